@@ -66,6 +66,13 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.jointly</groupId>
+        <artifactId>jointly-registry</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
