@@ -49,5 +49,10 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.jointly</groupId>
+      <artifactId>jointly-registry</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>
