@@ -13,6 +13,12 @@
   <packaging>war</packaging>
   <name>Jointly runtime plugin</name>
 
+  <properties>
+    <payara.version>6.2025.10</payara.version>
+    <!-- What the launcher runs, and what the runtime archive holds. -->
+    <runtime.folder>${project.build.directory}/runtime</runtime.folder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jointly</groupId>
@@ -43,6 +49,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.microprofile.metrics</groupId>
+      <artifactId>microprofile-metrics-api</artifactId>
+      <version>5.1.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -51,5 +63,91 @@
       <artifactId>jte-runtime</artifactId>
       <version>3.2.5</version>
     </dependency>
+    <dependency>
+      <groupId>org.jointly</groupId>
+      <artifactId>jointly-registry</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <finalName>jointly</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-war-plugin</artifactId>
+        <configuration>
+          <webappDirectory>${runtime.folder}/jointly.war</webappDirectory>
+          <outdatedCheckPath>WEB-INF/</outdatedCheckPath>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>entry-point</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${runtime.folder}</outputDirectory>
+              <classifier>runtime</classifier>
+              <includes>
+                <include>org/jointly/launch/Main.class</include>
+              </includes>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+                <manifest>
+                  <mainClass>org.jointly.launch.Main</mainClass>
+                  <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+                </manifest>
+                <!-- The JVM reads these from the first jar only, so Payara Micro's own are repeated here. -->
+                <manifestEntries>
+                  <Class-Path>payara-micro.jar</Class-Path>
+                  <Add-Exports>java.base/jdk.internal.ref jdk.naming.dns/com.sun.jndi.dns java.naming/com.sun.jndi.ldap</Add-Exports>
+                  <Add-Opens>java.base/jdk.internal.loader java.base/java.lang java.base/java.net java.base/java.nio java.base/java.util java.base/sun.nio.ch java.management/sun.management jdk.management/com.sun.management.internal java.base/sun.net.www.protocol.jrt java.base/sun.net.www.protocol.jar java.base/java.io java.naming/javax.naming.spi java.rmi/sun.rmi.transport java.logging/java.util.logging java.management/javax.management java.management/javax.management.openmbean</Add-Opens>
+                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+          <execution>
+            <id>cdi-jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>cdi</classifier>
+              <!-- No routes or pages: a host's own JAX-RS application would publish them without their guard. -->
+              <includes>
+                <include>META-INF/beans.xml</include>
+                <include>org/jointly/boot/**</include>
+                <include>org/jointly/engine/**</include>
+                <include>org/jointly/erp/**</include>
+                <include>org/jointly/security/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>payara-micro</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifact>fish.payara.extras:payara-micro:${payara.version}</artifact>
+              <outputDirectory>${runtime.folder}</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,35 @@
+package org.jointly.api;
+
+import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.core.Application;
+import java.util.Map;
+import java.util.Set;
+
+/** Version 1 of the REST API. */
+@ApplicationPath("/api/v1")
+public class Api extends Application {
+    @Override
+    public Set<Class<?>> getClasses() {
+        return Set.of(
+                Authentication.class,
+                Authorization.class,
+                DefaultHeaders.class,
+                Json.class,
+                Refusals.class,
+                AccessRoutes.class);
+    }
+
+    @Override
+    public Map<String, Object> getProperties() {
+        return Map.of(
+                // Naming a JSON provider keeps the container from adding its own.
+                "jersey.config.jsonFeature",
+                Json.class.getName(),
+                "jersey.config.server.jsonFeature",
+                Json.class.getName(),
+                "jersey.config.server.wadl.disableWadl",
+                true,
+                "jersey.config.beanValidation.disable.server",
+                true);
+    }
+}

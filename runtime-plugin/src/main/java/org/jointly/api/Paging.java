@@ -1,0 +1,39 @@
+package org.jointly.api;
+
+import jakarta.ws.rs.QueryParam;
+import java.util.List;
+import org.jointly.problem.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Which page of a list is asked for. The values are taken as text, so that a wrong one gets a clear refusal. */
+public final class Paging {
+    static final int DEFAULT_LIMIT = 100;
+    static final int MAX_LIMIT = 500;
+
+    @QueryParam("offset")
+    private @Nullable String offset;
+
+    @QueryParam("limit")
+    private @Nullable String limit;
+
+    int offset() {
+        return offset == null ? 0 : number("offset", offset, 0, 999_999_999);
+    }
+
+    int limit() {
+        return limit == null ? DEFAULT_LIMIT : number("limit", limit, 1, MAX_LIMIT);
+    }
+
+    <T> Listing<T> of(List<T> items, long total) {
+        return new Listing<>(items, offset(), limit(), total);
+    }
+
+    private static int number(String name, String text, int min, int max) {
+        int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
+        if (value < min || value > max) {
+            throw new InputException(
+                    "%s is '%s', but must be a whole number from %d to %d.".formatted(name, text, min, max));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,13 @@
+package org.jointly.api;
+
+import jakarta.ws.rs.core.Response;
+
+/** The body of every error: problem details, as in RFC 9457. The detail is fit to show to a user. */
+public record Refusal(String type, String title, int status, String detail) {
+    static final String MEDIA_TYPE = "application/problem+json";
+
+    static Refusal of(int status, String detail) {
+        Response.Status known = Response.Status.fromStatusCode(status);
+        return new Refusal("about:blank", known == null ? "Error" : known.getReasonPhrase(), status, detail);
+    }
+}

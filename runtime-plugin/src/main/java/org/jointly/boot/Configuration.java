@@ -1,0 +1,167 @@
+package org.jointly.boot;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jointly.problem.InputException;
+import org.jointly.store.Database;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Setting}s of one start, checked. Plain Java, so the launcher can check them before a container boots. */
+public final class Configuration {
+    private static final Pattern HEADER_SAFE = Pattern.compile("[\\x21-\\x7e]{1,500}");
+
+    private final Map<Setting, String> values;
+    private final Path data;
+    private final int port;
+    private final int uploadMegabytes;
+    private final boolean containerIdentity;
+    private final boolean tlsProxy;
+
+    private Configuration(Map<Setting, String> values) {
+        this.values = values;
+        this.data = path(Setting.DATA).orElseGet(() -> Path.of("jointly-data").toAbsolutePath());
+        this.port = number(Setting.HTTP_PORT, 8080, 65_535);
+        this.uploadMegabytes = number(Setting.UPLOAD_MEGABYTES, 256, 2_000);
+        this.containerIdentity = flag(Setting.CONTAINER_IDENTITY);
+        this.tlsProxy = flag(Setting.TLS_PROXY);
+        checkDatabase();
+        requires(Setting.TLS_KEYSTORE, Setting.TLS_PASSWORD);
+        requires(Setting.TLS_PASSWORD, Setting.TLS_KEYSTORE);
+        if (!get(Setting.ADMIN_TOKEN).stream().allMatch(HEADER_SAFE.asMatchPredicate())) {
+            throw refuse(Setting.ADMIN_TOKEN, "cannot go in an HTTP header. Use up to 500 ASCII characters, no spaces");
+        }
+    }
+
+    /**
+     * Reads and checks every setting. A blank value counts as not set.
+     *
+     * @throws InputException naming the first setting that is wrong
+     */
+    public static Configuration read(Function<Setting, @Nullable String> source) {
+        Map<Setting, String> values = new EnumMap<>(Setting.class);
+        for (Setting setting : Setting.values()) {
+            String value = source.apply(setting);
+            if (value != null && !value.isBlank()) {
+                values.put(setting, value.strip());
+            }
+        }
+        return new Configuration(values);
+    }
+
+    /** A refusal that names the setting in both of its spellings. */
+    public static InputException refuse(Setting setting, String complaint) {
+        return new InputException("%s (%s) %s.".formatted(setting.key(), setting.variable(), complaint));
+    }
+
+    /** The value as it was given. */
+    public Optional<String> get(Setting setting) {
+        return Optional.ofNullable(values.get(setting));
+    }
+
+    /** The folder for the built-in database and the server's own files. */
+    public Path data() {
+        return data;
+    }
+
+    /** Where the database is, unless {@link Setting#DATABASE_JNDI} names a data source. */
+    public Database.Location database() {
+        return get(Setting.DATABASE_URL)
+                .map(url -> new Database.Location(
+                        url,
+                        get(Setting.DATABASE_USER).orElse(""),
+                        get(Setting.DATABASE_PASSWORD).orElse("")))
+                .orElseGet(() -> Database.Location.inFolder(data));
+    }
+
+    /** Where a new installation's first token is left, when none was configured. */
+    public Path firstTokenFile() {
+        return data.resolve("admin-token");
+    }
+
+    public String address() {
+        return get(Setting.HTTP_ADDRESS).orElse("127.0.0.1");
+    }
+
+    public int port() {
+        return port;
+    }
+
+    /** The PKCS #12 file with the server's key, if the server itself speaks TLS. */
+    public Optional<Path> keystore() {
+        return path(Setting.TLS_KEYSTORE);
+    }
+
+    /** Whether a proxy in front of the server speaks TLS for it. */
+    public boolean tlsProxy() {
+        return tlsProxy;
+    }
+
+    /** Whether browsers arrive over TLS, directly or through a proxy, so that cookies must be marked secure. */
+    public boolean behindTls() {
+        return tlsProxy || values.containsKey(Setting.TLS_KEYSTORE);
+    }
+
+    /** Whether users whom the container has signed in are accepted, with the roles it grants. */
+    public boolean containerIdentity() {
+        return containerIdentity;
+    }
+
+    /** The largest upload of tables, in bytes. */
+    public long uploadLimit() {
+        return uploadMegabytes * 1024L * 1024L;
+    }
+
+    private void checkDatabase() {
+        String url = values.get(Setting.DATABASE_URL);
+        if (url != null && !url.startsWith("jdbc:postgresql:")) {
+            // The value is not repeated: a URL may hold a password.
+            throw refuse(
+                    Setting.DATABASE_URL,
+                    "must look like jdbc:postgresql://HOST:5432/DATABASE. Leave it out for the built-in database");
+        }
+        if (url != null && values.containsKey(Setting.DATABASE_JNDI)) {
+            throw refuse(Setting.DATABASE_JNDI, "and " + Setting.DATABASE_URL.key() + " are both set. Keep one");
+        }
+        requires(Setting.DATABASE_USER, Setting.DATABASE_URL);
+        requires(Setting.DATABASE_PASSWORD, Setting.DATABASE_URL);
+    }
+
+    private void requires(Setting setting, Setting other) {
+        if (values.containsKey(setting) && !values.containsKey(other)) {
+            throw refuse(setting, "is set, but " + other.key() + " is not. Set both or neither");
+        }
+    }
+
+    private Optional<Path> path(Setting setting) {
+        try {
+            return get(setting).map(value -> Path.of(value).toAbsolutePath().normalize());
+        } catch (InvalidPathException e) {
+            throw refuse(setting, "is '" + e.getInput() + "', which is not a path on this system");
+        }
+    }
+
+    private int number(Setting setting, int fallback, int max) {
+        String value = values.get(setting);
+        if (value == null) {
+            return fallback;
+        }
+        int number = value.matches("[0-9]{1,9}") ? Integer.parseInt(value) : 0;
+        if (number < 1 || number > max) {
+            throw refuse(setting, "is '" + value + "', but must be a whole number from 1 to " + max);
+        }
+        return number;
+    }
+
+    private boolean flag(Setting setting) {
+        String value = get(setting).orElse("false");
+        if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+            throw refuse(setting, "is '" + value + "', but must be true or false");
+        }
+        return Boolean.parseBoolean(value);
+    }
+}

@@ -1,0 +1,106 @@
+package org.jointly.boot;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.Initialized;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import java.time.Clock;
+import java.util.logging.Logger;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
+import javax.sql.DataSource;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.jointly.problem.InputException;
+import org.jointly.security.AccessLog;
+import org.jointly.security.Sessions;
+import org.jointly.security.Tokens;
+import org.jointly.security.Users;
+import org.jointly.store.Database;
+import org.jointly.store.DatabaseUnavailableException;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the database and starts the engine with the application, and makes their parts injectable. */
+@ApplicationScoped
+class Installation {
+    private record Parts(
+            Configuration configuration, Database database, Users users, Tokens tokens, Sessions sessions) {}
+
+    private @Nullable Parts parts;
+
+    void start(@Observes @Initialized(ApplicationScoped.class) Object application, Event<Started> started) {
+        try {
+            parts();
+            started.fire(new Started());
+            StartReport.started();
+        } catch (InputException | DatabaseUnavailableException e) {
+            StartReport.refused(e);
+        }
+    }
+
+    @PreDestroy
+    synchronized void stop() {
+        if (parts != null) {
+            parts.database().close();
+        }
+    }
+
+    @Produces
+    Configuration configuration() {
+        return parts().configuration();
+    }
+
+    @Produces
+    Database database() {
+        return parts().database();
+    }
+
+    @Produces
+    Users users() {
+        return parts().users();
+    }
+
+    @Produces
+    Tokens tokens() {
+        return parts().tokens();
+    }
+
+    @Produces
+    Sessions sessions() {
+        return parts().sessions();
+    }
+
+    /** Opened on first use, because a host's own start-up code may run before {@link #start}. */
+    private synchronized Parts parts() {
+        if (parts == null) {
+            Config config = ConfigProvider.getConfig();
+            Configuration configuration = Configuration.read(
+                    setting -> config.getConfigValue(setting.key()).getRawValue());
+            Database database = open(configuration);
+            Clock clock = Clock.systemUTC();
+            AccessLog log = (actor, action, detail) ->
+                    Logger.getLogger("org.jointly").info(actor + " " + action + " " + detail);
+            Users users = new Users(database, clock, log);
+            Tokens tokens = new Tokens(database, clock, log);
+            parts = new Parts(configuration, database, users, tokens, new Sessions(database, clock, users, tokens));
+        }
+        return parts;
+    }
+
+    @SuppressWarnings("BanJNDI") // The name comes from the server's own configuration, never from a request.
+    private static Database open(Configuration configuration) {
+        String name = configuration.get(Setting.DATABASE_JNDI).orElse(null);
+        if (name == null) {
+            return Database.open(configuration.database());
+        }
+        try {
+            DataSource source = InitialContext.doLookup(name);
+            return Database.of(source);
+        } catch (NamingException | ClassCastException e) {
+            throw Configuration.refuse(
+                    Setting.DATABASE_JNDI, "is " + name + ", which is not a data source here. Define it in the server");
+        }
+    }
+}
