@@ -1,0 +1,144 @@
+package org.jointly.policy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jointly.problem.Item;
+import org.jointly.problem.OrderTerms;
+import org.jointly.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the quantities of an order that is due: the feasible ones with the lowest expected cost. */
+public final class OrderChoice {
+    /** A share of a pack this small is rounding noise: 24.000002 units are two packs of 12. */
+    private static final double NOISE = 1e-5;
+
+    /** What the terms for a whole order did to it. */
+    enum Outcome {
+        AS_WANTED,
+        CUT_TO_CAPACITY,
+        TOPPED_UP,
+        BELOW_MINIMUM_VALUE,
+        TOO_SMALL_TO_PAY
+    }
+
+    private final double[] levels;
+    private final double[] step;
+    private final double[] smallest;
+    private final double[] joinPoints;
+    private final LevelCost[] costs;
+    private final boolean hasTerms;
+    private final boolean roundsUp;
+    private final double minSaving;
+    private final double cycleWeeks;
+    private final @Nullable OrderLimits limits;
+
+    OrderChoice(WeeklyModel model, Parameters parameters) {
+        Problem problem = model.problem();
+        levels = parameters.perItem("orderUpTo levels", parameters.orderUpTo(), model);
+        step = problem.items().stream().mapToDouble(Item::orderStep).toArray();
+        smallest = problem.items().stream().mapToDouble(Item::smallestOrder).toArray();
+        hasTerms = problem.hasTerms();
+        roundsUp = parameters.name().equals(PolicyNames.MIN_MAX);
+        minSaving = Objects.requireNonNullElse(parameters.minSaving(), 0.0);
+        cycleWeeks = Math.max(1, Objects.requireNonNullElse(parameters.cycleWeeks(), model.steadyCycleWeeks()));
+        costs = new LevelCost[levels.length];
+        Arrays.setAll(costs, i -> new LevelCost(model.item(i), levels[i], cycleWeeks));
+        List<Double> points =
+                parameters.canOrderPoints().isEmpty() ? parameters.reorderPoints() : parameters.canOrderPoints();
+        joinPoints = inclusive(
+                !points.isEmpty()
+                        ? parameters.perItem("order points", points, model)
+                        : hasTerms ? breakEvenPoints() : levels);
+        limits = problem.terms().equals(OrderTerms.NONE) ? null : new OrderLimits(problem, costs);
+    }
+
+    /** For each item, the position below which its smallest order costs less than leaving it out. */
+    public static double[] breakEvenPoints(WeeklyModel model, Parameters parameters) {
+        return new OrderChoice(model, parameters).breakEvenPoints();
+    }
+
+    private double[] breakEvenPoints() {
+        return IntStream.range(0, levels.length)
+                .mapToDouble(i -> costs[i].breakEven(smallest[i]))
+                .toArray();
+    }
+
+    /** The points raised by a hair, so that a position computed as 0.1 + 0.2 is at a point of 0.3. */
+    static double[] inclusive(double[] points) {
+        return Arrays.stream(points)
+                .map(point -> point + 1e-9 * Math.max(1, Math.abs(point)))
+                .toArray();
+    }
+
+    /** Whether every order brings all items back to their levels. */
+    boolean restoresLevels() {
+        return !hasTerms && IntStream.range(0, levels.length).allMatch(i -> joinPoints[i] >= levels[i]);
+    }
+
+    double level(int item) {
+        return levels[item];
+    }
+
+    LevelCost cost(int item) {
+        return costs[item];
+    }
+
+    double cycleWeeks() {
+        return cycleWeeks;
+    }
+
+    /** Writes the order for the state at {@code offset} to the same place in {@code quantity}. */
+    Outcome choose(double[] position, double[] quantity, int offset) {
+        boolean any = false;
+        for (int i = 0; i < levels.length; i++) {
+            quantity[offset + i] = wanted(i, position[offset + i]);
+            any |= quantity[offset + i] > 0;
+        }
+        if (!hasTerms || !any) {
+            return Outcome.AS_WANTED;
+        }
+        Outcome outcome = limits == null ? Outcome.AS_WANTED : limits.enforce(position, quantity, offset);
+        boolean mustPay = !roundsUp && (minSaving > 0 || outcome == Outcome.TOPPED_UP);
+        if (mustPay && outcome != Outcome.BELOW_MINIMUM_VALUE && saving(position, quantity, offset) < minSaving) {
+            outcome = outcome == Outcome.TOPPED_UP ? Outcome.BELOW_MINIMUM_VALUE : Outcome.TOO_SMALL_TO_PAY;
+        }
+        if (outcome == Outcome.BELOW_MINIMUM_VALUE || outcome == Outcome.TOO_SMALL_TO_PAY) {
+            Arrays.fill(quantity, offset, offset + levels.length, 0);
+        }
+        return outcome;
+    }
+
+    /** The item's best quantity under its own pack size and minimum. */
+    double wanted(int item, double position) {
+        double packs = (levels[item] - position) / step[item];
+        if (position > joinPoints[item] || packs < NOISE) {
+            return 0;
+        }
+        if (roundsUp) {
+            return Math.max(smallest[item], Math.ceil(packs - NOISE) * step[item]);
+        }
+        if (!hasTerms) {
+            return Math.rint(packs) * step[item];
+        }
+        double fewer = Math.floor(packs + NOISE) * step[item];
+        if (fewer < smallest[item] - step[item] / 2) {
+            return smallest[item];
+        }
+        boolean exact = Math.abs(packs - Math.rint(packs)) < NOISE;
+        double more = fewer + step[item];
+        return exact || costs[item].at(position + fewer) <= costs[item].at(position + more) ? fewer : more;
+    }
+
+    /** What the order is expected to save over one cycle, before the order cost. */
+    double saving(double[] position, double[] quantity, int offset) {
+        double saving = 0;
+        for (int i = 0; i < levels.length; i++) {
+            if (quantity[offset + i] > 0) {
+                saving += costs[i].at(position[offset + i]) - costs[i].at(position[offset + i] + quantity[offset + i]);
+            }
+        }
+        return saving;
+    }
+}

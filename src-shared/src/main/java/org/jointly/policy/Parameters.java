@@ -1,0 +1,216 @@
+package org.jointly.policy;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jointly.problem.InputException;
+import org.jointly.problem.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that must be stored to rebuild a policy on its problem. A list that does not apply is empty, and a number null.
+ *
+ * @param orderUpTo S, by item
+ * @param threshold ρ of cost-rate and exact, in money per week; ε of neural
+ * @param reviewWeeks R of periodic and hybrid
+ * @param aggregateQuantity Q of aggregate and hybrid, in stock units over all items
+ * @param reorderPoints s: an item at or below its point sets off an order
+ * @param canOrderPoints an item joins an order only at or below its point
+ * @param cycleWeeks the usual weeks between orders, over which the costs of two quantities are compared
+ * @param minSaving under supplier terms, an order that saves less than this is not placed
+ */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record Parameters(
+        String name,
+        List<Double> orderUpTo,
+        @Nullable Double threshold,
+        @Nullable Integer reviewWeeks,
+        @Nullable Double aggregateQuantity,
+        List<Double> reorderPoints,
+        List<Double> canOrderPoints,
+        @Nullable Double cycleWeeks,
+        @Nullable Double minSaving) {
+
+    public Parameters {
+        orderUpTo = finite("orderUpTo", orderUpTo);
+        reorderPoints = finite("reorderPoints", reorderPoints);
+        canOrderPoints = finite("canOrderPoints", canOrderPoints);
+        finite(
+                "threshold, aggregateQuantity, cycleWeeks or minSaving",
+                Stream.of(threshold, aggregateQuantity, cycleWeeks, minSaving)
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+
+    /** A policy with only its levels set. */
+    public static Parameters of(String name, double[] orderUpTo) {
+        return new Parameters(name, boxed(orderUpTo), null, null, null, List.of(), List.of(), null, null);
+    }
+
+    /** The ERP's rule: an item at or below its minimum is ordered up to its maximum. */
+    public static Parameters minMax(double[] min, double[] max) {
+        return of(PolicyNames.MIN_MAX, max).withReorderPoints(min);
+    }
+
+    /** {@link #orderUpTo} as a new array. */
+    public double[] levels() {
+        return unboxed(orderUpTo);
+    }
+
+    public Parameters withName(String name) {
+        return new Parameters(
+                name,
+                orderUpTo,
+                threshold,
+                reviewWeeks,
+                aggregateQuantity,
+                reorderPoints,
+                canOrderPoints,
+                cycleWeeks,
+                minSaving);
+    }
+
+    public Parameters withOrderUpTo(double[] levels) {
+        return new Parameters(
+                name,
+                boxed(levels),
+                threshold,
+                reviewWeeks,
+                aggregateQuantity,
+                reorderPoints,
+                canOrderPoints,
+                cycleWeeks,
+                minSaving);
+    }
+
+    public Parameters withThreshold(double threshold) {
+        return new Parameters(
+                name,
+                orderUpTo,
+                threshold,
+                reviewWeeks,
+                aggregateQuantity,
+                reorderPoints,
+                canOrderPoints,
+                cycleWeeks,
+                minSaving);
+    }
+
+    public Parameters withReviewWeeks(int reviewWeeks) {
+        return new Parameters(
+                name,
+                orderUpTo,
+                threshold,
+                reviewWeeks,
+                aggregateQuantity,
+                reorderPoints,
+                canOrderPoints,
+                cycleWeeks,
+                minSaving);
+    }
+
+    public Parameters withAggregateQuantity(double aggregateQuantity) {
+        return new Parameters(
+                name,
+                orderUpTo,
+                threshold,
+                reviewWeeks,
+                aggregateQuantity,
+                reorderPoints,
+                canOrderPoints,
+                cycleWeeks,
+                minSaving);
+    }
+
+    public Parameters withReorderPoints(double[] points) {
+        return new Parameters(
+                name,
+                orderUpTo,
+                threshold,
+                reviewWeeks,
+                aggregateQuantity,
+                boxed(points),
+                canOrderPoints,
+                cycleWeeks,
+                minSaving);
+    }
+
+    public Parameters withCanOrderPoints(double[] points) {
+        return new Parameters(
+                name,
+                orderUpTo,
+                threshold,
+                reviewWeeks,
+                aggregateQuantity,
+                reorderPoints,
+                boxed(points),
+                cycleWeeks,
+                minSaving);
+    }
+
+    public Parameters withCycleWeeks(double cycleWeeks) {
+        return new Parameters(
+                name,
+                orderUpTo,
+                threshold,
+                reviewWeeks,
+                aggregateQuantity,
+                reorderPoints,
+                canOrderPoints,
+                cycleWeeks,
+                minSaving);
+    }
+
+    public Parameters withMinSaving(double minSaving) {
+        return new Parameters(
+                name,
+                orderUpTo,
+                threshold,
+                reviewWeeks,
+                aggregateQuantity,
+                reorderPoints,
+                canOrderPoints,
+                cycleWeeks,
+                minSaving);
+    }
+
+    public static double[] unboxed(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** The list as an array, refused unless it has one entry for each item. */
+    double[] perItem(String field, List<Double> values, WeeklyModel model) {
+        if (values.size() != model.size()) {
+            throw new InputException("Policy " + name + " has " + values.size() + " " + field + " for " + model.size()
+                    + " items. Tune it again for this group.");
+        }
+        return unboxed(values);
+    }
+
+    <T> T required(String field, @Nullable T value) {
+        if (value == null) {
+            throw new InputException("Policy " + name + " has no " + field + ". Tune it again.");
+        }
+        return value;
+    }
+
+    private static List<Double> boxed(double[] values) {
+        return Arrays.stream(values).map(Numbers::tidy).boxed().toList();
+    }
+
+    /** A list left out of the JSON arrives as null. */
+    private static List<Double> finite(String field, @Nullable List<Double> values) {
+        if (values == null) {
+            return List.of();
+        }
+        for (Double value : values) {
+            if (value == null || !Double.isFinite(value)) {
+                throw new InputException(
+                        "A policy's " + field + " holds " + value + ", but must be finite. Tune it again.");
+            }
+        }
+        return List.copyOf(values);
+    }
+}
