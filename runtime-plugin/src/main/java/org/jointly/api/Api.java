@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Set;
 
 /** Version 1 of the REST API. */
-@ApplicationPath("/api/v1")
+@ApplicationPath(Api.ROOT)
 public class Api extends Application {
+    static final String ROOT = "/api/v1";
+
     @Override
     public Set<Class<?>> getClasses() {
         return Set.of(
