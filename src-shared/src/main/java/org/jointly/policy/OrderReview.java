@@ -24,7 +24,7 @@ public record OrderReview(double extraCost, List<String> brokenTerms) {
         brokenTerms = List.copyOf(brokenTerms);
     }
 
-    /** @param quantities stock units of each item, in the order of the problem's items */
+    /** Reviews {@code quantities}, the stock units of each item in the order of the problem's items. */
     public static OrderReview of(Policy policy, Stock stock, double[] quantities) {
         Batch own = Batch.of(stock);
         policy.decide(own);

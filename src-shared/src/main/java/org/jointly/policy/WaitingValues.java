@@ -24,7 +24,7 @@ public final class WaitingValues {
     private final int[] highest;
     private final double[] values;
 
-    /** @param top the highest position of each item that the box must hold */
+    /** Solves a box that reaches up to {@code top}. */
     public WaitingValues(WeeklyModel model, double threshold, double[] top) {
         requireSolvable(model, threshold, top);
         this.model = model;

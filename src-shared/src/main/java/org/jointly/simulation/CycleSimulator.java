@@ -32,7 +32,7 @@ public final class CycleSimulator {
         return estimate(policy, cycles, seed).score();
     }
 
-    /** @param cycles rounded up to a multiple of 256 */
+    /** Plays {@code cycles} cycles, rounded up to a multiple of 256. */
     public static Estimate estimate(Policy policy, int cycles, long seed) {
         if (!policy.renews()) {
             throw new IllegalArgumentException(

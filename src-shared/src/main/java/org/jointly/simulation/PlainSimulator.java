@@ -41,7 +41,7 @@ public final class PlainSimulator {
         return estimate(policy, paths, weeks, seed).score();
     }
 
-    /** @param weeks the length of a path; {@link WeeklyModel#horizon} leaves out nothing that matters */
+    /** Plays paths of {@code weeks} weeks. {@link WeeklyModel#horizon} leaves out nothing that matters. */
     public static Estimate estimate(Policy policy, int paths, int weeks, long seed) {
         if (paths < 2 || weeks < 1) {
             throw new IllegalArgumentException(
