@@ -1,0 +1,280 @@
+package org.jointly.history;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jointly.problem.InputException;
+import org.jointly.tables.BadRowException;
+import org.jointly.tables.ReadOptions;
+import org.jointly.tables.Reading;
+import org.jointly.tables.Table;
+import org.jointly.tables.TableSource;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a demand file. */
+final class DemandReader {
+    /** Above this share of the group's rows, unreadable ones refuse the file. */
+    private static final double UNREADABLE_SHARE = 0.05;
+
+    /** With this many unreadable rows, and more of them than of good ones, reading on is pointless. */
+    private static final int HOPELESS = 1_000;
+
+    private static final Set<String> STOCK_OUT_MARKS =
+            Set.of("na", "n/a", "#n/a", "nan", "oos", "stockout", "stock-out", "stock out", "out of stock");
+
+    private final TableSource source;
+    private final Table table;
+    private final ReadOptions options;
+    private final Codes codes;
+    private final int skuColumn;
+    private final HistoryBuilder builder;
+    private final Warehouses warehouses;
+    private final Set<String> found = new HashSet<>();
+    private final Map<String, String> lostZeros = new TreeMap<>();
+    private @Nullable BadRowException firstFault;
+    private long unreadable;
+    private long used;
+    private long returns;
+
+    DemandReader(TableSource source, Table table, List<String> skus, ReadOptions options) {
+        this.source = source;
+        this.table = table;
+        this.options = options;
+        codes = new Codes(skus);
+        skuColumn = Math.max(0, table.header().column(Columns.SKU));
+        // The table has already put each date into the site's zone.
+        builder = DemandHistory.builder(skus, ZoneOffset.UTC);
+        warehouses = new Warehouses(table, options);
+    }
+
+    DemandFile read() {
+        boolean isLong = Columns.isLong(table.header());
+        if (isLong) {
+            readLong();
+        } else {
+            readWide();
+        }
+        warehouses.noteIfSeveral();
+        DemandHistory history = checkedHistory();
+        Reading rows = table.reading(isLong ? "one row a sale" : "one column a week");
+        List<Reading.LeftOut> leftOut = new ArrayList<>(rows.leftOut());
+        List<String> notes = new ArrayList<>(rows.notes());
+        long outside = 0;
+        for (Reading.LeftOut dated : builder.leftOut()) {
+            if (isLong) {
+                leftOut.add(dated);
+                outside += dated.rows();
+            } else {
+                notes.add("Columns left out, " + dated.reason() + ": " + String.join("", dated.examples()) + ".");
+            }
+        }
+        return new DemandFile(
+                history,
+                new Reading(
+                        rows.file(),
+                        rows.format(),
+                        rows.layout(),
+                        rows.headerRow(),
+                        rows.columns(),
+                        rows.rows(),
+                        rows.rowsUsed() - outside,
+                        leftOut,
+                        notes));
+    }
+
+    private void readLong() {
+        Moves moves = new Moves(table, namesCustomers());
+        while (table.next()) {
+            try {
+                String sku = groupsItem();
+                if (sku == null) {
+                    coverDay();
+                } else {
+                    readLine(sku, moves);
+                }
+            } catch (BadRowException fault) {
+                leaveOut(fault);
+            }
+        }
+    }
+
+    private void readLine(String sku, Moves moves) {
+        String notDemand = moves.notDemand();
+        if (notDemand != null) {
+            table.leaveOut(notDemand);
+            return;
+        }
+        LocalDate day = table.date(Columns.DATE);
+        if (Columns.isYes(table.text(Columns.STOCK_OUT)) || isStockOutMark(table.text(Columns.QUANTITY))) {
+            markStockOut(sku, day);
+        } else {
+            add(sku, day, moves.quantity(sku));
+        }
+        used++;
+    }
+
+    /** Lines of other items show which days the export covers, which matters to a slow group. */
+    private void coverDay() {
+        LocalDate day = table.dateOrNull(Columns.DATE);
+        if (day != null) {
+            builder.cover(day);
+        }
+    }
+
+    /** A wide table has few rows, each a whole item's history, so a fault in one refuses the file. */
+    private void readWide() {
+        int[] columns = table.header().dateColumns();
+        List<LocalDate> days =
+                Arrays.stream(columns).mapToObj(table::dateOfColumn).toList();
+        checkWeekColumns(columns, days);
+        days.forEach(builder::cover);
+        while (table.next()) {
+            String sku = groupsItem();
+            for (int i = 0; sku != null && i < columns.length; i++) {
+                String cell = table.text(columns[i]);
+                if (isStockOutMark(cell)) {
+                    markStockOut(sku, days.get(i));
+                } else {
+                    String title = table.header().titles().get(columns[i]);
+                    add(sku, days.get(i), cell.isEmpty() ? 0 : table.number(columns[i], title));
+                }
+            }
+            used += sku == null ? 0 : 1;
+        }
+    }
+
+    /** A column that is doubled, or not understood, would silently change a week. */
+    private void checkWeekColumns(int[] columns, List<LocalDate> days) {
+        List<String> titles = table.header().titles();
+        Set<LocalDate> seen = new HashSet<>();
+        for (int i = 0; i < columns.length; i++) {
+            if (!seen.add(days.get(i))) {
+                throw new InputException(source.name() + ", column " + (columns[i] + 1) + ": "
+                        + Table.quoted(titles.get(columns[i])) + " is there twice. Keep one column a week.");
+            }
+            boolean gap = i > 0 && Math.abs(TradingDays.week(days.get(i)) - TradingDays.week(days.get(i - 1))) > 1;
+            if (gap && columns[i] > columns[i - 1] + 1) {
+                throw new InputException(source.name() + ", column " + columns[i] + ": the header "
+                        + Table.quoted(titles.get(columns[i] - 1))
+                        + " stands among the weeks, but is no date. Give one such as 2026-W10 or 2026-03-02.");
+            }
+        }
+    }
+
+    /** The row's item, or null if the row has been left out as not the group's. */
+    private @Nullable String groupsItem() {
+        String cell = table.code(skuColumn);
+        String sku = codes.match(cell);
+        if (sku == null) {
+            table.leaveOut(cell.isEmpty() ? "no sku" : "item not in the group");
+            String padded = codes.butForZeros(cell);
+            if (padded != null) {
+                lostZeros.put(padded, cell);
+            }
+            return null;
+        }
+        table.checkShape();
+        found.add(sku);
+        return warehouses.keepRow() ? sku : null;
+    }
+
+    /** Looks ahead for a destination named as Odoo names the customers' location. */
+    private boolean namesCustomers() {
+        if (table.header().has(Columns.DESTINATION) || !table.header().has(Columns.TO)) {
+            return false;
+        }
+        try (Table ahead = Columns.open(source, Columns.DEMAND, options)) {
+            while (ahead.next()) {
+                if (Moves.namesCustomers(ahead)) {
+                    return true;
+                }
+            }
+        }
+        table.note("No destination is named as the customers', so every row counts as a sale.");
+        return false;
+    }
+
+    private void add(String sku, LocalDate day, double quantity) {
+        if (Math.abs(quantity) > DemandHistory.LARGEST) {
+            throw table.bad("the quantity is beyond 1e12", "Give it in stock units.");
+        }
+        returns += quantity < 0 ? 1 : 0;
+        try {
+            builder.add(sku, day, quantity);
+        } catch (InputException e) {
+            throw e.at(table.place());
+        }
+    }
+
+    private void markStockOut(String sku, LocalDate day) {
+        builder.markStockOut(sku, day);
+        table.note("Weeks marked as stock-outs are taken as missing.");
+    }
+
+    private void leaveOut(BadRowException fault) {
+        table.leaveOut(fault);
+        firstFault = firstFault == null ? fault : firstFault;
+        if (++unreadable >= HOPELESS && unreadable > used) {
+            throw tooManyFaults(firstFault);
+        }
+    }
+
+    private DemandHistory checkedHistory() {
+        if (firstFault != null && unreadable > UNREADABLE_SHARE * (used + unreadable)) {
+            throw tooManyFaults(firstFault);
+        }
+        lostZeros.keySet().removeAll(found);
+        lostZeros.entrySet().stream().findFirst().ifPresent(lost -> {
+            throw new InputException(source.name() + " has no sku \"" + lost.getKey() + "\", but has "
+                    + Table.quoted(lost.getValue()) + ", so one file may have lost its leading zeros. Save the codes"
+                    + " as text. If these are two items, add a row with quantity 0 for the first.");
+        });
+        if (used == 0) {
+            throw new InputException(source.name() + " has no sales of the group's items. Check that both files use"
+                    + " the same codes." + warehouses.hint() + leftOutInWords());
+        }
+        if (builder.looksMonthly()) {
+            throw new InputException(source.name() + " holds monthly totals, which do not show how weeks vary."
+                    + " Export the sales lines, or totals by day or week.");
+        }
+        DemandHistory history = builder.build();
+        if (history.weeks() == 0) {
+            throw new InputException(source.name() + " covers no whole week. Export a longer period, ideally a year.");
+        }
+        if (returns > 0 && history.skus().stream().allMatch(sku -> !hasSales(history.netSales(sku)))) {
+            throw new InputException(source.name() + " has returns but no week of sales. If it lists stock moves, with"
+                    + " sales below 0, map its quantity as in --columns \"stock_change=Your header\".");
+        }
+        if (returns > 0) {
+            table.note(String.format(Locale.ROOT, "Returns netted against sales: %,d.", returns));
+        }
+        return history;
+    }
+
+    private String leftOutInWords() {
+        return table.reading("").leftOut().stream()
+                .findFirst()
+                .map(rows -> " Left out as \"" + rows.reason() + "\": " + String.join("; ", rows.examples()) + ".")
+                .orElse("");
+    }
+
+    private InputException tooManyFaults(BadRowException first) {
+        String others = unreadable == 1 ? "" : " At least " + (unreadable - 1) + " more cannot be read either.";
+        return new InputException(first.getMessage() + others, first);
+    }
+
+    private static boolean hasSales(double[] weeks) {
+        return Arrays.stream(weeks).anyMatch(week -> week > 0);
+    }
+
+    private static boolean isStockOutMark(String cell) {
+        return STOCK_OUT_MARKS.contains(cell.toLowerCase(Locale.ROOT));
+    }
+}

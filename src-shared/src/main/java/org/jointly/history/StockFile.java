@@ -1,0 +1,116 @@
+package org.jointly.history;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jointly.problem.InputException;
+import org.jointly.problem.Numbers;
+import org.jointly.problem.Problem;
+import org.jointly.tables.ReadOptions;
+import org.jointly.tables.Reading;
+import org.jointly.tables.Table;
+import org.jointly.tables.TableSource;
+
+/**
+ * A stock file as it was read. One bad row refuses the whole file.
+ *
+ * @param levels one for each item, with its rows added up
+ */
+public record StockFile(List<StockLevel> levels, Reading reading) {
+    /** Room for an export of a whole warehouse. */
+    public static final int MOST_ITEMS = 200_000;
+
+    private static final int LONGEST_CODE = 200;
+
+    /** Odoo keeps the other side of every move as stock in these. */
+    private static final Pattern NOT_OURS = Pattern.compile("(?i)(?:partners|partner locations|virtual locations)/");
+
+    public StockFile {
+        levels = List.copyOf(levels);
+    }
+
+    public static StockFile read(TableSource source, ReadOptions options) {
+        try (Table table = Columns.open(source, Columns.STOCK, options)) {
+            Warehouses warehouses = new Warehouses(table, options);
+            Map<String, StockLevel> levels = new LinkedHashMap<>();
+            while (table.next()) {
+                table.checkShape();
+                if (table.text(Columns.SKU).isEmpty() && table.isLastRow()) {
+                    table.leaveOut("last row, with no sku");
+                } else if (NOT_OURS.matcher(table.text(Columns.LOCATION)).lookingAt()) {
+                    table.leaveOut("not a location of ours");
+                } else if (warehouses.keepRow()) {
+                    add(table, levels);
+                }
+            }
+            if (levels.isEmpty()) {
+                throw new InputException(
+                        source.name() + " has no rows of stock. Give one for each item." + warehouses.hint());
+            }
+            warehouses.noteIfSeveral();
+            return new StockFile(new ArrayList<>(levels.values()), table.reading("one or more rows an item"));
+        }
+    }
+
+    /** The same file without the items outside {@code skus}, for an export that covers several groups. */
+    public StockFile only(List<String> skus) {
+        Codes codes = new Codes(skus);
+        return new StockFile(
+                levels.stream()
+                        .filter(level -> codes.match(level.sku()) != null)
+                        .toList(),
+                reading);
+    }
+
+    /**
+     * The inventory positions in the order of the problem's items.
+     *
+     * @throws InputException if the file has an item that the problem lacks, or lacks one that it has
+     */
+    public double[] positions(Problem problem) {
+        try {
+            return StockLevel.positions(levels, problem.skus());
+        } catch (InputException e) {
+            throw e.at(reading.file());
+        }
+    }
+
+    private static void add(Table table, Map<String, StockLevel> levels) {
+        String sku = Codes.code(table.code(table.header().column(Columns.SKU)));
+        if (sku.isEmpty() || sku.length() > LONGEST_CODE) {
+            throw table.bad("sku is " + Table.quoted(sku), "Give every row its item's code.");
+        }
+        double onHand = table.number(Columns.ON_HAND);
+        double onOrder = Math.max(0, table.number(Columns.ON_ORDER, 0)) + table.number(Columns.REQUESTED, 0);
+        double reserved = table.number(Columns.RESERVED, 0);
+        if (reserved < 0) {
+            throw table.bad(
+                    "reserved is " + table.text(Columns.RESERVED) + ", but must be 0 or more",
+                    "Give the units promised to customers.");
+        }
+        double factor = Columns.conversionFactor(table);
+        StockLevel earlier = levels.getOrDefault(sku, new StockLevel(sku, 0, 0, 0));
+        if (levels.containsKey(sku)) {
+            table.note("The rows of an item that has several are added up.");
+        }
+        try {
+            levels.put(
+                    sku,
+                    new StockLevel(
+                            sku,
+                            Numbers.tidy(earlier.onHand() + onHand),
+                            Numbers.tidy(earlier.onOrder() + onOrder * factor),
+                            Numbers.tidy(earlier.reserved() + reserved)));
+        } catch (InputException e) {
+            throw e.at(table.place());
+        }
+        if (levels.size() > MOST_ITEMS) {
+            throw table.bad(
+                    String.format(Locale.ROOT, "the file has more than %,d items, which is the limit", MOST_ITEMS),
+                    "Export only the group's items.");
+        }
+    }
+}

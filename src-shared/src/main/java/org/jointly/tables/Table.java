@@ -1,0 +1,312 @@
+package org.jointly.tables;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jointly.problem.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cursor over the rows of data in a file, one in memory at a time. It passes over blank rows, totals and notes, and
+ * keeps the account of them that {@link #reading} returns.
+ */
+public final class Table implements AutoCloseable {
+    /** Western words have an accent here and there. A run of them is another alphabet in the wrong code page. */
+    private static final Pattern GARBLED = Pattern.compile("[^\\x00-\\x7f]{3}");
+
+    private final TableSource source;
+    private final ReadOptions options;
+    private final Grid grid;
+    private final Header header;
+    private final Field key;
+    private final int keyColumn;
+    private final int width;
+    private final RowFilter filter;
+    private final NumberReader numbers;
+    private final DateReader dates;
+    private final Grid.Cursor cursor;
+    private final Tally tally = new Tally();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private Cells row = new Cells(0, new String[0]);
+    private @Nullable Cells following;
+    private boolean started;
+    private long rows;
+    private long rowsOfOtherWidth;
+
+    private Table(TableSource source, TableKind kind, ReadOptions options) throws IOException {
+        this.source = source;
+        this.options = options;
+        HeaderSearch.Found found = HeaderSearch.find(source, kind, options);
+        grid = found.grid();
+        header = found.header();
+        key = kind.fields().stream()
+                .filter(header::has)
+                .findFirst()
+                .orElse(kind.fields().get(0));
+        keyColumn = Math.max(0, header.column(key));
+        width = header.titles().size();
+        filter = new RowFilter(header, keyColumn);
+        numbers = new NumberReader(grid, header, kind, options.decimalMark(), notes::add);
+        dates = new DateReader(options, notes::add);
+        if (grid.encodingGuessed()) {
+            notes.add("The file is not UTF-8, and was read as windows-1252. If names look wrong, pass --encoding.");
+        }
+        cursor = grid.open();
+    }
+
+    /** Finds the table in the file, and stands before its first row. */
+    public static Table open(TableSource source, TableKind kind, ReadOptions options) {
+        try {
+            return new Table(source, kind, options);
+        } catch (IOException e) {
+            throw TableSource.unreadable(source.name(), e);
+        }
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    /** Moves to the next row of data, if there is one. */
+    public boolean next() {
+        if (!started) {
+            following = nextFilled();
+            started = true;
+        }
+        while (following != null) {
+            row = following;
+            following = nextFilled();
+            rows++;
+            String reason = filter.reason(row, following);
+            if (reason == null) {
+                rowsOfOtherWidth += row.size() == width ? 0 : 1;
+                return true;
+            }
+            tally.add(reason, String.valueOf(row.number()), () -> "row " + row.number());
+        }
+        return false;
+    }
+
+    public boolean isLastRow() {
+        return following == null;
+    }
+
+    /**
+     * Refuses the row if its cells do not line up with the header.
+     *
+     * @throws BadRowException if it has too many cells, or is the last and the only one with too few
+     */
+    public void checkShape() {
+        if (!grid.cellsCanShift()) {
+            return;
+        }
+        if (row.firstFilled(width) >= 0) {
+            throw bad(
+                    "the row has " + row.size() + " cells, but the header has " + width,
+                    "Put quotes around any cell that holds the separator, such as \"1,234\".");
+        }
+        if (row.size() < width && isLastRow() && rowsOfOtherWidth == 1 && rows > 2) {
+            throw bad(
+                    "the last row has only " + row.size() + " of " + width + " cells",
+                    "The file may be cut short: export it again.");
+        }
+    }
+
+    /** The text in a column of this row. Empty for column -1, which is where absent fields are. */
+    public String text(int column) {
+        return row.text(column);
+    }
+
+    public String text(Field field) {
+        return row.text(header.column(field));
+    }
+
+    /** As {@link #text}, for text that must be matched letter for letter with other files. */
+    public String code(int column) {
+        String code = text(column);
+        if (grid.encodingGuessed() && GARBLED.matcher(code).find()) {
+            throw new InputException(place() + ": the file is not UTF-8, and its code page cannot be told."
+                    + " Name it, such as --encoding windows-1251, or save the file as UTF-8.");
+        }
+        return code;
+    }
+
+    /**
+     * The finite number in a column. A percent sign divides it by 100.
+     *
+     * @param label what messages call the column
+     * @throws BadRowException if the cell holds no number
+     */
+    public double number(int column, String label) {
+        String text = text(column);
+        boolean percent = text.endsWith("%");
+        double value;
+        try {
+            value = row.isExactNumber(column)
+                    ? Double.parseDouble(text)
+                    : numbers.read(percent ? text.substring(0, text.length() - 1) : text, column);
+        } catch (InputException ambiguous) {
+            throw new InputException(place() + ": " + label + " " + ambiguous.getMessage(), ambiguous);
+        } catch (IOException e) {
+            throw TableSource.unreadable(source.name(), e);
+        }
+        if (!Double.isFinite(value)) {
+            DecimalMark given = options.decimalMark();
+            throw bad(
+                    label + " is " + quoted(text) + ", but must be a number",
+                    given == null
+                            ? "Give digits, such as 12 or 0.5."
+                            : "Give digits with a decimal " + given.word() + ", as --decimal says.");
+        }
+        // Adding zero turns -0.0 into 0.0.
+        return (percent ? value / 100 : value) + 0.0;
+    }
+
+    public double number(Field field) {
+        return number(header.column(field), field.name());
+    }
+
+    /** The field's number, or {@code otherwise} when the cell is empty or the column absent. */
+    public double number(Field field, double otherwise) {
+        return text(field).isEmpty() ? otherwise : number(field);
+    }
+
+    /**
+     * The field's date in the site's time zone. A week gives its Monday.
+     *
+     * @throws BadRowException if the cell holds no date
+     */
+    public LocalDate date(Field field) {
+        LocalDate day = dateOrNull(field);
+        if (day == null) {
+            throw bad(
+                    field.name() + " is " + quoted(text(field)) + ", but must be a date",
+                    "Give a day such as 2026-03-04, or a week such as 2026-W10, from 1970 to 2100.");
+        }
+        return day;
+    }
+
+    /** As {@link #date(Field)}, but null where that would refuse the row. */
+    public @Nullable LocalDate dateOrNull(Field field) {
+        int column = header.column(field);
+        return date(text(column), () -> searchDateOrder(column));
+    }
+
+    /** The date in the title of one of the header's {@link Header#dateColumns date columns}. */
+    public LocalDate dateOfColumn(int column) {
+        String title = header.titles().get(column);
+        LocalDate day = date(
+                title,
+                () -> header.titles().stream()
+                        .map(Table::provenOrder)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null));
+        if (day == null) {
+            throw new InputException(source.name() + ", column " + (column + 1) + ": the header " + quoted(title)
+                    + " is no date in this order of day, month and year. Pass the --date-order that fits.");
+        }
+        return day;
+    }
+
+    /** A refusal of this row, for the caller to throw. */
+    public BadRowException bad(String fault, String remedy) {
+        return new BadRowException(place(), fault, remedy);
+    }
+
+    /** The file and row, and the row's item. */
+    public String place() {
+        return row.number() == 0 ? source.name() + ", row " + header.row() : source.name() + ", " + rowName();
+    }
+
+    /** Counts this row as left out. */
+    public void leaveOut(String reason) {
+        tally.add(reason, row.text(keyColumn), this::rowName);
+    }
+
+    /** Counts this row as left out because of a fault in it. */
+    public void leaveOut(BadRowException fault) {
+        tally.add("unreadable", String.valueOf(row.number()), () -> rowName() + ", where " + fault.fault());
+    }
+
+    /** Adds a sentence to the reading, once. */
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    /** The account of the rows seen so far. */
+    public Reading reading(String layout) {
+        return new Reading(
+                source.name(),
+                grid.format(),
+                layout,
+                header.row(),
+                header.titlesByField(),
+                rows,
+                rows - tally.total(),
+                tally.leftOut(),
+                new ArrayList<>(notes));
+    }
+
+    /** Text from a file as a message should show it: in quotes, short, and on one line. */
+    public static String quoted(String text) {
+        return text.isEmpty() ? "empty" : "\"" + Cells.shown(text) + "\"";
+    }
+
+    @Override
+    public void close() {
+        try {
+            cursor.close();
+        } catch (IOException e) {
+            throw TableSource.unreadable(source.name(), e);
+        }
+    }
+
+    private String rowName() {
+        String name = row.text(keyColumn);
+        return "row " + row.number() + (name.isEmpty() ? "" : " (" + key.name() + " " + Cells.shown(name) + ")");
+    }
+
+    private @Nullable Cells nextFilled() {
+        try {
+            Cells cells = cursor.next();
+            while (cells != null && (cells.number() <= header.row() || cells.firstFilled(0) < 0)) {
+                cells = cursor.next();
+            }
+            return cells;
+        } catch (IOException e) {
+            throw TableSource.unreadable(source.name(), e);
+        }
+    }
+
+    private @Nullable LocalDate date(String text, DateReader.Evidence evidence) {
+        try {
+            return dates.read(text, evidence);
+        } catch (InputException ambiguous) {
+            throw new InputException(place() + ": the date " + ambiguous.getMessage(), ambiguous);
+        } catch (IOException e) {
+            throw TableSource.unreadable(source.name(), e);
+        }
+    }
+
+    private @Nullable DateOrder searchDateOrder(int column) throws IOException {
+        try (Grid.Cursor again = grid.open()) {
+            for (Cells cells = again.next(); cells != null; cells = again.next()) {
+                DateOrder proven = cells.number() > header.row() ? provenOrder(cells.text(column)) : null;
+                if (proven != null) {
+                    return proven;
+                }
+            }
+            return null;
+        }
+    }
+
+    private static @Nullable DateOrder provenOrder(String text) {
+        DateSpelling spelling = DateSpelling.of(text);
+        return spelling == null ? null : spelling.proves();
+    }
+}

@@ -1,0 +1,127 @@
+package org.jointly.tables;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import org.jointly.problem.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The encoding of a text file, settled by one pass over all of it. The same pass refuses a file with too many lines
+ * before any is parsed.
+ *
+ * @param markLength bytes of the byte-order mark
+ * @param guessed whether it is only the most common of the code pages that the file could be in
+ */
+record TextEncoding(Charset charset, int markLength, boolean guessed) {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final int SNIFFED_BYTES = 400;
+
+    /** UTF-32LE comes before UTF-16LE, whose mark is the start of its own. */
+    private static final List<Mark> MARKS = List.of(
+            new Mark("efbbbf", UTF_8),
+            new Mark("fffe0000", Charset.forName("UTF-32LE")),
+            new Mark("0000feff", Charset.forName("UTF-32BE")),
+            new Mark("fffe", UTF_16LE),
+            new Mark("feff", UTF_16BE));
+
+    private record Mark(String hex, Charset charset) {}
+
+    static TextEncoding of(TableSource source, @Nullable Charset given) throws IOException {
+        TextEncoding declared = declared(source.head(SNIFFED_BYTES), given);
+        TextEncoding first = declared == null ? new TextEncoding(UTF_8, 0, false) : declared;
+        if (first.decodes(source)) {
+            return first;
+        }
+        TextEncoding western = new TextEncoding(WESTERN, 0, true);
+        if (declared == null && western.decodes(source)) {
+            return western;
+        }
+        throw new InputException(source.name() + " is not valid " + first.charset.name()
+                + " text. If it is complete, name its encoding, such as --encoding windows-1250;"
+                + " otherwise export it again.");
+    }
+
+    Reader open(TableSource source) throws IOException {
+        InputStream in = source.open();
+        try {
+            in.skipNBytes(markLength);
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+        return new InputStreamReader(in, charset.newDecoder());
+    }
+
+    private static @Nullable TextEncoding declared(byte[] head, @Nullable Charset given) {
+        String start = HexFormat.of().formatHex(Arrays.copyOf(head, Math.min(4, head.length)));
+        for (Mark mark : MARKS) {
+            if (start.startsWith(mark.hex())) {
+                return new TextEncoding(mark.charset(), mark.hex().length() / 2, false);
+            }
+        }
+        if (given != null) {
+            return new TextEncoding(given, 0, false);
+        }
+        // Digits and separators in UTF-16 leave every other byte zero.
+        int[] zeros = new int[2];
+        for (int i = 0; i < head.length; i++) {
+            zeros[i % 2] += head[i] == 0 ? 1 : 0;
+        }
+        if (Math.max(zeros[0], zeros[1]) > head.length / 8 + 4 * Math.min(zeros[0], zeros[1])) {
+            return new TextEncoding(zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE, 0, false);
+        }
+        return null;
+    }
+
+    private boolean decodes(TableSource source) throws IOException {
+        char[] buffer = new char[1 << 16];
+        long lines = 0;
+        int lineLength = 0;
+        char previous = 0;
+        try (Reader reader = open(source)) {
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    char c = buffer[i];
+                    lineLength++;
+                    if (c == '\r' || c == '\n') {
+                        lines += c == '\n' && previous == '\r' ? 0 : 1;
+                        lineLength = 0;
+                    } else if (c == 0) {
+                        throw new InputException(source.name() + " is not a table: line " + (lines + 1)
+                                + " holds binary data. Give a CSV, TSV or xlsx file.");
+                    }
+                    previous = c;
+                }
+                checkLimits(source, lines, lineLength);
+            }
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+
+    private static void checkLimits(TableSource source, long lines, int lineLength) {
+        if (lines > TableLimits.ROWS) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "%s has more than %,d rows, which is the limit. Export a shorter period, or weekly totals.",
+                    source.name(),
+                    TableLimits.ROWS));
+        }
+        if (lineLength > TableLimits.ROW_LENGTH) {
+            throw TextGrid.rowTooLong(source, lines + 1);
+        }
+    }
+}
