@@ -27,6 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Jointly.Version.class,
         subcommands = {
             // One a line, in the order a new user meets them.
+            FitCommand.class,
+            BacktestCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Jointly {

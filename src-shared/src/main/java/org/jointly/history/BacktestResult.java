@@ -1,0 +1,26 @@
+package org.jointly.history;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The outcome of a back-test.
+ *
+ * @param weeks the Monday of each week replayed, as 2026-03-02
+ * @param baseline a sentence that says where the levels of {@code min-max} came from
+ * @param notes sentences on how the replay was run
+ * @param policies the cheapest first
+ */
+public record BacktestResult(
+        String name, List<String> weeks, String baseline, List<String> notes, List<PolicyResult> policies) {
+
+    public BacktestResult {
+        weeks = List.copyOf(weeks);
+        notes = List.copyOf(notes);
+        policies = List.copyOf(policies);
+    }
+
+    public Optional<PolicyResult> policy(String policy) {
+        return policies.stream().filter(result -> result.name().equals(policy)).findFirst();
+    }
+}

@@ -1,0 +1,43 @@
+package org.jointly.history;
+
+import java.util.List;
+
+/**
+ * What one policy would have cost over the weeks replayed. Money is not discounted.
+ *
+ * @param cost the sum of {@code orderCost}, {@code holdingCost} and {@code backlogCost}
+ * @param purchases the value ordered. It is not part of the cost: in the end every policy buys what is sold
+ * @param fillRate the share of units demanded that were met from stock in their own week
+ * @param orders weeks with an order
+ * @param averageStock units on hand at the close of a week
+ * @param saving against {@code min-max}, as a share of its cost; negative for a loss
+ * @param refitWeeks weeks between refits; 0 for levels that never change
+ * @param weeklyStockValue the value on hand at the close of each week
+ * @param placed every order, earliest first
+ */
+public record PolicyResult(
+        String name,
+        double cost,
+        double orderCost,
+        double holdingCost,
+        double backlogCost,
+        double purchases,
+        double fillRate,
+        int orders,
+        double averageStock,
+        double averageStockValue,
+        double saving,
+        int refitWeeks,
+        List<Double> weeklyCost,
+        List<Double> weeklyStockValue,
+        List<Order> placed) {
+
+    /** An order: the Monday of its week, its stock units over all items, and its value. */
+    public record Order(String week, double units, double value) {}
+
+    public PolicyResult {
+        weeklyCost = List.copyOf(weeklyCost);
+        weeklyStockValue = List.copyOf(weeklyStockValue);
+        placed = List.copyOf(placed);
+    }
+}
