@@ -2,9 +2,11 @@ package org.jointly.bundle;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jointly.onnx.NetworkException;
+import org.jointly.onnx.NeuralPolicy;
 import org.jointly.onnx.PolicyGraph;
 import org.jointly.onnx.Provider;
 import org.jointly.policy.Parameters;
@@ -120,6 +122,7 @@ public final class LoadedModel implements AutoCloseable {
         if (graph == null) {
             throw new NetworkException(String.valueOf(fault));
         }
-        throw new NetworkException("This build has no neural policy.");
+        return NeuralPolicy.of(
+                model, parameters, Objects.requireNonNull(manifest.network()).rule(), graph);
     }
 }

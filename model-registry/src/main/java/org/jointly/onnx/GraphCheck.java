@@ -21,7 +21,7 @@ import org.jointly.problem.InputException;
  */
 public final class GraphCheck {
     /** The largest graph accepted. The paper's largest networks take about 40 MB. */
-    public static final int MAX_BYTES = 128 << 20;
+    public static final int MAX_BYTES = 64 << 20;
 
     private static final int MAX_NODES = 1_000;
     private static final int OLDEST_OPSET = 13;

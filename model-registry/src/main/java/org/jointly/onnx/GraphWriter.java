@@ -2,7 +2,9 @@ package org.jointly.onnx;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -16,6 +18,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 final class GraphWriter {
     private final ValueFunction function;
     private final GraphBuilder graph = new GraphBuilder();
+    private final Map<Layer, String> written = new HashMap<>();
     private final int items;
 
     GraphWriter(ValueFunction function) {
@@ -63,8 +66,7 @@ final class GraphWriter {
         List<String> results = new ArrayList<>();
         String tensor = input;
         for (Layer layer : layers) {
-            String weights = graph.constant(layer.weights(), layer.inputs(), layer.outputs());
-            tensor = graph.node("Gemm", tensor, weights, graph.constant(layer.bias(), layer.outputs()));
+            tensor = graph.node("Gemm", tensor, weights(layer), graph.constant(layer.bias(), layer.outputs()));
             if (results.size() < layers.size() - 1) {
                 tensor = graph.node("Elu", tensor);
             }
@@ -97,9 +99,7 @@ final class GraphWriter {
         int products = turned ? hidden - 2 : hidden - 1;
         String tangent = graph.matrix((turned ? right.multiply(left) : left).getData());
         for (int at = 0; at < products; at++) {
-            Layer next = layers.get(at + 1);
-            String weights = graph.constant(next.weights(), next.inputs(), next.outputs());
-            tangent = graph.node("MatMul", graph.node("Mul", tangent, slopes.get(at)), weights);
+            tangent = graph.node("MatMul", graph.node("Mul", tangent, slopes.get(at)), weights(layers.get(at + 1)));
         }
         RealMatrix closing = turned ? matrix(layers.get(hidden - 1)) : right;
         String terms =
@@ -128,6 +128,10 @@ final class GraphWriter {
         }
         String shortfall = graph.node("Relu", graph.node("Sub", graph.matrix(knots), graph.unsqueeze(centred, 1)));
         return graph.sum(graph.node("Mul", shortfall, graph.matrix(weights)), 1);
+    }
+
+    private String weights(Layer layer) {
+        return written.computeIfAbsent(layer, key -> graph.constant(key.weights(), key.inputs(), key.outputs()));
     }
 
     private static RealMatrix matrix(Layer layer) {

@@ -9,7 +9,7 @@ import org.jointly.problem.InputException;
  *
  * @param weekly true to test {@code g − weight × learned / 52}; false to test the paper's {@code −N(x) / 52}
  * @param weight how much of the network's term the weekly test takes: 1 is all, and 0 leaves the cost-rate rule
- * @param waitUpTo the guard never orders while g is at most this
+ * @param waitUpTo the guard never orders while g is at most this and no item is short of its cheapest position
  * @param orderAbove the guard always orders once g is above this
  * @param lowest by item, the lowest position that training covered; the network is never shown less
  */
@@ -26,6 +26,21 @@ public record NetworkRule(boolean weekly, double weight, double waitUpTo, double
             throw new InputException("The network's guard runs from " + waitUpTo + " to " + orderAbove
                     + ", but its bounds must be finite and in order. Train again.");
         }
+    }
+
+    /**
+     * The number that is held against the threshold.
+     *
+     * @param cost g
+     * @param term the graph's {@link #output} over 52
+     */
+    public double testValue(double cost, double term) {
+        return weekly ? cost - weight * term : -term;
+    }
+
+    /** The output of the graph that the test reads. */
+    String output() {
+        return weekly ? PolicyGraph.LEARNED : PolicyGraph.NO_ACTION;
     }
 
     public NetworkRule withWeight(double newWeight) {
