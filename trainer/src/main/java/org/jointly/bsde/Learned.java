@@ -1,0 +1,11 @@
+package org.jointly.bsde;
+
+import java.util.List;
+import org.jointly.onnx.ValueFunction;
+
+/**
+ * The outcome of training.
+ *
+ * @param restarts how often it diverged and began again with a lower learning rate
+ */
+public record Learned(ValueFunction function, Region region, Settings settings, List<Sample> curve, int restarts) {}

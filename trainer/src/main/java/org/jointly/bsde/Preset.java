@@ -1,0 +1,120 @@
+package org.jointly.bsde;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** A rule that derives {@link Settings} from a problem. */
+public enum Preset {
+    /** Small networks for a CPU. Nothing depends on more than the problem's size and its tuned heuristic. */
+    DEFAULT,
+    /** The architectures, batch sizes and schedules of the paper's Appendix B, for the nearest of its problem groups. */
+    PAPER;
+
+    private static final int STEPS = 1_500;
+    private static final int FEWEST_STEPS = 20;
+    private static final int PATHS = 512;
+    private static final int INTERVALS = 16;
+    private static final double ORDERS_PER_PATH = 0.3;
+
+    /** The settings for a problem. {@code minutes} sets the steps from the sizes, never from a clock. */
+    public Settings settings(Diffusion diffusion, Guide guide, OptionalDouble minutes, SettingsFile overrides) {
+        Settings sized = overrides.applyTo(derive(diffusion, guide, STEPS));
+        if (this == PAPER && minutes.isEmpty()) {
+            return sized;
+        }
+        double steps = minutes.isPresent() ? 60 * minutes.getAsDouble() / secondsPerStep(sized, diffusion) : STEPS;
+        int planned = overrides.steps().orElse((int) Math.min(1e8, Math.max(FEWEST_STEPS, steps)));
+        return overrides.withSteps(planned).applyTo(derive(diffusion, guide, planned));
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    private Settings derive(Diffusion diffusion, Guide guide, int steps) {
+        return this == PAPER ? paper(diffusion, guide) : forCpu(diffusion, guide, steps);
+    }
+
+    private static Settings forCpu(Diffusion diffusion, Guide guide, int steps) {
+        int items = diffusion.items();
+        return new Settings(
+                3,
+                items <= 4 ? 32 : items <= 24 ? 48 : 64,
+                PATHS,
+                INTERVALS,
+                steps,
+                ORDERS_PER_PATH / guide.ordersPerYear(),
+                guide.ordersPerYear(),
+                0.3,
+                0,
+                1,
+                1 / guide.costUnit(diffusion),
+                false,
+                Stage.following(done -> 3e-3 * (1 + Math.cos(Math.PI * done)) / 2, steps),
+                Stage.following(done -> Math.pow(3_000, Math.min(1, done / 0.7)), steps),
+                0.75,
+                1.25);
+    }
+
+    /** T, ν, α, the last β and the box vary by problem in the paper. These are its commonest values for each group. */
+    private static Settings paper(Diffusion diffusion, Guide guide) {
+        int items = diffusion.items();
+        double variation = 0;
+        for (int item = 0; item < items; item++) {
+            double mean = diffusion.mean()[item];
+            variation += mean > 0 ? Math.sqrt(diffusion.variance(item)) / mean / items : 0;
+        }
+        boolean small = items <= 5;
+        boolean large = items > 24;
+        boolean slow = !small && (large || variation > 0.75);
+        List<Stage> learningRate;
+        if (small) {
+            learningRate = stages(0, 1e-3, 10_000, 1e-4, 15_000, 1e-5, 20_000, 1e-6);
+        } else if (slow) {
+            learningRate = stages(0, 1e-3, 5_000, 2e-4, 10_000, 1e-4, 20_000, 1e-5, 30_000, 1e-6);
+        } else {
+            learningRate = stages(0, 1e-3, 5_000, 5e-4, 10_000, 1e-4, 15_000, 1e-5, 20_000, 1e-6);
+        }
+        List<Stage> penalty = stages(0, 1, 2_500, 10, 5_000, 100, 7_500, 1e3, 10_000, 1e4);
+        if (!slow) {
+            penalty.add(new Stage(15_000, 1e5));
+        }
+        penalty.add(new Stage(20_000, small ? 1e7 : 1e6));
+        return new Settings(
+                small ? 5 : large ? 4 : 3,
+                small ? 100 : 1_000,
+                small ? 2_500 : 5_000,
+                100,
+                small ? 25_000 : 40_000,
+                0.1,
+                guide.ordersPerYear(),
+                0.4,
+                0,
+                1,
+                large ? 0.01 : 0.1,
+                true,
+                learningRate,
+                penalty,
+                slow ? 0.5 : 0,
+                small || slow ? 1.5 : 2);
+    }
+
+    private static List<Stage> stages(double... stepsAndValues) {
+        List<Stage> schedule = new ArrayList<>();
+        for (int at = 0; at < stepsAndValues.length; at += 2) {
+            schedule.add(new Stage((int) stepsAndValues[at], stepsAndValues[at + 1]));
+        }
+        return schedule;
+    }
+
+    /** A model of a step's time on one core of a recent server: G's products, its activations, and drawing the paths. */
+    private static double secondsPerStep(Settings settings, Diffusion diffusion) {
+        double width = settings.width();
+        double products = width * (2.0 * diffusion.items() + (settings.layers() - 1) * width);
+        double perRow = 3e-11 * products + 1.5e-9 * settings.layers() * width + 1e-8 * diffusion.items();
+        return 1e-3 + perRow * settings.paths() * settings.intervals();
+    }
+}

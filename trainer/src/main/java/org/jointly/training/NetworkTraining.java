@@ -1,0 +1,66 @@
+package org.jointly.training;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jointly.bsde.Diffusion;
+import org.jointly.bsde.Guide;
+import org.jointly.bsde.Learned;
+import org.jointly.bsde.Learning;
+import org.jointly.bsde.Settings;
+import org.jointly.bsde.Torch;
+import org.jointly.calibration.Calibrator;
+import org.jointly.onnx.PolicyGraph;
+import org.jointly.policy.Policy;
+import org.jointly.policy.WeeklyModel;
+import org.jointly.problem.Demand;
+import org.jointly.simulation.Effort;
+import org.jointly.simulation.Evaluation;
+import org.jointly.simulation.Score;
+import org.jointly.simulation.Streams;
+
+/** The network's part of training one problem, guided by its tuned cost-rate policy. */
+public final class NetworkTraining {
+    private static final long GUIDE_PURPOSE = 0x601D;
+    private static final long LEARNING_PURPOSE = 0xB5DE;
+    /** A group that hardly ever orders is explored as if it ordered this often a year. */
+    private static final double FEWEST_ORDERS = 0.1;
+
+    private final Policy costRate;
+    private final TrainingOptions options;
+    private final Guide guide;
+    private final Settings settings;
+    private final Learning learning;
+
+    public NetworkTraining(Torch torch, Policy costRate, TrainingOptions options) {
+        this.costRate = costRate;
+        this.options = options;
+        WeeklyModel model = costRate.model();
+        Diffusion diffusion = Diffusion.of(model.problem());
+        Score score = Evaluation.compare(List.of(costRate), Effort.QUICK, Streams.seed(options.seed(), GUIDE_PURPOSE))
+                .get(0);
+        guide = new Guide(
+                costRate.parameters().levels(),
+                Math.max(FEWEST_ORDERS, Math.min(Demand.WEEKS_A_YEAR, score.ordersPerYear())),
+                model.yearly(score.cost() - model.openingBacklog()));
+        settings = options.preset().settings(diffusion, guide, options.minutes(), options.settings());
+        learning = new Learning(torch, diffusion, guide, settings, Streams.seed(options.seed(), LEARNING_PURPOSE));
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Learned learn(IntConsumer stepsTaken) {
+        return learning.run(options.checkpoint(), stepsTaken);
+    }
+
+    /** The networks with their starting weights, against which the worth of training is measured. */
+    public Learned untrained() {
+        return learning.untrained();
+    }
+
+    /** Extracts and calibrates a policy from the exported graph of {@code learned}. */
+    public Calibrator.Result calibrate(Learned learned, PolicyGraph graph) {
+        return new Calibrator(learned, graph, costRate, guide.ordersPerYear(), options.effort(), options.seed()).run();
+    }
+}
