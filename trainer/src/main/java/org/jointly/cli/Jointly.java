@@ -29,6 +29,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             // One a line, in the order a new user meets them.
             FitCommand.class,
             BacktestCommand.class,
+            EvaluateCommand.class,
+            DecideCommand.class,
+            PublishCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Jointly {
@@ -94,7 +97,7 @@ public final class Jointly {
         if (DEBUG) {
             thrown.printStackTrace(err);
         }
-        Throwable e = thrown instanceof UncheckedIOException wrapped ? wrapped.getCause() : thrown;
+        Throwable e = thrown instanceof UncheckedIOException && thrown.getCause() != null ? thrown.getCause() : thrown;
         if (e instanceof InputException) {
             err.println(e.getMessage());
             return ExitCode.USAGE;

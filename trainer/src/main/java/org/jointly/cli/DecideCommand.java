@@ -1,0 +1,144 @@
+package org.jointly.cli;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import org.jointly.bundle.Bundle;
+import org.jointly.bundle.LoadedModel;
+import org.jointly.history.StockFile;
+import org.jointly.onnx.NetworkException;
+import org.jointly.policy.Decision;
+import org.jointly.policy.PolicyNames;
+import org.jointly.policy.Stock;
+import org.jointly.problem.InputException;
+import org.jointly.problem.Problem;
+import org.jointly.tables.TableSource;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "decide", description = "Say whether to order this week, how much, and why.")
+final class DecideCommand implements Runnable {
+    @Parameters(paramLabel = "BUNDLE", description = "The zip that train wrote.")
+    private Path file;
+
+    @Option(
+            names = "--stock",
+            required = true,
+            paramLabel = "FILE",
+            description = "sku and on_hand, and optionally on_order and reserved.")
+    private Path stockFile;
+
+    @Option(
+            names = "--policy",
+            paramLabel = "NAME",
+            description = "Default: neural if the bundle has it, otherwise its cheapest policy.")
+    private @Nullable String policy;
+
+    @Option(
+            names = "--weeks-since-order",
+            paramLabel = "N",
+            description = "For periodic and hybrid, which otherwise take this for a review week.")
+    private int weeksSinceOrder = Stock.NO_ORDER_YET;
+
+    @Option(names = "--ignore-other-items", description = "Skip stock rows whose item is not in the bundle.")
+    private boolean ignoreOthers;
+
+    @Mixin
+    private FileOptions fileOptions;
+
+    @Mixin
+    private Output output;
+
+    /** A decision as it is printed. {@code fallback} says why the network did not decide. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Answer(
+            String policy,
+            boolean order,
+            List<Line> lines,
+            double value,
+            String reason,
+            List<String> notes,
+            double testValue,
+            double threshold,
+            @Nullable String guard,
+            @Nullable String fallback) {
+        static Answer of(Decision decision, @Nullable String fallback) {
+            return new Answer(
+                    decision.policy(),
+                    decision.order(),
+                    decision.lines().stream().map(Line::of).toList(),
+                    decision.value(),
+                    decision.reason(),
+                    decision.notes(),
+                    decision.testValue(),
+                    decision.threshold(),
+                    decision.guard(),
+                    fallback);
+        }
+    }
+
+    record Line(String sku, BigDecimal quantity, BigDecimal position, BigDecimal orderUpTo) {
+        static Line of(Decision.Line line) {
+            return new Line(
+                    line.sku(),
+                    Output.quantity(line.quantity()),
+                    Output.quantity(line.position()),
+                    Output.quantity(line.orderUpTo()));
+        }
+    }
+
+    @Override
+    public void run() {
+        try (LoadedModel model = LoadedModel.of(Bundle.read(file))) {
+            Answer answer = decide(model, stock(model.manifest().problem()));
+            if (output.json()) {
+                output.printJson(answer);
+            } else {
+                print(answer, output.out());
+            }
+        }
+    }
+
+    private Stock stock(Problem problem) {
+        StockFile read = StockFile.read(TableSource.of(stockFile), fileOptions.readOptions());
+        return Stock.of((ignoreOthers ? read.only(problem.skus()) : read).positions(problem), weeksSinceOrder);
+    }
+
+    private Answer decide(LoadedModel model, Stock stock) {
+        boolean hasNetwork = model.manifest().network() != null;
+        String heuristic = model.cheapestHeuristic().orElse(null);
+        String name = policy != null ? policy : hasNetwork || heuristic == null ? PolicyNames.NEURAL : heuristic;
+        try {
+            return Answer.of(model.policy(name).explain(stock), null);
+        } catch (NetworkException e) {
+            String fault = "The network cannot be used. " + e.getMessage();
+            if (policy != null || heuristic == null) {
+                throw new InputException(fault + " Choose another --policy, or train again.", e).at(file.toString());
+            }
+            return Answer.of(model.policy(heuristic).explain(stock), fault);
+        }
+    }
+
+    private static void print(Answer answer, PrintWriter out) {
+        if (answer.fallback() != null) {
+            out.println(answer.fallback());
+        }
+        out.println(
+                answer.order()
+                        ? "Order this week, for " + Output.money(answer.value()) + " (policy " + answer.policy() + ")."
+                        : "No order this week (policy " + answer.policy() + ").");
+        out.println(answer.reason());
+        answer.notes().forEach(out::println);
+        if (answer.order()) {
+            TextTable table = new TextTable("Item", "Position", "Target", "Order");
+            answer.lines().forEach(line -> table.row(line.sku(), line.position(), line.orderUpTo(), line.quantity()));
+            out.println();
+            table.print(out);
+        }
+    }
+}
