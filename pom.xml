@@ -129,6 +129,27 @@
   <build>
     <pluginManagement>
       <plugins>
+        <!-- Lists the libraries that an archive holds, with their licences. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}</outputDirectory>
+                <excludedScopes>test,provided</excludedScopes>
+                <excludedGroups>org.jointly</excludedGroups>
+                <sortArtifactByName>true</sortArtifactByName>
+                <failOnMissing>true</failOnMissing>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.8.0</version>
