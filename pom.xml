@@ -31,6 +31,7 @@
     <slf4j.version>2.0.20</slf4j.version>
     <!-- Benchmarks and real histories that some tests read in place. They skip when it is absent. -->
     <jointly.shared>${maven.multiModuleProjectDirectory}/../shared</jointly.shared>
+    <jointly.services>false</jointly.services>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
@@ -91,6 +92,22 @@
         <groupId>com.google.protobuf</groupId>
         <artifactId>protobuf-java</artifactId>
         <version>4.36.2</version>
+      </dependency>
+      <!-- DJL brings older releases of these three, which Commons CSV cannot run on. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.19.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -188,6 +205,7 @@
               <OPT_OUT_TRACKING>true</OPT_OUT_TRACKING>
               <jointly.root>${maven.multiModuleProjectDirectory}</jointly.root>
               <jointly.shared>${jointly.shared}</jointly.shared>
+              <jointly.services>${jointly.services}</jointly.services>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
@@ -211,6 +229,7 @@
               <OPT_OUT_TRACKING>true</OPT_OUT_TRACKING>
               <jointly.root>${maven.multiModuleProjectDirectory}</jointly.root>
               <jointly.shared>${jointly.shared}</jointly.shared>
+              <jointly.services>${jointly.services}</jointly.services>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
@@ -250,6 +269,13 @@
   </build>
 
   <profiles>
+    <!-- Also runs the tests that need PostgreSQL, Tryton or Chromium. The scripts in .ci install them. -->
+    <profile>
+      <id>services</id>
+      <properties>
+        <jointly.services>true</jointly.services>
+      </properties>
+    </profile>
     <!-- Spotless and Error Prone on all code, NullAway on the source. Any warning fails the build. -->
     <profile>
       <id>lint</id>
