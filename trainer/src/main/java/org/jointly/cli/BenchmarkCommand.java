@@ -1,0 +1,103 @@
+package org.jointly.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jointly.benchmark.AuthorsStudy;
+import org.jointly.benchmark.OptimumStudy;
+import org.jointly.benchmark.PolicyBenchmark;
+import org.jointly.benchmark.Reference;
+import org.jointly.benchmark.Report;
+import org.jointly.benchmark.ResultFolder;
+import org.jointly.benchmark.SpeedStudy;
+import org.jointly.policy.PolicyNames;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "benchmark", description = "Measure the policies on the paper's 43 problems. A stopped run resumes.")
+final class BenchmarkCommand implements Runnable {
+    private static final int AUTHORS_PATHS = 2_000;
+    private static final int GENERATED_PROBLEMS = 60;
+
+    enum Study {
+        POLICIES,
+        AUTHORS,
+        OPTIMUM,
+        SPEED
+    }
+
+    @CommandLine.Parameters(
+            paramLabel = "PROBLEM",
+            description = "Names such as d2-base, or their starts such as d12. Default: all.")
+    private List<String> problems = new ArrayList<>();
+
+    @Option(
+            names = "--policies",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Default: the six heuristics and exact.")
+    private List<String> policies = new ArrayList<>();
+
+    @Option(
+            names = "--study",
+            paramLabel = "NAME",
+            description =
+                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. speed: timings.")
+    private Study study = Study.POLICIES;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Option(
+            names = "--work",
+            paramLabel = "DIR",
+            description = "Where finished results are kept. Default: ${DEFAULT-VALUE}.")
+    private Path work = Path.of("jointly-benchmark");
+
+    @Option(names = "--fresh", description = "Measure again what is already kept there.")
+    private boolean fresh;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Also write the tables to this Markdown file.")
+    private @Nullable Path out;
+
+    @Mixin
+    private Output output;
+
+    @Override
+    public void run() {
+        List<Reference> references = Reference.select(problems);
+        policies.forEach(PolicyNames::require);
+        if (out != null) {
+            Output.checkWritable(out);
+        }
+        ResultFolder folder = new ResultFolder(work, fresh, output::progress);
+        Report report = switch (study) {
+            case POLICIES -> policies(references, folder);
+            case AUTHORS -> AuthorsStudy.run(references, AUTHORS_PATHS, seed, folder);
+            case OPTIMUM -> OptimumStudy.run(GENERATED_PROBLEMS, seed, folder);
+            case SPEED -> SpeedStudy.run(seed, output::progress);
+        };
+        if (out != null) {
+            Output.write(out, report.markdown().getBytes(StandardCharsets.UTF_8));
+        }
+        if (output.json()) {
+            output.printJson(Map.of("results", report.results()));
+        } else {
+            output.out().print(report.markdown());
+        }
+    }
+
+    private Report policies(List<Reference> references, ResultFolder folder) {
+        List<String> chosen = policies.isEmpty()
+                ? Stream.concat(PolicyNames.HEURISTICS.stream(), Stream.of(PolicyNames.EXACT))
+                        .toList()
+                : policies.stream().distinct().toList();
+        return PolicyBenchmark.run(references, chosen, seed, folder);
+    }
+}
