@@ -1,0 +1,215 @@
+package org.jointly.engine;
+
+import java.util.List;
+import java.util.Optional;
+import org.jointly.engine.decision.Decider;
+import org.jointly.engine.decision.Explanation;
+import org.jointly.engine.decision.Models;
+import org.jointly.engine.group.ErpImport;
+import org.jointly.engine.group.GroupReader;
+import org.jointly.engine.group.Groups;
+import org.jointly.engine.port.ItemStock;
+import org.jointly.engine.proposal.Approvals;
+import org.jointly.engine.proposal.Courier;
+import org.jointly.engine.proposal.Ledger;
+import org.jointly.engine.proposal.Outbox;
+import org.jointly.engine.proposal.Overview;
+import org.jointly.engine.proposal.PolicyChoices;
+import org.jointly.engine.proposal.Proposal;
+import org.jointly.engine.proposal.Proposals;
+import org.jointly.engine.proposal.Proposer;
+import org.jointly.engine.proposal.Rehearsal;
+import org.jointly.engine.proposal.Status;
+import org.jointly.engine.run.Background;
+import org.jointly.engine.run.Background.Duty;
+import org.jointly.engine.run.Backtests;
+import org.jointly.engine.run.Runs;
+import org.jointly.engine.site.AuditTrail;
+import org.jointly.engine.site.ErpLink;
+import org.jointly.engine.site.Site;
+import org.jointly.store.Database;
+import org.jointly.store.ModelRegistry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One node of the decision engine, and the way to its services. All of them are safe for any number of threads, and for
+ * several nodes on one PostgreSQL. Public API.
+ *
+ * <p>A change that has returned is on the disk, with its {@code actor} in the audit trail. One that throws has changed
+ * nothing. Bad input throws {@link org.jointly.problem.InputException}, or its subclasses {@link
+ * org.jointly.store.MissingException} and {@link org.jointly.store.ConflictException}.
+ */
+public final class Engine implements AutoCloseable {
+    private final Database database;
+    private final EngineOptions options;
+    private final AuditTrail audit;
+    private final Site site;
+    private final ModelRegistry registry;
+    private final ErpLink reading;
+    private final ErpLink sending;
+    private final Decider decider;
+    private final Groups groups;
+    private final Models models;
+    private final Proposals proposals;
+    private final Approvals approvals;
+    private final PolicyChoices policies;
+    private final Overview overview;
+    private final Outbox outbox;
+    private final Courier courier;
+    private final Rehearsal rehearsal;
+    private final Runs runs;
+    private final Backtests backtests;
+    private volatile @Nullable Background background;
+
+    private Engine(Database database, EngineOptions options) {
+        this.database = database;
+        this.options = options;
+        audit = new AuditTrail(database, options.clock());
+        site = new Site(database, options.clock(), audit);
+        registry = new ModelRegistry(database, options.clock());
+        reading = new ErpLink(site, options.threadFactory());
+        sending = new ErpLink(site, options.threadFactory());
+        GroupReader reader = new GroupReader(database, registry, site);
+        decider = new Decider(database, registry, reader, site, options.provider(), options.cachedModels());
+        Ledger ledger = new Ledger(database, site, audit, this::announce);
+        Proposer proposer = new Proposer(database, reader, decider, ledger, site);
+        groups = new Groups(database, reader, site, audit, proposer::decideAgain);
+        models = new Models(database, registry, audit, proposer::decideAgain);
+        proposals = new Proposals(database, decider);
+        approvals = new Approvals(database, ledger, proposals, proposer, site, audit);
+        policies = new PolicyChoices(database, reader, decider, proposer, site, audit);
+        overview = new Overview(database);
+        outbox = new Outbox(database, ledger, site);
+        courier = new Courier(database, outbox, ledger, site, options.erp(), sending);
+        rehearsal = new Rehearsal(database, reader, proposer, site, audit);
+        ErpImport erp = new ErpImport(database, site, audit, options.erp(), reading);
+        runs = new Runs(database, site, audit, erp, proposer, () -> wake(Duty.RUNS));
+        backtests = new Backtests(database, reader, site, audit, () -> wake(Duty.BACKTESTS));
+    }
+
+    /** Ready for calls, but with nothing running in the background until {@link #start}. */
+    public static Engine open(Database database, EngineOptions options) {
+        return new Engine(database, options);
+    }
+
+    /** Starts the schedule, the shared runs, deliveries and back-tests. A run missed while no node was up starts now. */
+    public synchronized void start() {
+        if (background == null) {
+            Background started = new Background(
+                    database, runs, backtests, courier, options.threads(), options.threadFactory(), options.heartbeat());
+            started.start();
+            background = started;
+        }
+    }
+
+    /**
+     * Decides from this stock alone, as {@code jointly decide} does. No proposal is made, and none is counted.
+     *
+     * @param stock a level for every item of the group, and for no other
+     * @param policy null for the group's own
+     */
+    public Explanation decide(String group, List<ItemStock> stock, @Nullable String policy) {
+        return decider.decideOnce(group, stock, policy);
+    }
+
+    public Groups groups() {
+        return groups;
+    }
+
+    public Models models() {
+        return models;
+    }
+
+    /** For reading versions, manifests and the log. Make changes through {@link #models}. */
+    public ModelRegistry registry() {
+        return registry;
+    }
+
+    public PolicyChoices policies() {
+        return policies;
+    }
+
+    public Runs runs() {
+        return runs;
+    }
+
+    public Overview overview() {
+        return overview;
+    }
+
+    public Proposals proposals() {
+        return proposals;
+    }
+
+    public Approvals approvals() {
+        return approvals;
+    }
+
+    public Outbox outbox() {
+        return outbox;
+    }
+
+    public Backtests backtests() {
+        return backtests;
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public AuditTrail audit() {
+        return audit;
+    }
+
+    /** Sends the outbox to the ERP's sink on the calling thread, with no wait for retries, and tells how many arrived. */
+    public int deliverNow() {
+        courier.hurry();
+        return courier.deliverDue(() -> false);
+    }
+
+    /**
+     * For demonstrations: gives an uploaded group that was never run a simulated past. Its stock is taken as that of
+     * {@code weeks} weeks ago. Each week since is decided on the demand before it, the order is marked as simulated and
+     * delivered, and the week's demand is met. The group is left with the stock that results. Nothing reaches an ERP.
+     */
+    public void rehearse(String group, int weeks, String actor) {
+        rehearsal.play(group, weeks, actor);
+    }
+
+    /** Why this node's latest call to the ERP, in either direction, failed. Empty once the ERP answers again. */
+    public Optional<String> erpFault() {
+        return reading.fault().or(sending::fault);
+    }
+
+    /** How many models this node holds in memory. */
+    public int loadedModels() {
+        return decider.loadedModels();
+    }
+
+    /** Stops the background work and frees the models. The database stays open. */
+    @Override
+    public synchronized void close() {
+        Background running = background;
+        background = null;
+        if (running != null) {
+            running.close();
+        }
+        reading.close();
+        sending.close();
+        decider.close();
+    }
+
+    private void announce(Proposal proposal) {
+        if (proposal.status() == Status.APPROVED) {
+            wake(Duty.DELIVERY);
+        }
+        options.listener().accept(proposal);
+    }
+
+    private void wake(Duty duty) {
+        Background running = background;
+        if (running != null) {
+            running.wake(duty);
+        }
+    }
+}

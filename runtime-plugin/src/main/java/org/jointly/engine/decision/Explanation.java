@@ -1,0 +1,41 @@
+package org.jointly.engine.decision;
+
+import java.time.Instant;
+import java.util.List;
+import org.jointly.policy.Decision;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A decision with its inputs as they were, which is enough to replay it.
+ *
+ * @param modelVersion the registry version whose policy decided, or null when a refit's did
+ * @param fitId the engine's own refit whose policy decided, or null when a version's did
+ * @param chosen whether a planner or the caller chose the policy
+ * @param fallback null when the intended policy decided
+ * @param items every item of the group, ordered or not, in the policy's input order
+ * @param stockAt when the stock figures were read
+ * @param warnings about the inputs, such as a late open order
+ */
+public record Explanation(
+        Decision decision,
+        @Nullable Integer modelVersion,
+        @Nullable Long fitId,
+        boolean chosen,
+        @Nullable Fallback fallback,
+        List<ItemState> items,
+        int weeksSinceOrder,
+        Instant stockAt,
+        boolean staleStock,
+        List<String> warnings) {
+
+    public Explanation {
+        items = List.copyOf(items);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Whether the two differ in nothing but the time at which the stock was read. */
+    public boolean repeats(Explanation other) {
+        return other.equals(new Explanation(
+                decision, modelVersion, fitId, chosen, fallback, items, weeksSinceOrder, other.stockAt, staleStock, warnings));
+    }
+}

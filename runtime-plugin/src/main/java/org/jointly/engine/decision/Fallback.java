@@ -1,0 +1,23 @@
+package org.jointly.engine.decision;
+
+/**
+ * Why the policy that should have decided did not, and the cheapest heuristic did.
+ *
+ * @param reason a sentence for the planner
+ */
+public record Fallback(Cause cause, String reason) {
+    public enum Cause {
+        /** No model is promoted, or the champion holds no network. Every new group starts like this. */
+        MISSING,
+        /** The champion cannot be loaded. */
+        DAMAGED,
+        /** The network failed on this stock, or gave a number that is not finite. */
+        NON_FINITE,
+        /** Demand has moved away from what the champion was trained on. */
+        DRIFTED,
+        /** The champion was trained for other items, costs or terms. */
+        MISMATCHED,
+        /** The policy that a planner chose cannot be made for the group as it is now. */
+        CHOICE_UNAVAILABLE
+    }
+}

@@ -1,0 +1,90 @@
+package org.jointly.engine.decision;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jointly.engine.group.GroupTable;
+import org.jointly.engine.site.AuditTrail;
+import org.jointly.engine.site.Words;
+import org.jointly.store.Database;
+import org.jointly.store.ModelRegistry;
+import org.jointly.store.Publication;
+import org.jointly.store.Roles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes to a group's models, each as {@link ModelRegistry} defines it, with an entry in the audit trail. The next
+ * decision on any node uses the new champion. Read versions and their log from the registry itself. Public API.
+ */
+public final class Models {
+    private final Database database;
+    private final ModelRegistry registry;
+    private final AuditTrail audit;
+    private final Consumer<String> decideAgain;
+
+    /** @param decideAgain told of a group whose open proposal a change has made out of date */
+    public Models(Database database, ModelRegistry registry, AuditTrail audit, Consumer<String> decideAgain) {
+        this.database = database;
+        this.registry = registry;
+        this.audit = audit;
+        this.decideAgain = decideAgain;
+    }
+
+    /** Stores a bundle as the challenger, and makes the group if it is new. A refused bundle changes nothing. */
+    public Publication publish(String group, byte[] bundle, String actor) {
+        return database.transaction(handle -> {
+            if (GroupTable.add(handle, group)) {
+                audit.record(actor, "group.created", group, "By publishing a model");
+            }
+            Publication publication = registry.publish(group, bundle, actor);
+            if (publication.created()) {
+                audit.record(
+                        actor,
+                        "model.published",
+                        group,
+                        "Version " + publication.version().number());
+            }
+            return publication;
+        });
+    }
+
+    public Roles promote(
+            String group, int version, @Nullable Integer expectedChampion, boolean force, String actor, String reason) {
+        String why = Words.typed("reason", reason);
+        return change(
+                group,
+                actor,
+                "model.promoted",
+                (force ? "Forced. " : "") + why,
+                () -> registry.promote(group, version, expectedChampion, force, actor, why));
+    }
+
+    public Roles rollback(String group, @Nullable Integer expectedChampion, String actor, String reason) {
+        String why = Words.typed("reason", reason);
+        return change(
+                group, actor, "model.rolled-back", why, () -> registry.rollback(group, expectedChampion, actor, why));
+    }
+
+    /** @param version null for no challenger */
+    public Roles challenge(String group, @Nullable Integer version, String actor) {
+        return change(group, actor, "model.challenger-set", "", () -> registry.challenge(group, version, actor));
+    }
+
+    private Roles change(String group, String actor, String action, String reason, Supplier<Roles> change) {
+        Roles roles = database.transaction(handle -> {
+            GroupTable.lock(handle, group);
+            Roles before = registry.roles(group);
+            Roles after = change.get();
+            if (!after.equals(before)) {
+                audit.record(actor, action, group, ("From " + describe(before) + " to " + describe(after) + ". " + reason).strip());
+            }
+            return after;
+        });
+        decideAgain.accept(group);
+        return roles;
+    }
+
+    private static String describe(Roles roles) {
+        return (roles.champion() == null ? "no champion" : "champion " + roles.champion())
+                + (roles.challenger() == null ? "" : " with challenger " + roles.challenger());
+    }
+}

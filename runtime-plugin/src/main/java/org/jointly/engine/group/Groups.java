@@ -1,0 +1,216 @@
+package org.jointly.engine.group;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import org.jointly.engine.port.StockReport;
+import org.jointly.engine.site.AuditTrail;
+import org.jointly.engine.site.Listing;
+import org.jointly.engine.site.Page;
+import org.jointly.engine.site.Site;
+import org.jointly.history.Catalogue;
+import org.jointly.history.DemandHistory;
+import org.jointly.history.Fit;
+import org.jointly.problem.InputException;
+import org.jointly.problem.Numbers;
+import org.jointly.problem.Problem;
+import org.jointly.engine.site.Json;
+import org.jointly.store.ConflictException;
+import org.jointly.store.Database;
+
+/** The groups, the data pushed for them, and planners' edits of their costs and terms. Public API. */
+public final class Groups {
+    private final Database database;
+    private final GroupReader reader;
+    private final Site site;
+    private final AuditTrail audit;
+    private final Consumer<String> decideAgain;
+
+    /** @param decideAgain told of a group whose open proposal an edit has made out of date */
+    public Groups(Database database, GroupReader reader, Site site, AuditTrail audit, Consumer<String> decideAgain) {
+        this.database = database;
+        this.reader = reader;
+        this.site = site;
+        this.audit = audit;
+        this.decideAgain = decideAgain;
+    }
+
+    /**
+     * By id.
+     *
+     * @param search words that the id, name, warehouse or supplier must hold; empty for all
+     */
+    public Page<Group> list(String search, boolean withArchived, int offset, int limit) {
+        return database.read(handle -> Listing.of("item_group")
+                .where(withArchived ? "TRUE" : GroupTable.ACTIVE)
+                .matching(GroupTable.SEARCHED, search)
+                .page(handle, "*", "id", (row, context) -> GroupTable.group(row), offset, limit));
+    }
+
+    public Group get(String id) {
+        return database.read(handle -> GroupTable.get(handle, id));
+    }
+
+    public Optional<Group> find(String id) {
+        return database.read(handle -> GroupTable.find(handle, id));
+    }
+
+    /** The items, costs and terms in force. */
+    public CostsAndTerms costsAndTerms(String id) {
+        return reader.thisWeek(id).costs();
+    }
+
+    /** What a network for the group should be trained on today. */
+    public Problem problem(String id) {
+        return reader.thisWeek(id).problem();
+    }
+
+    /** Never fails on incomplete or bad data: the report says what is wrong. */
+    public GroupReport report(String id) {
+        GroupData data = reader.read(id);
+        boolean edited = !data.adjustments().equals(Adjustments.NONE);
+        StockReport stock = data.stock().orElse(null);
+        CostsAndTerms costs = null;
+        DemandHistory history = null;
+        try {
+            Outlook outlook = reader.outlook(data, site.thisWeek());
+            costs = outlook.costs();
+            history = outlook.history().orElse(null);
+            Optional<Fit> fit = outlook.fit();
+            if (fit.isEmpty()) {
+                outlook.problem();
+            }
+            return new GroupReport(
+                    data.group(), costs, edited, history, stock, fit.map(Fit::report).orElse(null), null);
+        } catch (InputException e) {
+            return new GroupReport(data.group(), costs, edited, history, stock, null, e.getMessage());
+        }
+    }
+
+    /**
+     * Stores all of an upload or none of it, and makes the group if it is new. Stock must name every item of the group,
+     * and no other. No proposal changes until the group is next run.
+     */
+    public Group push(String id, Upload upload, String actor) {
+        return database.transaction(handle -> {
+            boolean added = (upload.details() != null || upload.items() != null) && GroupTable.add(handle, id);
+            List<String> stored = store(handle, GroupTable.lock(handle, id), upload);
+            check(id, upload);
+            if (added || !stored.isEmpty()) {
+                audit.record(actor, added ? "group.created" : "group.uploaded", id, String.join("; ", stored));
+            }
+            return GroupTable.get(handle, id);
+        });
+    }
+
+    /** Replaces the weeks that {@code recent} covers and keeps the rest of the history. A gap counts as unknown. */
+    public Group addDemand(String id, DemandHistory recent, String actor) {
+        return database.transaction(handle -> {
+            GroupTable.lock(handle, id);
+            DemandHistory merged = reader.read(id)
+                    .part(Part.DEMAND)
+                    .map(sales -> HistoryMerge.of(sales.history(sales.skus()), recent))
+                    .orElse(recent);
+            return push(id, Upload.NOTHING.withDemand(merged), actor);
+        });
+    }
+
+    /**
+     * Overrides each figure in {@code wanted} that differs from the ERP's, the upload's or the model's. Overrides outlast
+     * later readings and uploads. Items that are left out stay as they are.
+     *
+     * @throws ConflictException if the group is no longer at {@code revision}
+     */
+    public Group edit(String id, int revision, CostsAndTerms wanted, String actor) {
+        return adjust(id, revision, actor, outlook -> outlook.data().adjustments().reaching(wanted, outlook.base()));
+    }
+
+    /** Drops every override. */
+    public Group resetEdits(String id, int revision, String actor) {
+        return adjust(id, revision, actor, outlook -> Adjustments.NONE);
+    }
+
+    /** Takes a group out of the runs and of the week's list, or brings it back. Its records stay. */
+    public Group setArchived(String id, boolean archived, String actor) {
+        return database.transaction(handle -> {
+            GroupTable.lock(handle, id);
+            if (handle.execute("UPDATE item_group SET archived = ? WHERE id = ? AND archived <> ?", archived, id, archived)
+                    == 1) {
+                audit.record(actor, archived ? "group.archived" : "group.restored", id, "");
+            }
+            return GroupTable.get(handle, id);
+        });
+    }
+
+    private Group adjust(String id, int revision, String actor, Function<Outlook, Adjustments> change) {
+        database.update(handle -> {
+            if (GroupTable.lock(handle, id).revision() != revision) {
+                throw new ConflictException("The costs and terms of group " + id + " have changed since revision "
+                        + revision + ". Look at the present ones, then make your change again.");
+            }
+            Outlook before = reader.thisWeek(id);
+            Part.ADJUSTMENTS.write(handle, id, change.apply(before));
+            Outlook after = reader.thisWeek(id);
+            after.requireConsistent();
+            List<String> changes = Adjustments.changes(before.costs(), after.costs());
+            if (!changes.isEmpty()) {
+                GroupTable.nextRevision(handle, id);
+                audit.record(actor, "group.edited", id, String.join("; ", changes));
+            }
+        });
+        decideAgain.accept(id);
+        return get(id);
+    }
+
+    private List<String> store(Handle handle, Group group, Upload upload) {
+        String id = group.id();
+        List<String> stored = new ArrayList<>();
+        Details details = upload.details();
+        if (details != null && !details.equals(group.details())) {
+            details.requireValidOrderCost();
+            GroupTable.writeDetails(handle, id, details);
+            stored.add(describe(details));
+        }
+        Catalogue items = upload.items();
+        if (items != null && Part.ITEMS.write(handle, id, new Part.Items(items, Map.of()))) {
+            GroupTable.nextRevision(handle, id);
+            stored.add(items.items().size() + " items");
+        }
+        DemandHistory demand = upload.demand();
+        if (demand != null && Part.DEMAND.write(handle, id, Part.Sales.of(demand))) {
+            stored.add(demand.weeks() + " weeks of demand");
+        }
+        StockReport stock = upload.stock();
+        if (stock != null) {
+            GroupTable.writeStock(handle, id, stock, site.now());
+            stored.add("stock of " + stock.levels().size() + " items");
+        }
+        return stored;
+    }
+
+    private void check(String id, Upload upload) {
+        GroupData data = reader.read(id);
+        if (data.catalogue().isEmpty() && data.modelToBorrowFrom().isEmpty() && upload.stock() == null) {
+            return;
+        }
+        Outlook outlook = reader.outlook(data, site.thisWeek());
+        if (upload.stock() != null) {
+            outlook.requireEveryItem(upload.stock().levels());
+        }
+        if (upload.details() != null || upload.items() != null || upload.demand() != null) {
+            outlook.requireConsistent();
+        }
+    }
+
+    private static String describe(Details details) {
+        return "name " + details.name()
+                + (details.orderCost() == null ? "" : ", order cost " + Numbers.plain(details.orderCost()))
+                + (details.warehouse().isEmpty() ? "" : ", warehouse " + details.warehouse())
+                + (details.supplier().isEmpty() ? "" : ", supplier " + details.supplier())
+                + (details.terms() == null ? "" : ", terms " + Json.text(details.terms()));
+    }
+}

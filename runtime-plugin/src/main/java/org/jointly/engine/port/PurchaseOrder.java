@@ -1,0 +1,36 @@
+package org.jointly.engine.port;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An approved proposal, as the ERP receives it.
+ *
+ * @param key unique across installations, and the same on every attempt: store it with the order to refuse a duplicate
+ * @param warehouse the ERP's code, or empty when the group has none
+ * @param supplier the ERP's code, or empty when the group has none
+ * @param date the day of approval in the site's time zone
+ * @param lines none with a quantity of zero
+ */
+public record PurchaseOrder(
+        String key, long proposalId, String group, String warehouse, String supplier, LocalDate date, List<Line> lines) {
+
+    /**
+     * @param quantity in stock units
+     * @param unitCost per stock unit
+     * @param due the order's date plus the item's lead time
+     * @param purchaseUnit what the supplier sells it in, or null for the stock unit
+     */
+    public record Line(
+            String sku,
+            String name,
+            double quantity,
+            double unitCost,
+            LocalDate due,
+            @Nullable PurchaseUnit purchaseUnit) {}
+
+    public PurchaseOrder {
+        lines = List.copyOf(lines);
+    }
+}

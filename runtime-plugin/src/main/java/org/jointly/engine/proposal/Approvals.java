@@ -1,0 +1,219 @@
+package org.jointly.engine.proposal;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jdbi.v3.core.Handle;
+import org.jointly.engine.decision.EditReview;
+import org.jointly.engine.decision.ItemState;
+import org.jointly.engine.group.GroupTable;
+import org.jointly.engine.site.AuditTrail;
+import org.jointly.engine.site.Json;
+import org.jointly.engine.site.Site;
+import org.jointly.engine.site.Week;
+import org.jointly.engine.site.Words;
+import org.jointly.problem.InputException;
+import org.jointly.problem.Numbers;
+import org.jointly.store.ConflictException;
+import org.jointly.store.Database;
+
+/**
+ * What planners do to a proposal. Each change names the revision that the planner saw, and is refused with a {@link
+ * ConflictException} if the proposal has moved on. Each survives a rerun of the week. Public API.
+ */
+public final class Approvals {
+    private static final int LONGEST_SNOOZE = 52;
+    private static final Set<Status> OPEN = EnumSet.of(Status.PROPOSED, Status.EDITED, Status.NO_ORDER);
+
+    private final Database database;
+    private final Ledger ledger;
+    private final Proposals proposals;
+    private final Proposer proposer;
+    private final Site site;
+    private final AuditTrail audit;
+
+    public Approvals(
+            Database database, Ledger ledger, Proposals proposals, Proposer proposer, Site site, AuditTrail audit) {
+        this.database = database;
+        this.ledger = ledger;
+        this.proposals = proposals;
+        this.proposer = proposer;
+        this.site = site;
+        this.audit = audit;
+    }
+
+    /** Puts the order in the outbox. */
+    public Proposal approve(long id, int revision, String actor) {
+        return change(
+                id,
+                revision,
+                "approved",
+                EnumSet.of(Status.PROPOSED, Status.EDITED),
+                (handle, proposal) -> ledger.approve(handle, proposal, proposal.note(), actor));
+    }
+
+    /**
+     * Changes quantities, also in a week with no order. The result still needs approval. A quantity may break a term:
+     * {@link Proposals#review} tells beforehand, and the audit trail records it.
+     *
+     * @param quantities by sku; an item that is left out keeps its present quantity
+     */
+    public Proposal edit(long id, int revision, Map<String, Double> quantities, String note, String actor) {
+        String why = Words.typed("note", note);
+        EditReview review = proposals.review(id, quantities);
+        return change(id, revision, "edited", OPEN, (handle, proposal) -> {
+            if (proposal.status() == Status.NO_ORDER) {
+                requireLatest(handle, proposal);
+            }
+            ProposalDetail before = ProposalTable.detail(handle, id);
+            ProposalDetail after = Proposals.withQuantities(before, quantities);
+            if (after.ordered().isEmpty() && !after.edits().isEmpty()) {
+                throw new InputException("Every quantity is 0. To order nothing, reject the proposal.");
+            }
+            handle.execute(
+                    "UPDATE proposal SET edits = ?, order_value = ?, line_count = ? WHERE id = ?",
+                    Json.text(new ProposalTable.Edits(after.edits())),
+                    review.value(),
+                    after.ordered().size(),
+                    id);
+            open(handle, after, why, actor);
+            ledger.audit(actor, "proposal.edited", proposal, describe(before, after, review) + " " + why);
+        });
+    }
+
+    /**
+     * Drops the order. One that was approved can be withdrawn too, so that it stops counting as on order, but that
+     * cancels nothing in the ERP.
+     */
+    public Proposal reject(long id, int revision, String reason, String actor) {
+        String why = Words.typed("reason", reason);
+        Set<Status> from = EnumSet.of(Status.PROPOSED, Status.EDITED, Status.APPROVED, Status.DELIVERED);
+        return change(id, revision, "rejected", from, (handle, proposal) -> {
+            ledger.move(handle, proposal, Status.REJECTED, why, actor);
+            ledger.audit(
+                    actor,
+                    proposal.delivery() == null ? "proposal.rejected" : "proposal.withdrawn",
+                    proposal,
+                    "Worth " + Numbers.money(proposal.value()) + ". " + why);
+        });
+    }
+
+    /** Sets the proposal aside, and the group's orders for {@code weeks} weeks counting this one. */
+    public Proposal snooze(long id, int revision, int weeks, String reason, String actor) {
+        if (weeks < 1 || weeks > LONGEST_SNOOZE) {
+            throw new InputException("A snooze of " + weeks + " weeks is out of range. Give 1 to " + LONGEST_SNOOZE
+                    + " weeks, or archive the group.");
+        }
+        String why = Words.typed("reason", reason);
+        return change(id, revision, "snoozed", OPEN, (handle, proposal) -> {
+            Week until = site.thisWeek().plus(weeks);
+            handle.execute("UPDATE item_group SET snoozed_until = ? WHERE id = ?", until.monday(), proposal.group());
+            ledger.move(handle, proposal, Status.SNOOZED, why, actor);
+            ledger.audit(
+                    actor,
+                    "proposal.snoozed",
+                    proposal,
+                    "Worth " + Numbers.money(proposal.value()) + ". No orders until " + until + ". " + why);
+        });
+    }
+
+    /** Undoes the rejection or snooze of a group's latest proposal, and ends the group's snooze. */
+    public Proposal reopen(long id, int revision, String actor) {
+        return change(id, revision, "reopened", EnumSet.of(Status.REJECTED, Status.SNOOZED), (handle, proposal) -> {
+            if (proposal.delivery() != null) {
+                throw new ConflictException("Proposal " + id + " was withdrawn after its approval, so the ERP may hold"
+                        + " it. It cannot be reopened: next week's run proposes again what is still needed.");
+            }
+            requireLatest(handle, proposal);
+            clearSnooze(handle, proposal.group());
+            open(handle, ProposalTable.detail(handle, id), "", actor);
+            ledger.audit(actor, "proposal.reopened", proposal, "");
+        });
+    }
+
+    /** Lets a snoozed group order again from now on. A proposal that a planner snoozed stays so until it is reopened. */
+    public void endSnooze(String group, String actor) {
+        database.update(handle -> {
+            if (GroupTable.lock(handle, group).snoozedUntil() != null) {
+                clearSnooze(handle, group);
+                audit.record(actor, "group.snooze-ended", group, "");
+            }
+        });
+        proposer.decideAgain(group);
+    }
+
+    private Proposal change(long id, int revision, String verb, Set<Status> from, BiConsumer<Handle, Proposal> change) {
+        Proposal changed = ledger.change(id, (handle, proposal) -> {
+            requireUnchanged(handle, proposal, revision);
+            if (!from.contains(proposal.status())) {
+                throw new ConflictException(
+                        "Proposal " + id + " cannot be " + verb + ", because its status is " + label(proposal) + ".");
+            }
+            change.accept(handle, proposal);
+            return true;
+        });
+        // This week's decision counted an earlier order as it was. Approving it changes no figure.
+        if (changed.status() != Status.APPROVED && changed.week().isBefore(site.thisWeek())) {
+            proposer.decideAgain(changed.group());
+        }
+        return changed;
+    }
+
+    /** Back to waiting for a planner. Without edits, a rerun may replace it again. */
+    private void open(Handle handle, ProposalDetail detail, String note, String actor) {
+        Status untouched = detail.ordered().isEmpty() ? Status.NO_ORDER : Status.PROPOSED;
+        boolean edited = !detail.edits().isEmpty();
+        ledger.move(handle, detail.proposal(), edited ? Status.EDITED : untouched, note, actor);
+        handle.execute("UPDATE proposal SET touched = ? WHERE id = ?", edited, detail.proposal().id());
+    }
+
+    private static void clearSnooze(Handle handle, String group) {
+        handle.execute("UPDATE item_group SET snoozed_until = NULL WHERE id = ?", group);
+    }
+
+    private static void requireUnchanged(Handle handle, Proposal proposal, int revision) {
+        if (proposal.status() == Status.SUPERSEDED) {
+            long live = ProposalTable.live(handle, proposal.group(), proposal.week())
+                    .orElseThrow()
+                    .id();
+            throw new ConflictException("Proposal " + proposal.id() + " was replaced by proposal " + live
+                    + " when the week was decided again. Nothing was saved: look at that one.");
+        }
+        if (proposal.revision() != revision) {
+            throw new ConflictException("Proposal " + proposal.id() + " was changed by " + proposal.changedBy()
+                    + " and is now " + label(proposal) + ", at revision " + proposal.revision() + " and not " + revision
+                    + ". Nothing was saved: look at it again first.");
+        }
+    }
+
+    private static void requireLatest(Handle handle, Proposal proposal) {
+        Proposal latest = ProposalTable.latest(handle, proposal.group()).orElseThrow();
+        if (latest.id() != proposal.id()) {
+            throw new ConflictException("Proposal " + proposal.id() + " is for " + proposal.week() + ", and "
+                    + latest.week() + " has been decided since. Change proposal " + latest.id() + " instead.");
+        }
+    }
+
+    private static String label(Proposal proposal) {
+        return proposal.status().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    private static String describe(ProposalDetail before, ProposalDetail after, EditReview review) {
+        List<String> changes = new ArrayList<>();
+        for (ItemState item : after.items()) {
+            String own = before.edits().containsKey(item.sku())
+                    ? " (proposed " + Numbers.plain(item.quantity()) + ")"
+                    : "";
+            Words.change(changes, item.sku() + own, before.quantity(item), after.quantity(item));
+        }
+        List<String> sentences = new ArrayList<>();
+        sentences.add(changes.isEmpty() ? "No quantity changed." : String.join("; ", changes) + ".");
+        sentences.add("Expected extra cost " + Numbers.money(review.extraCost()) + ".");
+        sentences.addAll(review.brokenTerms());
+        return String.join(" ", sentences);
+    }
+}

@@ -1,0 +1,110 @@
+package org.jointly.engine.proposal;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jdbi.v3.core.Handle;
+import org.jointly.engine.group.Details;
+import org.jointly.engine.group.GroupTable;
+import org.jointly.engine.port.PurchaseOrder;
+import org.jointly.engine.site.Listing;
+import org.jointly.engine.site.Page;
+import org.jointly.engine.site.Site;
+import org.jointly.engine.site.Words;
+import org.jointly.store.ConflictException;
+import org.jointly.store.Database;
+import org.jointly.store.MissingException;
+
+/**
+ * The approved orders that the ERP does not have yet. An order stays here, under the same key, until it is acknowledged,
+ * so a client that stores the key with each order never makes one twice. Public API.
+ */
+public final class Outbox {
+    private final Database database;
+    private final Ledger ledger;
+    private final Site site;
+
+    public Outbox(Database database, Ledger ledger, Site site) {
+        this.database = database;
+        this.ledger = ledger;
+        this.site = site;
+    }
+
+    /** The oldest first. Reading changes nothing. */
+    public Page<PurchaseOrder> pending(int offset, int limit) {
+        return database.read(handle -> {
+            Page<Long> ids = Listing.of("proposal")
+                    .where("status = 'APPROVED'")
+                    .page(handle, "id", "id", (row, context) -> row.getLong("id"), offset, limit);
+            List<PurchaseOrder> orders = ids.items().stream()
+                    .map(id -> order(handle, ProposalTable.detail(handle, id)))
+                    .toList();
+            return new Page<>(orders, ids.total(), offset, limit);
+        });
+    }
+
+    /** The order of an approved or delivered proposal, to download it again. */
+    public PurchaseOrder order(long proposalId) {
+        return database.read(handle -> {
+            ProposalDetail detail = ProposalTable.detail(handle, proposalId);
+            if (detail.proposal().status() == Status.REJECTED) {
+                throw new ConflictException("Proposal " + proposalId + " was rejected, so it has no order.");
+            }
+            return order(handle, detail);
+        });
+    }
+
+    /**
+     * Records that the ERP has the order. Saying so again changes nothing. It holds even if a planner withdrew the order
+     * while it was on its way, because the ERP has it all the same.
+     *
+     * @param reference the ERP's name for the order, or empty
+     */
+    public Proposal acknowledge(String key, String reference, String actor) {
+        String name = Words.typed("reference", reference);
+        long id = database.read(handle -> handle.select(
+                        "SELECT id FROM proposal WHERE order_key = ? AND approved_on IS NOT NULL", Words.typed("key", key))
+                .mapTo(Long.class)
+                .findOne()
+                .orElseThrow(() -> new MissingException(
+                        "No approved order has the key \"" + key + "\". Take the key from the outbox.")));
+        return ledger.change(id, (handle, proposal) -> {
+            if (delivery(proposal).deliveredAt() != null) {
+                return false;
+            }
+            ledger.move(handle, proposal, Status.DELIVERED, proposal.note(), actor);
+            handle.execute(
+                    "UPDATE proposal SET delivered_at = ?, reference = ?, delivery_failure = NULL,"
+                            + " next_attempt_at = NULL WHERE id = ?",
+                    site.now(),
+                    name,
+                    id);
+            String late = proposal.status() == Status.REJECTED ? "It reached the ERP although it was withdrawn. " : "";
+            ledger.audit(actor, "proposal.delivered", proposal, late + name);
+            return true;
+        });
+    }
+
+    private static Proposal.Delivery delivery(Proposal proposal) {
+        if (proposal.delivery() == null) {
+            throw new ConflictException("Proposal " + proposal.id() + " has no order yet. Approve it first.");
+        }
+        return proposal.delivery();
+    }
+
+    private static PurchaseOrder order(Handle handle, ProposalDetail detail) {
+        Proposal proposal = detail.proposal();
+        LocalDate date = delivery(proposal).approvedOn();
+        Details group = GroupTable.get(handle, proposal.group()).details();
+        List<PurchaseOrder.Line> lines = detail.ordered().stream()
+                .map(item -> new PurchaseOrder.Line(
+                        item.sku(),
+                        item.name(),
+                        detail.quantity(item),
+                        item.unitCost(),
+                        date.plusWeeks(item.terms().leadTimeWeeks()),
+                        item.purchaseUnit()))
+                .toList();
+        return new PurchaseOrder(
+                proposal.key(), proposal.id(), proposal.group(), group.warehouse(), group.supplier(), date, lines);
+    }
+}

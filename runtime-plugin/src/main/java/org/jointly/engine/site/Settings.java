@@ -1,0 +1,99 @@
+package org.jointly.engine.site;
+
+import java.time.DayOfWeek;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.jointly.problem.InputException;
+import org.jointly.problem.Numbers;
+import org.jointly.history.CostDefaults;
+
+/**
+ * What an administrator sets for the whole site.
+ *
+ * @param autoApproveBelow a run approves proposals worth less than this; 0 approves none
+ * @param orderCost the cost of one order, for groups that have none of their own
+ * @param holdingPercent the yearly holding cost as a percentage of the unit cost, for items that have none
+ * @param servicePercent the service level that sets the backlog cost of items that have none
+ * @param staleStockDays older stock figures are flagged, and never lead to an automatic approval
+ * @param refitWeeks how often heuristics are refitted while nothing else calls for it
+ * @param erpTimeoutSeconds how long the engine waits for one call to the ERP
+ */
+public record Settings(
+        Schedule schedule,
+        double autoApproveBelow,
+        double orderCost,
+        double holdingPercent,
+        double servicePercent,
+        int staleStockDays,
+        int refitWeeks,
+        int erpTimeoutSeconds) {
+
+    public Settings {
+        if (schedule == null) {
+            throw new InputException("The settings have no schedule. Give its day, time and zone.");
+        }
+        requireWithin("autoApproveBelow", autoApproveBelow, 0, 1e12, "Give an order value, or 0 to approve none.");
+        requireWithin("orderCost", orderCost, 0.01, 1e12, "Give the cost of placing one order.");
+        requireWithin("holdingPercent", holdingPercent, 0.01, 1000, "Give a yearly percentage, such as 25.");
+        requireWithin("servicePercent", servicePercent, 50, 99.99, "Give a percentage, such as 95.");
+        requireWithin("staleStockDays", staleStockDays, 1, 365, "Give the age in days at which stock is stale.");
+        requireWithin("refitWeeks", refitWeeks, 1, 52, "Give the weeks between refits.");
+        requireWithin("erpTimeoutSeconds", erpTimeoutSeconds, 1, 3600, "Give the seconds to wait for the ERP.");
+    }
+
+    /** Mondays at 06:00, with no automatic approval. */
+    public static Settings defaults(ZoneId zone) {
+        return new Settings(new Schedule(true, DayOfWeek.MONDAY, LocalTime.of(6, 0), zone), 0, 100, 25, 95, 5, 4, 120);
+    }
+
+    /** For items that come with no holding or backlog cost. */
+    public CostDefaults costDefaults() {
+        return new CostDefaults(holdingPercent / 100, servicePercent / 100);
+    }
+
+    public Settings withSchedule(Schedule changed) {
+        return new Settings(
+                changed,
+                autoApproveBelow,
+                orderCost,
+                holdingPercent,
+                servicePercent,
+                staleStockDays,
+                refitWeeks,
+                erpTimeoutSeconds);
+    }
+
+    public Settings withAutoApproveBelow(double value) {
+        return new Settings(
+                schedule, value, orderCost, holdingPercent, servicePercent, staleStockDays, refitWeeks, erpTimeoutSeconds);
+    }
+
+    public Settings withErpTimeoutSeconds(int seconds) {
+        return new Settings(
+                schedule, autoApproveBelow, orderCost, holdingPercent, servicePercent, staleStockDays, refitWeeks, seconds);
+    }
+
+    List<String> changesFrom(Settings before) {
+        List<String> changes = new ArrayList<>();
+        if (!schedule.equals(before.schedule)) {
+            changes.add("schedule from " + before.schedule + " to " + schedule);
+        }
+        Words.change(changes, "automatic approval below", before.autoApproveBelow, autoApproveBelow);
+        Words.change(changes, "default order cost", before.orderCost, orderCost);
+        Words.change(changes, "default holding percentage", before.holdingPercent, holdingPercent);
+        Words.change(changes, "default service level", before.servicePercent, servicePercent);
+        Words.change(changes, "days until stock is stale", before.staleStockDays, staleStockDays);
+        Words.change(changes, "weeks between refits", before.refitWeeks, refitWeeks);
+        Words.change(changes, "seconds to wait for the ERP", before.erpTimeoutSeconds, erpTimeoutSeconds);
+        return changes;
+    }
+
+    private static void requireWithin(String name, double value, double least, double most, String remedy) {
+        if (!(value >= least && value <= most)) {
+            throw new InputException(name + " is " + Numbers.plain(value) + ", but must be from " + Numbers.plain(least)
+                    + " to " + Numbers.plain(most) + ". " + remedy);
+        }
+    }
+}
