@@ -96,7 +96,13 @@ public final class Engine implements AutoCloseable {
     public synchronized void start() {
         if (background == null) {
             Background started = new Background(
-                    database, runs, backtests, courier, options.threads(), options.threadFactory(), options.heartbeat());
+                    database,
+                    runs,
+                    backtests,
+                    courier,
+                    options.threads(),
+                    options.threadFactory(),
+                    options.heartbeat());
             started.start();
             background = started;
         }

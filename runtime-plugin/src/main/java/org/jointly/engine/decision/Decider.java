@@ -3,10 +3,10 @@ package org.jointly.engine.decision;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jointly.engine.group.GroupData;
@@ -111,11 +111,13 @@ public final class Decider implements AutoCloseable {
                     .map(name -> option(standing, name, situation))
                     .toList();
             String wanted = Optional.ofNullable(data.group().chosenPolicy()).orElse(PolicyNames.NEURAL);
-            boolean usable = options.stream().anyMatch(option -> option.name().equals(wanted) && option.score() != null);
+            boolean usable =
+                    options.stream().anyMatch(option -> option.name().equals(wanted) && option.score() != null);
             String inUse = usable ? wanted : standing.cheapestHeuristic();
             PolicyOption cheapest = options.stream()
-                    .min(Comparator.comparingDouble(option ->
-                            option.score() == null ? Double.MAX_VALUE : option.score().cost()))
+                    .min(Comparator.comparingDouble(option -> option.score() == null
+                            ? Double.MAX_VALUE
+                            : option.score().cost()))
                     .orElseThrow();
             List<PolicyOption> marked = new ArrayList<>();
             for (PolicyOption option : options) {
@@ -203,7 +205,8 @@ public final class Decider implements AutoCloseable {
         Source source = standing.source(name);
         Score score = source.model().manifest().policy(name).orElseThrow().score();
         try {
-            Decision today = situation == null ? null : source.model().policy(name).explain(stock(source, situation));
+            Decision today =
+                    situation == null ? null : source.model().policy(name).explain(stock(source, situation));
             return new PolicyOption(name, score, today, null, false, false);
         } catch (NetworkException e) {
             return new PolicyOption(name, null, null, Words.of(e), false, false);
@@ -224,7 +227,8 @@ public final class Decider implements AutoCloseable {
         try {
             champion = open(data.id(), version);
         } catch (InputException unreadable) {
-            return Standing.without(Outlook.of(data, null, week), refits, Standing.damaged(version, Words.of(unreadable)));
+            return Standing.without(
+                    Outlook.of(data, null, week), refits, Standing.damaged(version, Words.of(unreadable)));
         }
         try {
             return Standing.of(Outlook.of(data, champion.problem(), week), refits, champion);

@@ -36,6 +36,15 @@ public record Explanation(
     /** Whether the two differ in nothing but the time at which the stock was read. */
     public boolean repeats(Explanation other) {
         return other.equals(new Explanation(
-                decision, modelVersion, fitId, chosen, fallback, items, weeksSinceOrder, other.stockAt, staleStock, warnings));
+                decision,
+                modelVersion,
+                fitId,
+                chosen,
+                fallback,
+                items,
+                weeksSinceOrder,
+                other.stockAt,
+                staleStock,
+                warnings));
     }
 }

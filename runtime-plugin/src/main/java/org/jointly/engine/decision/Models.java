@@ -75,7 +75,11 @@ public final class Models {
             Roles before = registry.roles(group);
             Roles after = change.get();
             if (!after.equals(before)) {
-                audit.record(actor, action, group, ("From " + describe(before) + " to " + describe(after) + ". " + reason).strip());
+                audit.record(
+                        actor,
+                        action,
+                        group,
+                        ("From " + describe(before) + " to " + describe(after) + ". " + reason).strip());
             }
             return after;
         });

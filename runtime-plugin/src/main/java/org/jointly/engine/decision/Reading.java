@@ -53,7 +53,8 @@ final class Reading {
                 situation.weeksSinceOrder());
     }
 
-    Explanation explain(Source source, String policyName, Outlook outlook, boolean chosen, @Nullable Fallback fallback) {
+    Explanation explain(
+            Source source, String policyName, Outlook outlook, boolean chosen, @Nullable Fallback fallback) {
         Policy policy = source.model().policy(policyName);
         Decision decision = policy.explain(stock());
         Map<String, Double> quantities =

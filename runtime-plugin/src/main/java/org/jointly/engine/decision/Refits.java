@@ -70,7 +70,8 @@ final class Refits {
             return stored(outlook, fingerprint)
                     .filter(fit -> end == null || !isDue(fit, end, outlook))
                     .map(fit -> open(fit.id()))
-                    .orElseGet(() -> refit(outlook, fingerprint, end == null ? site.thisWeek() : end, outlook::problem));
+                    .orElseGet(
+                            () -> refit(outlook, fingerprint, end == null ? site.thisWeek() : end, outlook::problem));
         }
     }
 
@@ -161,7 +162,8 @@ final class Refits {
                 max[skus.indexOf(item.sku())] = own.max();
             }
         }
-        return Policies.of(textbook.model(), textbook.parameters().withReorderPoints(min).withOrderUpTo(max));
+        return Policies.of(
+                textbook.model(), textbook.parameters().withReorderPoints(min).withOrderUpTo(max));
     }
 
     private byte[] bytes(long id) {

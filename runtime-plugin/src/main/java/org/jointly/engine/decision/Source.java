@@ -5,7 +5,10 @@ import org.jointly.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A set of tuned policies that is open for use: a registry version, or one of the engine's own refits. */
-record Source(ModelCache.Lease lease, @Nullable Integer version, @Nullable Long fitId) implements AutoCloseable {
+record Source(
+        ModelCache.Lease lease,
+        @Nullable Integer version,
+        @Nullable Long fitId) implements AutoCloseable {
     LoadedModel model() {
         return lease.model();
     }

@@ -108,7 +108,6 @@ final class Standing implements AutoCloseable {
                         version + " was trained for other items, costs or terms: " + difference + ". Train it again."))
                 .or(() -> outlook.driftFrom(champion.problem())
                         .filter(Drift::drifted)
-                        .map(drift -> new Fallback(
-                                Cause.DRIFTED, version + " is out of date. " + drift.reason())));
+                        .map(drift -> new Fallback(Cause.DRIFTED, version + " is out of date. " + drift.reason())));
     }
 }

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param terms null takes those of the group's model, or else none
  */
 public record Details(
-        String name, String warehouse, String supplier, @Nullable Double orderCost, @Nullable OrderTerms terms) {
+        String name,
+        String warehouse,
+        String supplier,
+        @Nullable Double orderCost,
+        @Nullable OrderTerms terms) {
 
     public Details {
         Words.typed("group's name", name);

@@ -92,7 +92,9 @@ public final class ErpImport {
         Snapshot snapshot = link.call(() -> source.get().read(erpGroup(group.details()), since, zone));
 
         Part.Items items = items(snapshot.items(), settings.costDefaults());
-        var sales = DemandHistory.builder(items.catalogue().skus(), zone).from(since).until(week.monday());
+        var sales = DemandHistory.builder(items.catalogue().skus(), zone)
+                .from(since)
+                .until(week.monday());
         snapshot.sales().forEach(sale -> sales.add(sale.sku(), sale.date(), sale.quantity()));
         Part.Sales demand = Part.Sales.of(sales.build());
         database.update(handle -> {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jointly.engine.port.StockReport;
 import org.jointly.engine.site.AuditTrail;
+import org.jointly.engine.site.Json;
 import org.jointly.engine.site.Listing;
 import org.jointly.engine.site.Page;
 import org.jointly.engine.site.Site;
@@ -18,7 +19,6 @@ import org.jointly.history.Fit;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
 import org.jointly.problem.Problem;
-import org.jointly.engine.site.Json;
 import org.jointly.store.ConflictException;
 import org.jointly.store.Database;
 
@@ -85,7 +85,13 @@ public final class Groups {
                 outlook.problem();
             }
             return new GroupReport(
-                    data.group(), costs, edited, history, stock, fit.map(Fit::report).orElse(null), null);
+                    data.group(),
+                    costs,
+                    edited,
+                    history,
+                    stock,
+                    fit.map(Fit::report).orElse(null),
+                    null);
         } catch (InputException e) {
             return new GroupReport(data.group(), costs, edited, history, stock, null, e.getMessage());
         }
@@ -126,7 +132,8 @@ public final class Groups {
      * @throws ConflictException if the group is no longer at {@code revision}
      */
     public Group edit(String id, int revision, CostsAndTerms wanted, String actor) {
-        return adjust(id, revision, actor, outlook -> outlook.data().adjustments().reaching(wanted, outlook.base()));
+        return adjust(
+                id, revision, actor, outlook -> outlook.data().adjustments().reaching(wanted, outlook.base()));
     }
 
     /** Drops every override. */
@@ -138,7 +145,8 @@ public final class Groups {
     public Group setArchived(String id, boolean archived, String actor) {
         return database.transaction(handle -> {
             GroupTable.lock(handle, id);
-            if (handle.execute("UPDATE item_group SET archived = ? WHERE id = ? AND archived <> ?", archived, id, archived)
+            if (handle.execute(
+                            "UPDATE item_group SET archived = ? WHERE id = ? AND archived <> ?", archived, id, archived)
                     == 1) {
                 audit.record(actor, archived ? "group.archived" : "group.restored", id, "");
             }

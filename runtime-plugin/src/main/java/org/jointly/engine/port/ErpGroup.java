@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param name what planners call the group
  * @param orderCost the cost of placing one order, or null for the site's default
  */
-public record ErpGroup(String warehouse, String supplier, String name, @Nullable Double orderCost, OrderTerms terms) {
+public record ErpGroup(
+        String warehouse,
+        String supplier,
+        String name,
+        @Nullable Double orderCost,
+        OrderTerms terms) {
     public static ErpGroup of(String warehouse, String supplier, String name) {
         return new ErpGroup(warehouse, supplier, name, null, OrderTerms.NONE);
     }

@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param lines none with a quantity of zero
  */
 public record PurchaseOrder(
-        String key, long proposalId, String group, String warehouse, String supplier, LocalDate date, List<Line> lines) {
+        String key,
+        long proposalId,
+        String group,
+        String warehouse,
+        String supplier,
+        LocalDate date,
+        List<Line> lines) {
 
     /**
      * @param quantity in stock units

@@ -168,7 +168,10 @@ public final class Approvals {
         Status untouched = detail.ordered().isEmpty() ? Status.NO_ORDER : Status.PROPOSED;
         boolean edited = !detail.edits().isEmpty();
         ledger.move(handle, detail.proposal(), edited ? Status.EDITED : untouched, note, actor);
-        handle.execute("UPDATE proposal SET touched = ? WHERE id = ?", edited, detail.proposal().id());
+        handle.execute(
+                "UPDATE proposal SET touched = ? WHERE id = ?",
+                edited,
+                detail.proposal().id());
     }
 
     private static void clearSnooze(Handle handle, String group) {
@@ -205,9 +208,8 @@ public final class Approvals {
     private static String describe(ProposalDetail before, ProposalDetail after, EditReview review) {
         List<String> changes = new ArrayList<>();
         for (ItemState item : after.items()) {
-            String own = before.edits().containsKey(item.sku())
-                    ? " (proposed " + Numbers.plain(item.quantity()) + ")"
-                    : "";
+            String own =
+                    before.edits().containsKey(item.sku()) ? " (proposed " + Numbers.plain(item.quantity()) + ")" : "";
             Words.change(changes, item.sku() + own, before.quantity(item), after.quantity(item));
         }
         List<String> sentences = new ArrayList<>();

@@ -108,7 +108,9 @@ public final class Ledger {
                 .bind("group", group)
                 .bind("week", week.monday())
                 .bind("status", status)
-                .bind("policy", explanation == null ? null : explanation.decision().policy())
+                .bind(
+                        "policy",
+                        explanation == null ? null : explanation.decision().policy())
                 .bind("version", explanation == null ? null : explanation.modelVersion())
                 .bind("fit", explanation == null ? null : explanation.fitId())
                 .bind("cause", fallback == null ? null : fallback.cause().name())
@@ -117,7 +119,9 @@ public final class Ledger {
                 .bind("stale", explanation != null && explanation.staleStock())
                 .bind("reason", reason)
                 .bind("value", explanation == null ? 0 : explanation.decision().value())
-                .bind("lines", explanation == null ? 0 : explanation.decision().lines().size())
+                .bind(
+                        "lines",
+                        explanation == null ? 0 : explanation.decision().lines().size())
                 .bind("now", now)
                 .bind("actor", actor)
                 .executeAndReturnGeneratedKeys("id")
@@ -125,7 +129,9 @@ public final class Ledger {
                 .one();
         if (explanation != null) {
             handle.execute(
-                    "INSERT INTO proposal_explanation (proposal_id, content) VALUES (?, ?)", id, Json.pack(explanation));
+                    "INSERT INTO proposal_explanation (proposal_id, content) VALUES (?, ?)",
+                    id,
+                    Json.pack(explanation));
         }
         return ProposalTable.get(handle, id);
     }

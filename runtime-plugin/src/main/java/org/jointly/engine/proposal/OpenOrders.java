@@ -109,7 +109,8 @@ final class OpenOrders {
         if (stock.countedKeys().contains(proposal.key())) {
             settled.add(proposal.id());
         } else if (deliveredAt == null) {
-            countWhole(order, proposal.status().awaitsApproval() ? "still waits for approval" : "is not in the ERP yet");
+            countWhole(
+                    order, proposal.status().awaitsApproval() ? "still waits for approval" : "is not in the ERP yet");
         } else if (!deliveredAt.isBefore(stockAt) || stock.coverage() == Coverage.LISTED_KEYS) {
             countWhole(order, "is not in the ERP's stock figures yet");
         } else if (stock.coverage() == Coverage.ALL_DELIVERED || !countUntilDue(order, deliveredAt)) {

@@ -62,7 +62,8 @@ public final class Outbox {
     public Proposal acknowledge(String key, String reference, String actor) {
         String name = Words.typed("reference", reference);
         long id = database.read(handle -> handle.select(
-                        "SELECT id FROM proposal WHERE order_key = ? AND approved_on IS NOT NULL", Words.typed("key", key))
+                        "SELECT id FROM proposal WHERE order_key = ? AND approved_on IS NOT NULL",
+                        Words.typed("key", key))
                 .mapTo(Long.class)
                 .findOne()
                 .orElseThrow(() -> new MissingException(

@@ -48,7 +48,10 @@ public final class Overview {
     }
 
     /** What a group's row says beside its latest proposal. */
-    private record Marks(@Nullable String failure, @Nullable Long undelivered, @Nullable Long waiting) {}
+    private record Marks(
+            @Nullable String failure,
+            @Nullable Long undelivered,
+            @Nullable Long waiting) {}
 
     private record Listed(Group group, @Nullable Long proposalId, Marks marks) {}
 
@@ -69,7 +72,13 @@ public final class Overview {
                     .where(GroupTable.ACTIVE)
                     .where(condition(filter))
                     .matching(GroupTable.SEARCHED, search)
-                    .page(handle, "*", "urgency DESC, order_value DESC, id", (row, context) -> listed(row), offset, limit);
+                    .page(
+                            handle,
+                            "*",
+                            "urgency DESC, order_value DESC, id",
+                            (row, context) -> listed(row),
+                            offset,
+                            limit);
             List<Row> rows =
                     page.items().stream().map(listed -> row(handle, listed)).toList();
             return new Page<>(rows, page.total(), offset, limit);
@@ -115,8 +124,7 @@ public final class Overview {
             return;
         }
         Proposal latest = found.get();
-        Marks marks = handle.select(
-                        """
+        Marks marks = handle.select("""
                         SELECT (SELECT failure FROM item_group WHERE id = ?) AS failure,
                             MIN(id) FILTER (WHERE status = 'APPROVED' AND delivery_failure IS NOT NULL) AS undelivered_id,
                             MIN(id) FILTER (WHERE status IN ('PROPOSED', 'EDITED') AND id <> ?) AS waiting_id

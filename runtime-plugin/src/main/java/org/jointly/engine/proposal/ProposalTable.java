@@ -64,7 +64,9 @@ final class ProposalTable {
                     return new ProposalDetail(
                             proposal(row),
                             content == null ? null : Json.unpack(content, Explanation.class),
-                            edits == null ? Map.of() : Json.parse(edits, Edits.class).quantities());
+                            edits == null
+                                    ? Map.of()
+                                    : Json.parse(edits, Edits.class).quantities());
                 })
                 .list();
     }

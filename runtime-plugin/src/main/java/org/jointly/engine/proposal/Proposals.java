@@ -120,8 +120,8 @@ public final class Proposals {
 
     /** The proposal as it would be with these quantities laid over its present ones. */
     static ProposalDetail withQuantities(ProposalDetail detail, Map<String, Double> quantities) {
-        Map<String, Double> proposed = explanation(detail).items().stream()
-                .collect(Collectors.toMap(ItemState::sku, ItemState::quantity));
+        Map<String, Double> proposed =
+                explanation(detail).items().stream().collect(Collectors.toMap(ItemState::sku, ItemState::quantity));
         Map<String, Double> edits = new HashMap<>(detail.edits());
         quantities.forEach((sku, quantity) -> {
             Double own = proposed.get(sku);

@@ -31,7 +31,12 @@ public final class Proposer {
     private static final System.Logger LOG = System.getLogger(Proposer.class.getName());
     private static final int ATTEMPTS = 20;
 
-    private record Draft(GroupData data, Week week, OpenOrders open, Explanation explanation, @Nullable Shadow shadow) {
+    private record Draft(
+            GroupData data,
+            Week week,
+            OpenOrders open,
+            Explanation explanation,
+            @Nullable Shadow shadow) {
         Status status() {
             if (!explanation.decision().order()) {
                 return Status.NO_ORDER;
@@ -83,7 +88,8 @@ public final class Proposer {
                 return new Outcome(latest.get(), false);
             }
             Outcome outcome = latest.filter(live -> live.week().equals(week))
-                    .filter(live -> live.status() != Status.FAILED || live.reason().equals(reason))
+                    .filter(live ->
+                            live.status() != Status.FAILED || live.reason().equals(reason))
                     .map(live -> new Outcome(live, false))
                     .orElseGet(() -> new Outcome(
                             ledger.insert(handle, group, week, Status.FAILED, reason, null, site.now(), actor), true));

@@ -62,7 +62,8 @@ public final class Rehearsal {
             long id = proposer.proposeForPlanner(group, week, start, actor).id();
             ProposalDetail order = database.read(handle -> ProposalTable.detail(handle, id));
             for (ItemState item : order.ordered()) {
-                shipments.add(new Shipment(item.sku(), item.quantity(), week.plus(item.terms().leadTimeWeeks())));
+                shipments.add(new Shipment(
+                        item.sku(), item.quantity(), week.plus(item.terms().leadTimeWeeks())));
             }
             markDelivered(order.proposal(), start.plus(Duration.ofHours(1)));
             pass(week, history, net, shipments);
@@ -98,7 +99,10 @@ public final class Rehearsal {
         database.update(handle -> {
             GroupTable.lock(handle, group);
             GroupTable.writeStock(
-                    handle, group, new StockReport(levels, Set.of(), StockReport.Coverage.ALL_DELIVERED, List.of()), at);
+                    handle,
+                    group,
+                    new StockReport(levels, Set.of(), StockReport.Coverage.ALL_DELIVERED, List.of()),
+                    at);
         });
     }
 
@@ -128,7 +132,8 @@ public final class Rehearsal {
             throw new InputException("Group " + data.id() + " has no stock to start from. Send its stock first.");
         }
         if (data.group().origin() == Group.Origin.ERP
-                || database.read(handle -> ProposalTable.latest(handle, data.id())).isPresent()) {
+                || database.read(handle -> ProposalTable.latest(handle, data.id()))
+                        .isPresent()) {
             throw new ConflictException("Group " + data.id() + " is in real use, and a rehearsal would overwrite its"
                     + " stock. Rehearse only an uploaded group that has never been run.");
         }

@@ -5,6 +5,7 @@ import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.jdbc.DefaultJdbcCustomization;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.Priority;
 import com.github.kagkarlsson.scheduler.task.TaskInstanceId;
 import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
@@ -16,11 +17,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
-import com.github.kagkarlsson.scheduler.task.Priority;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
+import java.util.stream.Stream;
 import org.jointly.engine.proposal.Courier;
 import org.jointly.store.Database;
 
@@ -73,7 +73,8 @@ public final class Background implements AutoCloseable {
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(heartbeat))
                 .execute((task, context) -> runs.work(batch(task.getId()), () -> stopping));
         List<RecurringTask<Void>> duties = Stream.of(Duty.values())
-                .map(duty -> Tasks.recurring(duty.task, FixedDelay.of(heartbeat)).execute((task, context) -> perform(duty)))
+                .map(duty ->
+                        Tasks.recurring(duty.task, FixedDelay.of(heartbeat)).execute((task, context) -> perform(duty)))
                 .toList();
         // One more than asked for, so that a long back-test or a slow ERP leaves a run its threads.
         int poolSize = threads + 1;
@@ -84,7 +85,10 @@ public final class Background implements AutoCloseable {
                 .executorService(Executors.newFixedThreadPool(poolSize, threadFactory))
                 .enablePriority()
                 .commitWhenAutocommitDisabled(true)
-                .jdbcCustomization(database.isPostgres() ? new PostgreSqlJdbcCustomization(false, false) : new DefaultJdbcCustomization(false))
+                .jdbcCustomization(
+                        database.isPostgres()
+                                ? new PostgreSqlJdbcCustomization(false, false)
+                                : new DefaultJdbcCustomization(false))
                 .pollingInterval(heartbeat.dividedBy(5))
                 .heartbeatInterval(heartbeat)
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)
@@ -134,10 +138,10 @@ public final class Background implements AutoCloseable {
 
     private void queue(long run) {
         List<RunTable.Batch> open = runs.plan(run);
-        Set<String> queued = database.read(
-                handle -> handle.select("SELECT task_instance FROM scheduled_tasks WHERE task_name = ?", batches.getName())
-                        .mapTo(String.class)
-                        .set());
+        Set<String> queued = database.read(handle -> handle.select(
+                        "SELECT task_instance FROM scheduled_tasks WHERE task_name = ?", batches.getName())
+                .mapTo(String.class)
+                .set());
         for (RunTable.Batch batch : open) {
             String id = batch.run() + "/" + batch.number();
             if (!queued.contains(id)) {

@@ -91,7 +91,10 @@ public final class Backtests {
             } catch (DatabaseUnavailableException e) {
                 throw e;
             } catch (RuntimeException e) {
-                LOG.log(e instanceof InputException ? Level.DEBUG : Level.ERROR, "Back-test of " + group + " failed", e);
+                LOG.log(
+                        e instanceof InputException ? Level.DEBUG : Level.ERROR,
+                        "Back-test of " + group + " failed",
+                        e);
                 update(group, "state = 'FAILED', failure = ?", Words.of(e));
             }
         }
@@ -130,7 +133,7 @@ public final class Backtests {
     }
 
     private void update(String group, String assignments, Object value) {
-        database.update(
-                handle -> handle.execute("UPDATE backtest_job SET " + assignments + " WHERE group_id = ?", value, group));
+        database.update(handle ->
+                handle.execute("UPDATE backtest_job SET " + assignments + " WHERE group_id = ?", value, group));
     }
 }

@@ -49,7 +49,8 @@ final class GroupRun {
             LOG.log(Level.ERROR, "Group " + group + " failed in " + week, e);
             reason = "An unexpected error stopped the decision; the server's log has the details. " + Words.of(e);
         }
-        Long proposal = dryRun ? null : proposer.fail(group, week, reason, actor).id();
+        Long proposal =
+                dryRun ? null : proposer.fail(group, week, reason, actor).id();
         return new RunResult(group, outcome, proposal, null, 0, reason);
     }
 
@@ -62,13 +63,12 @@ final class GroupRun {
     private RunResult propose(String group, Week week, String actor) {
         erp.refresh(group);
         Proposal proposal = proposer.propose(group, week, site.now(), actor);
-        Outcome outcome =
-                switch (proposal.status()) {
-                    case PROPOSED, EDITED, APPROVED, DELIVERED -> Outcome.ORDER;
-                    case NO_ORDER -> Outcome.NO_ORDER;
-                    case REJECTED, SNOOZED, SUPERSEDED -> Outcome.SET_ASIDE;
-                    case FAILED -> Outcome.FAILED;
-                };
+        Outcome outcome = switch (proposal.status()) {
+            case PROPOSED, EDITED, APPROVED, DELIVERED -> Outcome.ORDER;
+            case NO_ORDER -> Outcome.NO_ORDER;
+            case REJECTED, SNOOZED, SUPERSEDED -> Outcome.SET_ASIDE;
+            case FAILED -> Outcome.FAILED;
+        };
         return new RunResult(group, outcome, proposal.id(), proposal.policy(), proposal.value(), proposal.reason());
     }
 }

@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param policy null when it failed
  */
 public record RunResult(
-        String group, Outcome outcome, @Nullable Long proposalId, @Nullable String policy, double value, String reason) {
+        String group,
+        Outcome outcome,
+        @Nullable Long proposalId,
+        @Nullable String policy,
+        double value,
+        String reason) {
 
     public enum Outcome {
         ORDER,

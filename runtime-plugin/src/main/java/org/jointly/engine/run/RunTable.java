@@ -4,10 +4,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.time.LocalDate;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jointly.engine.group.GroupTable;
@@ -101,7 +101,10 @@ final class RunTable {
     /** Gives the run each active group that it does not have yet. */
     void listGroups(long run, @Nullable String failure) {
         database.update(handle -> {
-            if (handle.execute("UPDATE weekly_run SET listed = TRUE, failure = ? WHERE id = ? AND NOT listed", failure, run)
+            if (handle.execute(
+                            "UPDATE weekly_run SET listed = TRUE, failure = ? WHERE id = ? AND NOT listed",
+                            failure,
+                            run)
                     == 0) {
                 return;
             }
@@ -112,7 +115,8 @@ final class RunTable {
                     .mapTo(String.class)
                     .filter(group -> !known.contains(group))
                     .list();
-            PreparedBatch rows = handle.prepareBatch("INSERT INTO run_group (run_id, group_id, batch) VALUES (?, ?, ?)");
+            PreparedBatch rows =
+                    handle.prepareBatch("INSERT INTO run_group (run_id, group_id, batch) VALUES (?, ?, ?)");
             for (int i = 0; i < groups.size(); i++) {
                 rows.add(run, groups.get(i), (known.size() + i) / BATCH_SIZE);
             }
@@ -144,8 +148,9 @@ final class RunTable {
                     .mapTo(Long.class)
                     .list();
             for (RunResult result : results) {
-                handle.createUpdate("UPDATE run_group SET outcome = :outcome, proposal_id = :proposal, policy = :policy,"
-                                + " order_value = :value, reason = :reason WHERE run_id = :run AND group_id = :group")
+                handle.createUpdate(
+                                "UPDATE run_group SET outcome = :outcome, proposal_id = :proposal, policy = :policy,"
+                                        + " order_value = :value, reason = :reason WHERE run_id = :run AND group_id = :group")
                         .bind("outcome", result.outcome())
                         .bind("proposal", result.proposalId())
                         .bind("policy", result.policy())
@@ -158,7 +163,9 @@ final class RunTable {
             if (!has(handle, run, "outcome IS NULL")) {
                 boolean unread = has(handle, run, "outcome = 'ERP_UNAVAILABLE'");
                 handle.execute(
-                        "UPDATE weekly_run SET finished_at = ? WHERE id = ? AND listed AND finished_at IS NULL", now, run);
+                        "UPDATE weekly_run SET finished_at = ? WHERE id = ? AND listed AND finished_at IS NULL",
+                        now,
+                        run);
                 handle.execute(
                         "UPDATE weekly_run SET retry_at = ? WHERE id = ? AND listed AND NOT dry_run"
                                 + " AND (failure IS NOT NULL OR ?)",
@@ -182,7 +189,8 @@ final class RunTable {
                 handle.execute("UPDATE weekly_run SET retry_at = NULL WHERE id = ? AND retry_at <= ?", run, now);
                 if (reopened == 1) {
                     handle.execute(
-                            "UPDATE run_group SET outcome = NULL WHERE run_id = ? AND outcome = 'ERP_UNAVAILABLE'", run);
+                            "UPDATE run_group SET outcome = NULL WHERE run_id = ? AND outcome = 'ERP_UNAVAILABLE'",
+                            run);
                 }
             });
         }

@@ -10,4 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param group null for a change to the whole site
  * @param detail what changed, with the figures before and after
  */
-public record AuditEntry(long id, Instant at, String actor, String action, @Nullable String group, String detail) {}
+public record AuditEntry(
+        long id,
+        Instant at,
+        String actor,
+        String action,
+        @Nullable String group,
+        String detail) {}

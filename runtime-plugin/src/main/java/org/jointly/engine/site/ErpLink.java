@@ -38,6 +38,8 @@ public final class ErpLink implements AutoCloseable {
     }
 
     /**
+     * Makes the call on another thread, and waits for it.
+     *
      * @throws InputException as the adapter threw it
      * @throws ErpUnavailableException for any other failure, or when the time is up
      */
@@ -74,7 +76,6 @@ public final class ErpLink implements AutoCloseable {
         return Optional.ofNullable(fault);
     }
 
-    
     /** Ends a pause, because someone has asked for another try. */
     public synchronized void resume() {
         slowFailures = 0;

@@ -5,9 +5,9 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import org.jointly.history.CostDefaults;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
-import org.jointly.history.CostDefaults;
 
 /**
  * What an administrator sets for the whole site.
@@ -67,12 +67,26 @@ public record Settings(
 
     public Settings withAutoApproveBelow(double value) {
         return new Settings(
-                schedule, value, orderCost, holdingPercent, servicePercent, staleStockDays, refitWeeks, erpTimeoutSeconds);
+                schedule,
+                value,
+                orderCost,
+                holdingPercent,
+                servicePercent,
+                staleStockDays,
+                refitWeeks,
+                erpTimeoutSeconds);
     }
 
     public Settings withErpTimeoutSeconds(int seconds) {
         return new Settings(
-                schedule, autoApproveBelow, orderCost, holdingPercent, servicePercent, staleStockDays, refitWeeks, seconds);
+                schedule,
+                autoApproveBelow,
+                orderCost,
+                holdingPercent,
+                servicePercent,
+                staleStockDays,
+                refitWeeks,
+                seconds);
     }
 
     List<String> changesFrom(Settings before) {

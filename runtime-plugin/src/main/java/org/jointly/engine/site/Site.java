@@ -3,11 +3,11 @@ package org.jointly.engine.site;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.List;
 import org.jointly.store.Database;
 
 /** The site's calendar and settings. They are kept in the database, so every node sees a change at once. Public API. */
@@ -76,7 +76,9 @@ public final class Site {
     /** When the schedule next starts a run, or empty when it is switched off. */
     public Optional<Instant> nextScheduledStart() {
         Schedule schedule = settings().schedule();
-        return schedule.enabled() ? Optional.of(schedule.in(schedule.lastDue(now()).plus(1))) : Optional.empty();
+        return schedule.enabled()
+                ? Optional.of(schedule.in(schedule.lastDue(now()).plus(1)))
+                : Optional.empty();
     }
 
     /** What the ERP's adapters are built from, passwords included. Empty until it is set. */

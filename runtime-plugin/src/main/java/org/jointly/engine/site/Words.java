@@ -28,7 +28,8 @@ public final class Words {
     /** A failure's message, or its kind when it has none, fit to store. */
     public static String of(Throwable failure) {
         String message = failure.getMessage();
-        return storable(message == null || message.isBlank() ? failure.getClass().getSimpleName() : message);
+        return storable(
+                message == null || message.isBlank() ? failure.getClass().getSimpleName() : message);
     }
 
     /** Text from another system, cut to what the database takes. */
