@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DecideCommand.class,
             PublishCommand.class,
             BenchmarkCommand.class,
+            WorkerCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Jointly {
