@@ -1,0 +1,52 @@
+package org.jointly.erp;
+
+/** The settings of a connection to an ERP, in the order in which a form shows them. Each is optional. */
+public enum ConnectionField {
+    QUERIES("queries", "Queries", "tryton, idempiere, ofbiz, or the full path of your own .sql file on the server."),
+    JDBC_URL("jdbcUrl", "Database URL", "The ERP's database, such as jdbc:postgresql://localhost:5432/erp."),
+    JDBC_USER("jdbcUser", "Database user", "An account that can only read."),
+    JDBC_PASSWORD("jdbcPassword", "Database password", "The password, or env:JOINTLY_ERP_NAME to read that variable."),
+    JNDI_NAME(
+            "jndiName", "Data source", "In place of a URL, a data source of the application server, such as jdbc/erp."),
+    COMPANY(
+            "company",
+            "Company",
+            "Tryton's company id, iDempiere's AD_Client_ID, OFBiz's owner party or ERPNext's company name."),
+    TIMEOUT_SECONDS("timeoutSeconds", "Time-out in seconds", "How long to wait for each answer. 60 if left empty."),
+    TRYTON_URL(
+            "trytonUrl",
+            "Tryton URL",
+            "Server and database for purchase requests, such as http://localhost:8000/erp."
+                    + " If left empty, orders wait in the outbox."),
+    TRYTON_USER("trytonUser", "Tryton user", "A member of the group Purchase Request."),
+    TRYTON_PASSWORD(
+            "trytonPassword", "Tryton password", "The password, or env:JOINTLY_ERP_NAME to read that variable.");
+
+    private final String key;
+    private final String label;
+    private final String help;
+
+    ConnectionField(String key, String label, String help) {
+        this.key = key;
+        this.label = label;
+        this.help = help;
+    }
+
+    /** The name under which it is stored and sent. */
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** Whether its value must never be shown or logged. */
+    public boolean secret() {
+        return this == JDBC_PASSWORD || this == TRYTON_PASSWORD;
+    }
+}

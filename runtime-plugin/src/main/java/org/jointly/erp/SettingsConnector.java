@@ -1,0 +1,48 @@
+package org.jointly.erp;
+
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jointly.engine.port.ErpConnector;
+import org.jointly.engine.port.ErpSource;
+import org.jointly.engine.port.OrderSink;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the SQL source and the Tryton sink that the stored settings ask for, and keeps them until those change. */
+public final class SettingsConnector implements ErpConnector {
+    private record Adapters(Map<String, String> connection, Optional<ErpSource> source, Optional<OrderSink> sink) {}
+
+    private final Clock clock;
+    private @Nullable Adapters current;
+
+    /** @param clock says which prices and exchange rates are current */
+    public SettingsConnector(Clock clock) {
+        this.clock = clock;
+    }
+
+    @Override
+    public Optional<ErpSource> source(Map<String, String> connection) {
+        return adapters(connection).source();
+    }
+
+    @Override
+    public Optional<OrderSink> sink(Map<String, String> connection) {
+        return adapters(connection).sink();
+    }
+
+    private synchronized Adapters adapters(Map<String, String> connection) {
+        if (current == null || !current.connection().equals(connection)) {
+            ConnectionSettings settings = ConnectionSettings.of(connection);
+            current = new Adapters(
+                    new HashMap<>(connection),
+                    settings.has(ConnectionField.QUERIES)
+                            ? Optional.of(new SqlSource(settings, clock))
+                            : Optional.empty(),
+                    settings.has(ConnectionField.TRYTON_URL)
+                            ? Optional.of(new TrytonSink(settings))
+                            : Optional.empty());
+        }
+        return current;
+    }
+}

@@ -1,0 +1,192 @@
+package org.jointly.erp;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import org.jointly.engine.port.ErpItem;
+import org.jointly.engine.port.ItemStock;
+import org.jointly.engine.port.PurchaseUnit;
+import org.jointly.engine.port.Sale;
+import org.jointly.engine.port.Snapshot;
+import org.jointly.engine.port.StockReport;
+import org.jointly.engine.port.StockReport.Coverage;
+import org.jointly.problem.InputException;
+import org.jointly.problem.ItemTerms;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the rows of one group's queries into a snapshot. Rows of one item add up; rows of other items are ignored. */
+final class SnapshotReader {
+    private static final int SKUS_IN_A_WARNING = 5;
+
+    /** What the rows have said about one item so far. */
+    private static final class Tally {
+        private final ErpItem item;
+        private final TreeSet<LocalDate> dueDates = new TreeSet<>();
+        private final Map<LocalDate, Double> sold = new TreeMap<>();
+        private double onHand;
+        private double onOrder;
+        private double reserved;
+
+        Tally(ErpItem item) {
+            this.item = item;
+        }
+    }
+
+    private final Reading reading;
+    private final LocalDate since;
+    private final ZoneId zone;
+    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+    private final Map<String, List<String>> skusByWarning = new LinkedHashMap<>();
+
+    SnapshotReader(Reading reading, LocalDate since, ZoneId zone) {
+        // The database compares in its own time zone, which may be a day away from the site's.
+        this.reading = reading.with("since", since.minusDays(2));
+        this.since = since;
+        this.zone = zone;
+    }
+
+    Snapshot read(Coverage coverage) {
+        reading.forEach(Query.ITEMS, this::addItem);
+        forEachOfOurs(Query.STOCK, SnapshotReader::addStock);
+        forEachOfOurs(Query.OPEN_ORDERS, this::addOpenOrder);
+        forEachOfOurs(Query.DEMAND, this::addSale);
+        Set<String> keys = new HashSet<>();
+        reading.forEach(Query.KNOWN_ORDERS, skus(), row -> keys.add(row.optionalText("order_key")));
+        keys.remove("");
+
+        List<ErpItem> items = new ArrayList<>();
+        List<ItemStock> levels = new ArrayList<>();
+        List<Sale> sales = new ArrayList<>();
+        tallies.forEach((sku, tally) -> {
+            items.add(tally.item);
+            levels.add(level(sku, tally));
+            tally.sold.forEach((date, quantity) -> {
+                if (quantity != 0) {
+                    sales.add(new Sale(sku, date, quantity));
+                }
+            });
+        });
+        return new Snapshot(items, new StockReport(levels, keys, coverage, warnings()), sales);
+    }
+
+    private List<String> skus() {
+        return List.copyOf(tallies.keySet());
+    }
+
+    private void forEachOfOurs(Query query, BiConsumer<Tally, Row> action) {
+        reading.forEach(query, skus(), row -> {
+            Tally tally = tallies.get(row.optionalText("sku"));
+            if (tally != null) {
+                action.accept(tally, row);
+            }
+        });
+    }
+
+    private void addItem(Row row) {
+        String sku = row.text("sku");
+        Double holdingCost = row.optionalPositive("holding_cost");
+        double unitCost = row.number("unit_cost");
+        if (unitCost < 0 || (unitCost == 0 && holdingCost == null)) {
+            throw row.refusal("unit_cost", "must be above 0");
+        }
+        if (row.optionalNumber("lead_time_days") == null) {
+            warn(sku, "the ERP gives no lead time, so delivery is taken to be immediate");
+        }
+        if (!row.optionalText("warning").isEmpty()) {
+            warn(sku, row.text("warning"));
+        }
+        ErpItem item = new ErpItem(
+                sku,
+                row.optionalText("name"),
+                unitCost,
+                holdingCost,
+                row.optionalPositive("backlog_cost"),
+                terms(row),
+                row.optionalNumber("min_level"),
+                row.optionalNumber("max_level"),
+                purchaseUnit(row));
+        if (tallies.putIfAbsent(sku, new Tally(item)) != null) {
+            throw row.refusal("sku", "an earlier row has the same code");
+        }
+    }
+
+    private static ItemTerms terms(Row row) {
+        int weeks = ErpItem.weeksOf(row.term("lead_time_days"));
+        double pack = row.term("pack_size");
+        double minimum = row.term("min_order");
+        double weight = row.term("weight");
+        double volume = row.term("volume");
+        try {
+            return new ItemTerms(weeks, pack, minimum, weight, volume);
+        } catch (InputException e) {
+            throw e.at(row.place());
+        }
+    }
+
+    private static @Nullable PurchaseUnit purchaseUnit(Row row) {
+        String name = row.optionalText("purchase_unit");
+        Double size = row.optionalPositive("units_per_purchase_unit");
+        return name.isEmpty() && size == null ? null : new PurchaseUnit(name, Objects.requireNonNullElse(size, 1.0));
+    }
+
+    private static void addStock(Tally tally, Row row) {
+        tally.onHand += row.numberOrZero("on_hand");
+        tally.reserved += row.numberOrZero("reserved");
+        tally.onOrder += Math.max(0, row.numberOrZero("on_order"));
+    }
+
+    /** Receiving too much on one order takes nothing from another. */
+    private void addOpenOrder(Tally tally, Row row) {
+        double quantity = row.numberOrZero("quantity");
+        if (quantity > 0) {
+            tally.onOrder += quantity;
+            LocalDate due = row.optionalDate("due", zone);
+            if (due != null) {
+                tally.dueDates.add(due);
+            }
+        }
+    }
+
+    private void addSale(Tally tally, Row row) {
+        LocalDate date = row.date("sold_at", zone);
+        if (!date.isBefore(since)) {
+            tally.sold.merge(date, row.number("quantity"), Double::sum);
+        }
+    }
+
+    private ItemStock level(String sku, Tally tally) {
+        if (tally.reserved < 0) {
+            warn(sku, "the ERP shows a negative reserved quantity, which is taken as none");
+        }
+        return new ItemStock(
+                sku,
+                tally.onHand,
+                tally.onOrder,
+                Math.max(0, tally.reserved),
+                tally.dueDates.isEmpty() ? null : tally.dueDates.first(),
+                tally.dueDates.isEmpty() ? null : tally.dueDates.last());
+    }
+
+    private void warn(String sku, String warning) {
+        skusByWarning.computeIfAbsent(warning, key -> new ArrayList<>()).add(sku);
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        skusByWarning.forEach((warning, skus) -> {
+            int shown = Math.min(skus.size(), SKUS_IN_A_WARNING);
+            String others = skus.size() > shown ? " and " + (skus.size() - shown) + " more" : "";
+            warnings.add(String.join(", ", skus.subList(0, shown)) + others + ": " + warning + ".");
+        });
+        return warnings;
+    }
+}

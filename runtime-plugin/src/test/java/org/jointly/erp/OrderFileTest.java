@@ -1,0 +1,104 @@
+package org.jointly.erp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.jointly.engine.port.PurchaseOrder;
+import org.jointly.engine.port.PurchaseOrder.Line;
+import org.jointly.engine.port.PurchaseUnit;
+import org.junit.jupiter.api.Test;
+
+class OrderFileTest {
+    private static final LocalDate DATE = LocalDate.of(2026, 3, 2);
+    private static final LocalDate DUE = LocalDate.of(2026, 3, 9);
+    private static final List<PurchaseOrder> ORDERS = List.of(
+            new PurchaseOrder(
+                    "k-1",
+                    1,
+                    "acme",
+                    "Stores",
+                    "Acme",
+                    DATE,
+                    List.of(
+                            new Line("00123", "Washer", 6, 0.1, DUE, new PurchaseUnit("Box", 6)),
+                            new Line("=1+1", "<b>=1+1", 3, 0.1, DUE, null))),
+            new PurchaseOrder("k-2", 2, "@bolt", "", "", DATE, List.of(new Line("-5", "Ä, \"x\"", 2.5, 4, DUE, null))));
+
+    @Test
+    void odooGetsOneBoxForSixAndTheOrdersCellsOnItsFirstRowOnly() throws IOException {
+        assertThat(rows(OrderFile.ODOO))
+                .containsExactly(
+                        "[id][partner_id][order_line/product_id][order_line/product_qty][order_line/price_unit]"
+                                + "[order_line/date_planned][order_line/id]",
+                        "[jointly_k_1][Acme][00123](1)(0.6)[2026-03-09 12:00:00][jointly_k_1_1]",
+                        "..[=1+1](3)(0.1)[2026-03-09 12:00:00][jointly_k_1_2]",
+                        "[jointly_k_2][@bolt][-5](2.5)(4)[2026-03-09 12:00:00][jointly_k_2_1]");
+    }
+
+    @Test
+    void erpNextGetsTheUnitWithEachQuantity() throws IOException {
+        assertThat(rows(OrderFile.ERPNEXT))
+                .containsExactly(
+                        "[supplier][company][transaction_date][items.item_code][items.schedule_date][items.qty]"
+                                + "[items.uom][items.rate][items.warehouse]",
+                        "[Acme][Us][2026-03-02][00123][2026-03-09](1)[Box](0.6)[Stores]",
+                        "...[=1+1][2026-03-09](3).(0.1)[Stores]",
+                        "[@bolt][Us][2026-03-02][-5][2026-03-09](2.5).(4)");
+    }
+
+    @Test
+    void theWorkbookKeepsCodesAndNamesAsText() throws IOException {
+        assertThat(rows(OrderFile.XLSX))
+                .element(2)
+                .isEqualTo("[k-1][acme][Stores][Acme][2026-03-02][=1+1][<b>=1+1](3)(0.1)(0.3)[2026-03-09]");
+    }
+
+    @Test
+    void csvDisarmsWhatASpreadsheetWouldCalculate() {
+        assertThat(new String(OrderFile.CSV.write(ORDERS, ""), UTF_8).lines())
+                .containsExactly(
+                        "\uFEFForder,group,warehouse,supplier,date,sku,name,quantity,unit_cost,value,due",
+                        "k-1,acme,Stores,Acme,2026-03-02,00123,Washer,6,0.1,0.6,2026-03-09",
+                        "k-1,acme,Stores,Acme,2026-03-02,'=1+1,<b>=1+1,3,0.1,0.3,2026-03-09",
+                        "k-2,'@bolt,,,2026-03-02,'-5,\"Ä, \"\"x\"\"\",2.5,4,10,2026-03-09");
+    }
+
+    @Test
+    void aFileNameIsSafeInAHeader() {
+        assertThat(OrderFile.named("Odoo").fileName("a\"\r\n../b")).isEqualTo("a-b-odoo.xlsx");
+    }
+
+    @Test
+    void anUnknownFormatListsTheKnownOnes() {
+        assertThatThrownBy(() -> OrderFile.named("pdf")).hasMessageContaining("csv, xlsx, odoo, erpnext");
+    }
+
+    /** Text is shown as [text], a number as (number), and an empty cell as a dot. */
+    private static List<String> rows(OrderFile format) throws IOException {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(format.write(ORDERS, "Us")))) {
+            return workbook.getFirstSheet().read().stream()
+                    .map(row -> row.stream().map(OrderFileTest::show).collect(joining()))
+                    .toList();
+        }
+    }
+
+    private static String show(Cell cell) {
+        if (cell == null) {
+            return ".";
+        }
+        return switch (cell.getType()) {
+            case STRING -> "[" + cell.asString() + "]";
+            case NUMBER -> "(" + cell.asNumber().toPlainString() + ")";
+            case EMPTY -> ".";
+            default -> cell.getType().name();
+        };
+    }
+}
