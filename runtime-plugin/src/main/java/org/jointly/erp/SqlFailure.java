@@ -6,6 +6,8 @@ import java.sql.SQLTimeoutException;
 import java.sql.SQLTransientException;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jointly.engine.port.ErpUnavailableException;
 import org.jointly.problem.InputException;
 
@@ -15,6 +17,7 @@ final class SqlFailure {
     private static final Set<String> PASSING = Set.of("08", "40", "53", "55", "57", "58");
 
     private static final String CANCELLED = "57014";
+    private static final Pattern UNBOUND = Pattern.compile("Missing named parameter '(\\w+)'");
 
     private SqlFailure() {}
 
@@ -35,6 +38,13 @@ final class SqlFailure {
                         subject + " got no answer: " + reason(failure) + ". Check that the database is running.",
                         failure);
             }
+        }
+        Matcher unbound = UNBOUND.matcher(reason(failure));
+        if (unbound.find()) {
+            return new InputException(
+                    subject + " uses the parameter :" + unbound.group(1) + ", which it is not given. Use :company and"
+                            + " :today; for a group also :warehouse and :supplier; for its items also :since.",
+                    failure);
         }
         return new InputException(
                 subject + " failed: " + reason(failure)

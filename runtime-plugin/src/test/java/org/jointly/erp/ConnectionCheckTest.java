@@ -26,7 +26,7 @@ class ConnectionCheckTest {
             name: demand      | name: sales         | there is no query demand
             name: demand      | name: stock         | two sections are named stock
             <skus>            | <codes>             | stock refers to <codes>
-            :since            | :start              | start
+            :since            | :start              | uses the parameter :start
             moment AS sold_at | quantity AS sold_at | (sku A-1): sold_at is 3, but must be a date
             vendor = :supplier ORDER | 1 = 1 ORDER  | A-1 also belongs to the supplier A at this warehouse
             vendor = :supplier ORDER | 1 = 0 ORDER  | The query items returns no rows
