@@ -12,6 +12,10 @@
   <artifactId>jointly-registry</artifactId>
   <name>Jointly model registry</name>
 
+  <properties>
+    <onnxruntime.artifact>onnxruntime</onnxruntime.artifact>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jointly</groupId>
@@ -23,7 +27,7 @@
     </dependency>
     <dependency>
       <groupId>com.microsoft.onnxruntime</groupId>
-      <artifactId>onnxruntime</artifactId>
+      <artifactId>${onnxruntime.artifact}</artifactId>
       <version>1.28.0</version>
     </dependency>
     <dependency>
@@ -103,4 +107,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- ONNX Runtime with its CUDA provider, for Linux and Windows on x86-64. It still runs on the CPU. -->
+    <profile>
+      <id>cuda</id>
+      <properties>
+        <onnxruntime.artifact>onnxruntime_gpu</onnxruntime.artifact>
+      </properties>
+    </profile>
+  </profiles>
 </project>
