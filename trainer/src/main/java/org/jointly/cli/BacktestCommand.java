@@ -46,6 +46,12 @@ final class BacktestCommand implements Runnable {
             description = "Weeks between trainings of neural. Default: ${DEFAULT-VALUE}.")
     private int neuralRefitWeeks = BacktestOptions.DEFAULT_NEURAL_REFIT_WEEKS;
 
+    @Option(
+            names = "--minutes",
+            paramLabel = "N",
+            description = "About how long each network of neural should train. Default: as for train.")
+    private @Nullable Double minutes;
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed for tuning. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
@@ -68,7 +74,10 @@ final class BacktestCommand implements Runnable {
         group.readings().forEach(reading -> reading.lines().forEach(output::progress));
         BacktestOptions options =
                 new BacktestOptions(group.fit(), policies, warmUpWeeks, refitWeeks, neuralRefitWeeks, seed);
-        BacktestResult result = Backtest.run(group.catalogue(), group.history(), options, this::showProgress);
+        BacktestResult result;
+        try (BacktestNetworks networks = new BacktestNetworks(seed, minutes, output::progress)) {
+            result = Backtest.run(group.catalogue(), group.history(), options, this::showProgress, networks);
+        }
         if (html != null) {
             Output.write(html, BacktestPage.html(result).getBytes(StandardCharsets.UTF_8));
             output.progress("Wrote " + html + ".");
