@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jointly.problem.InputException;
 import org.jointly.tables.Field;
@@ -68,15 +69,15 @@ final class Columns {
     static final Field CANCELLED = Field.text("cancelled", "is cancelled");
     static final Field VOUCHER_TYPE = Field.text("voucher_type", "voucher type");
     static final Field DESTINATION =
-            Field.text("destination", "destination location type|destination location/location type");
-    static final Field SOURCE = Field.text("source", "source location type|source location/location type");
-    static final Field TO = Field.text("to", "destination location");
-    static final Field FROM = Field.text("from", "source location");
+            Field.text("destination_type", "destination location type|destination location/location type");
+    static final Field SOURCE = Field.text("source_type", "source location type|source location/location type");
+    static final Field TO = Field.text("destination_location", "to");
+    static final Field FROM = Field.text("source_location", "from");
 
     static final Field ON_HAND = Field.number(
             "on_hand",
-            "actual qty|quantity on hand|on hand quantity|qty on hand|on hand qty|in stock|stock|balance qty"
-                    + "|quantity|qty|bestand|menge|quantité|cantidad");
+            "actual qty|quantity on hand|on hand quantity|qty on hand|on hand qty|inventoried quantity|in stock|stock"
+                    + "|balance qty|quantity|qty|bestand|menge|quantité|cantidad");
     static final Field ON_ORDER =
             Field.number("on_order", "ordered qty|qty on order|quantity on order|incoming|incoming quantity|bestellt");
     static final Field REQUESTED = Field.number("requested", "requested qty");
@@ -172,8 +173,16 @@ final class Columns {
                 && (header.has(QUANTITY) || header.has(OUT_QUANTITY) || header.has(STOCK_CHANGE));
     }
 
+    /** {@link #DEMAND}, which may also be turned on its side: one row a week, and one column for each item. */
+    static TableKind demandOf(Codes codes) {
+        Predicate<Header> turned = header -> header.has(DATE)
+                && !header.has(SKU)
+                && header.titles().stream().anyMatch(title -> codes.match(title) != null);
+        return new TableKind(DEMAND.name(), DEMAND.fields(), DEMAND.complete().or(turned), DEMAND.needs());
+    }
+
     /** One row an item, one column a week or day. */
-    private static boolean isWide(Header header) {
+    static boolean isWide(Header header) {
         if (header.has(SKU)) {
             return header.dateColumns().length >= 2;
         }

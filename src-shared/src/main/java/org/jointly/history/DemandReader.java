@@ -27,7 +27,7 @@ final class DemandReader {
     private static final int HOPELESS = 1_000;
 
     private static final Set<String> STOCK_OUT_MARKS =
-            Set.of("na", "n/a", "#n/a", "nan", "oos", "stockout", "stock-out", "stock out", "out of stock");
+            Set.of("na", "n/a", "#n/a", "oos", "stockout", "stock-out", "stock out", "out of stock");
 
     private final TableSource source;
     private final Table table;
@@ -56,14 +56,17 @@ final class DemandReader {
 
     DemandFile read() {
         boolean isLong = Columns.isLong(table.header());
+        boolean isWide = !isLong && Columns.isWide(table.header());
         if (isLong) {
             readLong();
-        } else {
+        } else if (isWide) {
             readWide();
+        } else {
+            readTurned();
         }
         warehouses.noteIfSeveral();
         DemandHistory history = checkedHistory();
-        Reading rows = table.reading(isLong ? "one row a sale" : "one column a week");
+        Reading rows = table.reading(isLong ? "one row a sale" : isWide ? "one column a week" : "one column an item");
         List<Reading.LeftOut> leftOut = new ArrayList<>(rows.leftOut());
         List<String> notes = new ArrayList<>(rows.notes());
         long outside = 0;
@@ -72,7 +75,7 @@ final class DemandReader {
                 leftOut.add(dated);
                 outside += dated.rows();
             } else {
-                notes.add("Columns left out, " + dated.reason() + ": " + String.join("", dated.examples()) + ".");
+                notes.add("Left out, " + dated.reason() + ": " + String.join("", dated.examples()) + ".");
             }
         }
         return new DemandFile(
@@ -138,15 +141,40 @@ final class DemandReader {
         while (table.next()) {
             String sku = groupsItem();
             for (int i = 0; sku != null && i < columns.length; i++) {
-                String cell = table.text(columns[i]);
-                if (isStockOutMark(cell)) {
-                    markStockOut(sku, days.get(i));
-                } else {
-                    String title = table.header().titles().get(columns[i]);
-                    add(sku, days.get(i), cell.isEmpty() ? 0 : table.number(columns[i], title));
-                }
+                readCell(sku, days.get(i), columns[i]);
             }
             used += sku == null ? 0 : 1;
+        }
+    }
+
+    private void readTurned() {
+        List<@Nullable String> skus = new ArrayList<>();
+        table.header().titles().forEach(title -> skus.add(codes.match(title)));
+        while (table.next()) {
+            table.checkShape();
+            LocalDate day = table.date(Columns.DATE);
+            for (int column = 0; column < skus.size(); column++) {
+                String sku = skus.get(column);
+                if (sku != null) {
+                    readCell(sku, day, column);
+                }
+            }
+            used++;
+        }
+    }
+
+    /** One total of a wide table, where an empty cell is 0. */
+    private void readCell(String sku, LocalDate day, int column) {
+        String cell = table.text(column);
+        if (isStockOutMark(cell)) {
+            markStockOut(sku, day);
+        } else {
+            add(
+                    sku,
+                    day,
+                    cell.isEmpty()
+                            ? 0
+                            : table.number(column, table.header().titles().get(column)));
         }
     }
 

@@ -18,7 +18,7 @@ interface Grid {
         return false;
     }
 
-    /** Whether the code page had to be guessed. */
+    /** Whether letters beyond ASCII may have been decoded wrongly. */
     default boolean encodingGuessed() {
         return false;
     }

@@ -47,7 +47,8 @@ final class HeaderSearch {
                         + header.faults().get(0));
             }
         }
-        throw firstFault != null && likeliest == null ? firstFault : notFound();
+        boolean recognised = likeliest != null && !likeliest.titlesByField().isEmpty();
+        throw firstFault != null && !recognised ? firstFault : notFound();
     }
 
     private List<Grid> candidates() throws IOException {

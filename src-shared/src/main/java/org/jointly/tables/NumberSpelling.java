@@ -34,7 +34,8 @@ record NumberSpelling(double withPoint, double withComma) {
             double whole = Double.parseDouble(text);
             return new NumberSpelling(whole, whole);
         }
-        String bare = GROUPING.matcher(CURRENCY.matcher(text).replaceFirst("")).replaceAll("");
+        String bare = GROUPING.matcher(CURRENCY.matcher(narrow(text)).replaceFirst(""))
+                .replaceAll("");
         Matcher signed = SIGNED.matcher(bare);
         if (!signed.matches()) {
             return NO_NUMBER;
@@ -71,6 +72,15 @@ record NumberSpelling(double withPoint, double withComma) {
             return null;
         }
         return Double.isNaN(withComma) ? DecimalMark.POINT : DecimalMark.COMMA;
+    }
+
+    /** East Asian keyboards type full-width forms of the ASCII characters. */
+    private static String narrow(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = chars[i] >= '！' && chars[i] <= '～' ? (char) (chars[i] - '！' + '!') : chars[i];
+        }
+        return new String(chars);
     }
 
     private static boolean isDigits(String text) {

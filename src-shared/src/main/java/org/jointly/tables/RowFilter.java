@@ -42,6 +42,9 @@ final class RowFilter {
         if (row.firstFilled(first + 1) < 0 && (key.isEmpty() || isProse(label))) {
             return "title or note";
         }
+        if (key.isEmpty() && row.all().stream().flatMapToInt(String::chars).noneMatch(Character::isDigit)) {
+            return "title or note";
+        }
         if (label.startsWith("# ") || (first == 0 && label.startsWith("---"))) {
             return "title or note";
         }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table implements AutoCloseable {
     /** Western words have an accent here and there. A run of them is another alphabet in the wrong code page. */
-    private static final Pattern GARBLED = Pattern.compile("[^\\x00-\\x7f]{3}");
+    private static final Pattern GARBLED = Pattern.compile("[^\\x00-\\x7f]{3}|" + TextEncoding.UNDECODED);
 
     private final TableSource source;
     private final ReadOptions options;
@@ -53,7 +53,7 @@ public final class Table implements AutoCloseable {
         numbers = new NumberReader(grid, header, kind, options.decimalMark(), notes::add);
         dates = new DateReader(options, notes::add);
         if (grid.encodingGuessed()) {
-            notes.add("The file is not UTF-8, and was read as windows-1252. If names look wrong, pass --encoding.");
+            notes.add("The encoding is a best guess. If names look wrong, pass --encoding.");
         }
         cursor = grid.open();
     }
@@ -129,7 +129,7 @@ public final class Table implements AutoCloseable {
     public String code(int column) {
         String code = text(column);
         if (grid.encodingGuessed() && GARBLED.matcher(code).find()) {
-            throw new InputException(place() + ": the file is not UTF-8, and its code page cannot be told."
+            throw new InputException(place() + ": the code is garbled, because the file's encoding cannot be told."
                     + " Name it, such as --encoding windows-1251, or save the file as UTF-8.");
         }
         return code;

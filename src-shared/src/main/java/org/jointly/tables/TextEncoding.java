@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -22,9 +21,11 @@ import org.jspecify.annotations.Nullable;
  * before any is parsed.
  *
  * @param markLength bytes of the byte-order mark
- * @param guessed whether it is only the most common of the code pages that the file could be in
+ * @param guessed whether letters beyond ASCII may be wrong: the code page is a guess, or some bytes do not fit it
  */
 record TextEncoding(Charset charset, int markLength, boolean guessed) {
+    static final char UNDECODED = '\uFFFD';
+
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final int SNIFFED_BYTES = 400;
 
@@ -38,21 +39,24 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
 
     private record Mark(String hex, Charset charset) {}
 
+    /** What one pass found: characters beyond ASCII that decoded, and byte sequences that did not. */
+    private record Count(long sound, long broken) {}
+
     static TextEncoding of(TableSource source, @Nullable Charset given) throws IOException {
         TextEncoding declared = declared(source.head(SNIFFED_BYTES), given);
         TextEncoding first = declared == null ? new TextEncoding(UTF_8, 0, false) : declared;
-        if (first.decodes(source)) {
+        Count count = first.scan(source);
+        if (count.broken() == 0) {
             return first;
         }
-        TextEncoding western = new TextEncoding(WESTERN, 0, true);
-        if (declared == null && western.decodes(source)) {
-            return western;
-        }
-        throw new InputException(source.name() + " is not valid " + first.charset.name()
-                + " text. If it is complete, name its encoding, such as --encoding windows-1250;"
-                + " otherwise export it again.");
+        // Text in a code page is hardly ever valid UTF-8 by chance, so mostly valid UTF-8 has only stray bytes.
+        boolean strayBytes = declared != null || count.sound() >= count.broken();
+        return strayBytes
+                ? new TextEncoding(first.charset, first.markLength, true)
+                : new TextEncoding(WESTERN, 0, true);
     }
 
+    /** Bytes that do not decode become U+FFFD. */
     Reader open(TableSource source) throws IOException {
         InputStream in = source.open();
         try {
@@ -61,7 +65,7 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
             in.close();
             throw e;
         }
-        return new InputStreamReader(in, charset.newDecoder());
+        return new InputStreamReader(in, charset);
     }
 
     private static @Nullable TextEncoding declared(byte[] head, @Nullable Charset given) {
@@ -85,11 +89,13 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
         return null;
     }
 
-    private boolean decodes(TableSource source) throws IOException {
+    private Count scan(TableSource source) throws IOException {
         char[] buffer = new char[1 << 16];
         long lines = 0;
         int lineLength = 0;
         char previous = 0;
+        long sound = 0;
+        long broken = 0;
         try (Reader reader = open(source)) {
             for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
                 for (int i = 0; i < count; i++) {
@@ -98,6 +104,9 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
                     if (c == '\r' || c == '\n') {
                         lines += c == '\n' && previous == '\r' ? 0 : 1;
                         lineLength = 0;
+                    } else if (c >= 0x80) {
+                        broken += c == UNDECODED ? 1 : 0;
+                        sound += c == UNDECODED ? 0 : 1;
                     } else if (c == 0) {
                         throw new InputException(source.name() + " is not a table: line " + (lines + 1)
                                 + " holds binary data. Give a CSV, TSV or xlsx file.");
@@ -106,10 +115,8 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
                 }
                 checkLimits(source, lines, lineLength);
             }
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
         }
+        return new Count(sound, broken);
     }
 
     private static void checkLimits(TableSource source, long lines, int lineLength) {

@@ -1,0 +1,176 @@
+package org.jointly.history;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.jointly.history.Samples.MONDAY;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jointly.policy.Parameters;
+import org.jointly.policy.Policies;
+import org.jointly.policy.WeeklyModel;
+import org.jointly.problem.InputException;
+import org.jointly.problem.ItemTerms;
+import org.jointly.problem.OrderTerms;
+import org.junit.jupiter.api.Test;
+
+class BacktestTest {
+    private static final BacktestOptions MIN_MAX_ONLY =
+            BacktestOptions.of(Samples.OPTIONS).withPolicies(List.of("min-max")).withWarmUp(8);
+
+    /** A week's holding costs 1 a unit, and its backlog 10. Orders take two weeks. */
+    private static final Catalogue ONE_ITEM = new Catalogue(List.of(CatalogueItem.of("0", 3, 52, 520)
+            .withTerms(new ItemTerms(2, 0, 0, 0, 0))
+            .withLevels(new MinMax(20, 50))));
+
+    private static final DemandHistory STEADY_THEN_NOT =
+            Samples.history(new double[] {10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 25, 10, -5, Double.NaN});
+
+    @Test
+    void replayMatchesTheBooksKeptByHand() {
+        // Opens with 30, three weeks of demand.
+        // week  position  order  arrives  demand  closes  cost
+        //    1        30                      10      20    20
+        //    2        20     30               10      10   110
+        //    3        40                      25     -15   150
+        //    4        15     35       30      10       5   105
+        //    5        40                      -5      10    10
+        //    6        45              35      11      34    34   a stock-out: the fitted mean is 135 / 12
+        PolicyResult result = Backtest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY, share -> {})
+                .policies()
+                .get(0);
+
+        assertThat(result.weeklyCost()).containsExactly(20.0, 110.0, 150.0, 105.0, 10.0, 34.0);
+        assertThat(result.placed())
+                .containsExactly(
+                        new PolicyResult.Order("2025-03-10", 30, 90), new PolicyResult.Order("2025-03-24", 35, 105));
+        assertThat(List.of(result.cost(), result.orderCost(), result.holdingCost(), result.backlogCost()))
+                .containsExactly(429.0, 200.0, 79.0, 150.0);
+        assertThat(result.fillRate()).isCloseTo(51 / 66.0, within(1e-12));
+        assertThat(result.averageStock()).isCloseTo(79 / 6.0, within(1e-9));
+        assertThat(result.refitWeeks()).isZero();
+    }
+
+    @Test
+    void changingFutureRowsChangesNoEarlierDecision() {
+        ExampleGroup group = ExampleGroups.twelveItems(3, MONDAY);
+        Catalogue catalogue = new Catalogue(group.catalogue().items().stream()
+                .limit(4)
+                .map(item -> item.withTerms(new ItemTerms(1, 0, 0, 0, 0)))
+                .toList());
+        BacktestOptions options =
+                BacktestOptions.of(FitOptions.of("test", 10)).withWarmUp(50).withRefit(7, 7);
+        // A week of a refit. Its own rows change too: it is decided before they happen.
+        int cut = 64;
+        String cutDay = group.history().weekStart(cut).toString();
+        String changed = group.salesCsv()
+                .lines()
+                .map(line -> line.startsWith("KIT") && line.substring(8).compareTo(cutDay) > 0 ? line + "0" : line)
+                .collect(Collectors.joining("\n", "", "\nKIT-101," + cutDay + ",-500\n"));
+
+        BacktestResult before = run(catalogue, group.salesCsv(), options);
+        BacktestResult after = run(catalogue, changed, options);
+
+        assertThat(before.policies()).hasSize(7);
+        for (PolicyResult original : before.policies()) {
+            PolicyResult other = after.policy(original.name()).orElseThrow();
+            assertThat(upTo(cutDay, other)).isNotEmpty().isEqualTo(upTo(cutDay, original));
+            assertThat(other.weeklyCost().subList(0, cut - 50))
+                    .isEqualTo(original.weeklyCost().subList(0, cut - 50));
+            assertThat(other.placed()).isNotEqualTo(original.placed());
+        }
+    }
+
+    @Test
+    void ordersKeepTheSuppliersTerms() {
+        ExampleGroup group = ExampleGroups.twelveItems(3, MONDAY);
+        Catalogue packed = new Catalogue(group.catalogue().items().stream()
+                .limit(3)
+                .map(item -> item.withTerms(new ItemTerms(0, 6, 0, 0, 0)))
+                .toList());
+        BacktestOptions options = BacktestOptions.of(FitOptions.of("test", 5).withTerms(new OrderTerms(400, 0, 0, 72)))
+                .withPolicies(List.of("cost-rate"))
+                .withRefit(26, 26);
+
+        for (PolicyResult policy :
+                Backtest.run(packed, group.history(), options, share -> {}).policies()) {
+            assertThat(policy.placed()).isNotEmpty().allSatisfy(order -> {
+                assertThat(order.value()).isGreaterThanOrEqualTo(400);
+                assertThat(order.units()).isLessThanOrEqualTo(72);
+                assertThat(order.units() % 6).isZero();
+            });
+        }
+    }
+
+    @Test
+    void neuralIsTrainedOnItsOwnSlowerRhythmAndTheReportSaysSo() {
+        List<Double> trainedOn = new ArrayList<>();
+        BacktestResult result = Backtest.run(
+                ONE_ITEM,
+                STEADY_THEN_NOT,
+                MIN_MAX_ONLY.withPolicies(List.of("neural")).withRefit(1, 4),
+                share -> {},
+                problem -> {
+                    trainedOn.add(problem.items().get(0).demand().weeklyMean());
+                    return Policies.of(
+                            WeeklyModel.of(problem), Parameters.minMax(new double[] {40}, new double[] {60}));
+                });
+
+        assertThat(trainedOn).hasSize(2);
+        assertThat(trainedOn.get(0)).isCloseTo(10, within(1e-9));
+        assertThat(trainedOn.get(1)).isGreaterThan(11);
+        assertThat(result.policy("neural").orElseThrow().refitWeeks()).isEqualTo(4);
+        assertThat(result.notes()).contains("neural is trained again every 4 weeks.");
+    }
+
+    @Test
+    void progressRunsFromZeroToOne() {
+        List<Double> shares = new ArrayList<>();
+        Backtest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY, shares::add);
+        assertThat(shares).startsWith(0.0).endsWith(1.0).isSorted().doesNotHaveDuplicates();
+    }
+
+    @Test
+    void shortHistoryIsRefusedWithTheWeeksNeeded() {
+        assertThatThrownBy(() -> Backtest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY.withWarmUp(0), share -> {}))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("14 whole weeks", "13 to warm up", "--warm-up");
+    }
+
+    @Test
+    void resultSurvivesJson() throws JsonProcessingException {
+        BacktestResult result = Backtest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY, share -> {});
+        ObjectMapper json = new ObjectMapper();
+        assertThat(json.readValue(json.writeValueAsString(result), BacktestResult.class))
+                .isEqualTo(result);
+        assertThat(json.readValue(json.writeValueAsString(ONE_ITEM), Catalogue.class))
+                .isEqualTo(ONE_ITEM);
+    }
+
+    @Test
+    void pageHasItsChartsLoadsNothingAndKeepsNamesAsText() {
+        BacktestOptions options = BacktestOptions.of(FitOptions.of("<b>=1+1", 100))
+                .withPolicies(List.of("cost-rate"))
+                .withWarmUp(8);
+        String page = BacktestPage.html(Backtest.run(ONE_ITEM, STEADY_THEN_NOT, options, share -> {}));
+        assertThat(page)
+                .contains("&lt;b&gt;=1+1", "<td>429</td>", "<polyline", "<rect")
+                .doesNotContain("<b>", "<script", "src=", "href=", "NaN");
+    }
+
+    private static BacktestResult run(Catalogue catalogue, String sales, BacktestOptions options) {
+        DemandHistory history =
+                Samples.demand(sales, catalogue.skus().toArray(String[]::new)).history();
+        return Backtest.run(catalogue, history, options, share -> {});
+    }
+
+    private static List<PolicyResult.Order> upTo(String week, PolicyResult result) {
+        return result.placed().stream()
+                .filter(order -> order.week().compareTo(week) <= 0)
+                .toList();
+    }
+}
