@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jointly.engine.decision.Decider;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Models;
+import org.jointly.engine.decision.Training;
 import org.jointly.engine.group.ErpImport;
 import org.jointly.engine.group.GroupReader;
 import org.jointly.engine.group.Groups;
@@ -29,6 +30,7 @@ import org.jointly.engine.site.ErpLink;
 import org.jointly.engine.site.Site;
 import org.jointly.store.Database;
 import org.jointly.store.ModelRegistry;
+import org.jointly.store.TrainingJobs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,7 @@ public final class Engine implements AutoCloseable {
     private final Decider decider;
     private final Groups groups;
     private final Models models;
+    private final Training training;
     private final Proposals proposals;
     private final Approvals approvals;
     private final PolicyChoices policies;
@@ -75,6 +78,7 @@ public final class Engine implements AutoCloseable {
         Proposer proposer = new Proposer(database, reader, decider, ledger, site);
         groups = new Groups(database, reader, site, audit, proposer::decideAgain);
         models = new Models(database, registry, audit, proposer::decideAgain);
+        training = new Training(database, reader, decider, new TrainingJobs(database, options.clock()), site, audit);
         proposals = new Proposals(database, decider);
         approvals = new Approvals(database, ledger, proposals, proposer, site, audit);
         policies = new PolicyChoices(database, reader, decider, proposer, site, audit);
@@ -129,6 +133,10 @@ public final class Engine implements AutoCloseable {
     /** For reading versions, manifests and the log. Make changes through {@link #models}. */
     public ModelRegistry registry() {
         return registry;
+    }
+
+    public Training training() {
+        return training;
     }
 
     public PolicyChoices policies() {

@@ -148,7 +148,7 @@ public final class Decider implements AutoCloseable {
                 source -> source.model().policy(stored.decision().policy()).explain(stock(stored)));
     }
 
-    /** @param quantities for each of the stored decision's items */
+    /** What it would mean to order these quantities, one for each of the stored decision's items. */
     public EditReview review(String group, Explanation stored, double[] quantities) {
         return with(group, stored, source -> {
             Problem problem = source.problem();

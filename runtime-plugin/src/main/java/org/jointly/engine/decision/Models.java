@@ -21,7 +21,7 @@ public final class Models {
     private final AuditTrail audit;
     private final Consumer<String> decideAgain;
 
-    /** @param decideAgain told of a group whose open proposal a change has made out of date */
+    /** Tells {@code decideAgain} of each group whose open proposal a change has made out of date. */
     public Models(Database database, ModelRegistry registry, AuditTrail audit, Consumer<String> decideAgain) {
         this.database = database;
         this.registry = registry;
@@ -64,7 +64,7 @@ public final class Models {
                 group, actor, "model.rolled-back", why, () -> registry.rollback(group, expectedChampion, actor, why));
     }
 
-    /** @param version null for no challenger */
+    /** Chooses the version that decides in shadow, or with null none. */
     public Roles challenge(String group, @Nullable Integer version, String actor) {
         return change(group, actor, "model.challenger-set", "", () -> registry.challenge(group, version, actor));
     }

@@ -30,7 +30,7 @@ public final class Groups {
     private final AuditTrail audit;
     private final Consumer<String> decideAgain;
 
-    /** @param decideAgain told of a group whose open proposal an edit has made out of date */
+    /** Tells {@code decideAgain} of each group whose open proposal an edit has made out of date. */
     public Groups(Database database, GroupReader reader, Site site, AuditTrail audit, Consumer<String> decideAgain) {
         this.database = database;
         this.reader = reader;

@@ -43,6 +43,8 @@ public final class Outlook {
     }
 
     /**
+     * The group at the start of {@code week}.
+     *
      * @param model the problem of {@link GroupData#modelToBorrowFrom}
      * @throws InputException if the group has no items
      */

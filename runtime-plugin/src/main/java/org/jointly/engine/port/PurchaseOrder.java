@@ -23,6 +23,8 @@ public record PurchaseOrder(
         List<Line> lines) {
 
     /**
+     * One item of the order.
+     *
      * @param quantity in stock units
      * @param unitCost per stock unit
      * @param due the order's date plus the item's lead time

@@ -32,6 +32,8 @@ public final class Overview {
     }
 
     /**
+     * One group in the list.
+     *
      * @param proposal the group's latest, or null before its first run
      * @param alerts the most urgent first
      */
@@ -40,7 +42,7 @@ public final class Overview {
     /** A number of groups, and the value of their latest proposals. */
     public record Tally(long groups, double value) {}
 
-    /** @param byStatus of each group's latest proposal, with an entry for every status */
+    /** The whole list in figures. {@code byStatus} counts each group's latest proposal, and has every status. */
     public record Totals(long groups, long exceptions, Map<Status, Tally> byStatus) {
         public Tally of(Status status) {
             return byStatus.getOrDefault(status, new Tally(0, 0));

@@ -33,7 +33,7 @@ public final class Backtests {
     private final AuditTrail audit;
     private final Runnable wake;
 
-    /** @param wake tells the background threads that a job is waiting */
+    /** Calls {@code wake} to tell the background threads that a job is waiting. */
     public Backtests(Database database, GroupReader reader, Site site, AuditTrail audit, Runnable wake) {
         this.database = database;
         this.reader = reader;

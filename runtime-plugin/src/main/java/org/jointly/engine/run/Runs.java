@@ -38,7 +38,7 @@ public final class Runs {
     private final GroupRun groupRun;
     private final Runnable wake;
 
-    /** @param wake tells the background threads that a run is waiting */
+    /** Calls {@code wake} to tell the background threads that a run is waiting. */
     public Runs(Database database, Site site, AuditTrail audit, ErpImport erp, Proposer proposer, Runnable wake) {
         this.database = database;
         this.site = site;
