@@ -15,6 +15,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jointly.engine.site.Page;
 import org.jointly.security.Caller;
 import org.jointly.security.Role;
 import org.jointly.security.Tokens;
@@ -59,7 +60,7 @@ public class AccessRoutes {
     @GET
     @Path("tokens")
     @Operation(summary = "List tokens, without their secrets")
-    public Listing<Tokens.Token> listTokens(@BeanParam Paging page) {
+    public Page<Tokens.Token> listTokens(@BeanParam Paging page) {
         return page.of(tokens.list(page.offset(), page.limit()), tokens.count());
     }
 
@@ -80,7 +81,7 @@ public class AccessRoutes {
     @GET
     @Path("users")
     @Operation(summary = "List users")
-    public Listing<Users.User> listUsers(@BeanParam Paging page) {
+    public Page<Users.User> listUsers(@BeanParam Paging page) {
         return page.of(users.list(page.offset(), page.limit()), users.count());
     }
 

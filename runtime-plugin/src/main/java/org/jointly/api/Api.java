@@ -18,7 +18,18 @@ public class Api extends Application {
                 DefaultHeaders.class,
                 Json.class,
                 Refusals.class,
-                AccessRoutes.class);
+                QueryParameters.class,
+                UnwantedBody.class,
+                AccessRoutes.class,
+                GroupRoutes.class,
+                ModelRoutes.class,
+                OutboxRoutes.class,
+                PolicyRoutes.class,
+                ProposalRoutes.class,
+                PushRoutes.class,
+                RunRoutes.class,
+                SiteRoutes.class,
+                TrainingRoutes.class);
     }
 
     @Override

@@ -16,11 +16,9 @@ import static org.eclipse.microprofile.openapi.OASFactory.createSecurityRequirem
 import static org.eclipse.microprofile.openapi.OASFactory.createSecurityScheme;
 import static org.eclipse.microprofile.openapi.OASFactory.createServer;
 
-import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
@@ -82,18 +80,15 @@ public final class ApiDescription implements OASModelReader {
                 .responses(responses(method));
         for (Parameter parameter : method.getParameters()) {
             PathParam inPath = parameter.getAnnotation(PathParam.class);
-            QueryParam inQuery = parameter.getAnnotation(QueryParam.class);
+
             if (inPath != null) {
                 addParameter(operation, In.PATH, inPath.value(), parameter.getParameterizedType());
-            } else if (inQuery != null) {
-                addParameter(operation, In.QUERY, inQuery.value(), parameter.getParameterizedType());
-            } else if (parameter.isAnnotationPresent(BeanParam.class) && parameter.getType() == Paging.class) {
-                addParameter(operation, In.QUERY, "offset", int.class);
-                addParameter(operation, In.QUERY, "limit", int.class);
-            } else if (parameter.getAnnotations().length == 0) {
+
+            } else if (Route.isBody(parameter)) {
                 operation.requestBody(createRequestBody().content(body(method, parameter)));
             }
         }
+        QueryParameters.of(method).forEach((name, type) -> addParameter(operation, In.QUERY, name, type));
         return operation;
     }
 

@@ -40,6 +40,9 @@ final class JsonComplaint {
             unknown.getKnownPropertyIds().forEach(name -> known.add(name.toString()));
             return new InputException(place + " is not a field here. Use " + String.join(", ", known) + ".");
         }
+        if (String.valueOf(failure.getOriginalMessage()).startsWith("Missing required creator property")) {
+            return new InputException(place + " is missing. Give it a value, or null for none.");
+        }
         if (failure instanceof MismatchedInputException mismatch) {
             String found = mismatch instanceof InvalidFormatException format
                     ? " is '" + shorten(String.valueOf(format.getValue())) + "', but"

@@ -2,6 +2,7 @@ package org.jointly.api;
 
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
+import org.jointly.engine.site.Page;
 import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +25,8 @@ public final class Paging {
         return limit == null ? DEFAULT_LIMIT : number("limit", limit, 1, MAX_LIMIT);
     }
 
-    <T> Listing<T> of(List<T> items, long total) {
-        return new Listing<>(items, offset(), limit(), total);
+    <T> Page<T> of(List<T> items, long total) {
+        return new Page<>(items, total, offset(), limit());
     }
 
     private static int number(String name, String text, int min, int max) {

@@ -63,7 +63,9 @@ public class Refusals implements ExceptionMapper<Throwable> {
             case 404 -> "There is nothing at this path.";
             case 405 -> "This path does not take that method.";
             case 406 -> "This route cannot answer in the type that the Accept header asks for.";
-            case 415 -> "This route does not take that Content-Type.";
+            case 415 ->
+                "This route does not take that Content-Type. Send JSON as application/json, and a bundle as"
+                        + " application/zip.";
             default -> "The request is malformed.";
         };
         return cause + " The routes are described at /openapi.";

@@ -4,6 +4,7 @@ import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,6 +31,10 @@ record Route(String verb, String path, Method method) {
         }
         routes.sort(Comparator.comparing(Route::path).thenComparing(Route::verb));
         return routes;
+    }
+
+    static boolean isBody(Parameter parameter) {
+        return parameter.getAnnotations().length == 0;
     }
 
     private static String pathOf(Class<?> type, Method method) {

@@ -2,11 +2,14 @@ package org.jointly.boot;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jointly.onnx.Provider;
 import org.jointly.problem.InputException;
 import org.jointly.store.Database;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,8 @@ public final class Configuration {
     private final Path data;
     private final int port;
     private final int uploadMegabytes;
+    private final Duration heartbeat;
+    private final Provider provider;
     private final boolean containerIdentity;
     private final boolean tlsProxy;
 
@@ -27,6 +32,8 @@ public final class Configuration {
         this.data = path(Setting.DATA).orElseGet(() -> Path.of("jointly-data").toAbsolutePath());
         this.port = number(Setting.HTTP_PORT, 8080, 65_535);
         this.uploadMegabytes = number(Setting.UPLOAD_MEGABYTES, 256, 2_000);
+        this.heartbeat = Duration.ofSeconds(number(Setting.HEARTBEAT_SECONDS, 10, 600));
+        this.provider = device();
         this.containerIdentity = flag(Setting.CONTAINER_IDENTITY);
         this.tlsProxy = flag(Setting.TLS_PROXY);
         checkDatabase();
@@ -114,6 +121,25 @@ public final class Configuration {
     /** The largest upload of tables, in bytes. */
     public long uploadLimit() {
         return uploadMegabytes * 1024L * 1024L;
+    }
+
+    /** How often a node looks for work and shows that it is alive. */
+    Duration heartbeat() {
+        return heartbeat;
+    }
+
+    /** Where networks are evaluated. */
+    Provider provider() {
+        return provider;
+    }
+
+    private Provider device() {
+        String device = get(Setting.DEVICE).orElse("cpu");
+        return switch (device.toLowerCase(Locale.ROOT)) {
+            case "cpu" -> Provider.CPU;
+            case "cuda" -> Provider.CUDA;
+            default -> throw refuse(Setting.DEVICE, "is '" + device + "', but must be cpu or cuda");
+        };
     }
 
     private void checkDatabase() {

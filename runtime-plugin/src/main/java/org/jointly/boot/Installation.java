@@ -6,13 +6,16 @@ import jakarta.enterprise.context.Initialized;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Inject;
 import java.time.Clock;
-import java.util.logging.Logger;
+import java.time.ZoneId;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import javax.sql.DataSource;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
+import org.jointly.engine.Engine;
+import org.jointly.engine.EngineOptions;
 import org.jointly.problem.InputException;
 import org.jointly.security.AccessLog;
 import org.jointly.security.Sessions;
@@ -26,13 +29,21 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class Installation {
     private record Parts(
-            Configuration configuration, Database database, Users users, Tokens tokens, Sessions sessions) {}
+            Configuration configuration,
+            Database database,
+            Engine engine,
+            Users users,
+            Tokens tokens,
+            Sessions sessions) {}
+
+    @Inject
+    private Host host;
 
     private @Nullable Parts parts;
 
     void start(@Observes @Initialized(ApplicationScoped.class) Object application, Event<Started> started) {
         try {
-            parts();
+            parts().engine().start();
             started.fire(new Started());
             StartReport.started();
         } catch (InputException | DatabaseUnavailableException e) {
@@ -43,6 +54,7 @@ class Installation {
     @PreDestroy
     synchronized void stop() {
         if (parts != null) {
+            parts.engine().close();
             parts.database().close();
         }
     }
@@ -55,6 +67,11 @@ class Installation {
     @Produces
     Database database() {
         return parts().database();
+    }
+
+    @Produces
+    Engine engine() {
+        return parts().engine();
     }
 
     @Produces
@@ -79,12 +96,17 @@ class Installation {
             Configuration configuration = Configuration.read(
                     setting -> config.getConfigValue(setting.key()).getRawValue());
             Database database = open(configuration);
-            Clock clock = Clock.systemUTC();
-            AccessLog log = (actor, action, detail) ->
-                    Logger.getLogger("org.jointly").info(actor + " " + action + " " + detail);
+            Clock clock = Clock.system(ZoneId.systemDefault());
+            Engine engine = Engine.open(
+                    database,
+                    host.adapt(EngineOptions.of(clock)
+                            .withProvider(configuration.provider())
+                            .withHeartbeat(configuration.heartbeat())));
+            AccessLog log = (actor, action, detail) -> engine.audit().record(actor, action, null, detail);
             Users users = new Users(database, clock, log);
             Tokens tokens = new Tokens(database, clock, log);
-            parts = new Parts(configuration, database, users, tokens, new Sessions(database, clock, users, tokens));
+            parts = new Parts(
+                    configuration, database, engine, users, tokens, new Sessions(database, clock, users, tokens));
         }
         return parts;
     }

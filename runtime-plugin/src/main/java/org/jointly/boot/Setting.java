@@ -12,6 +12,8 @@ public enum Setting {
     ADMIN_TOKEN("jointly.admin.token"),
     CONTAINER_IDENTITY("jointly.container.identity"),
     UPLOAD_MEGABYTES("jointly.upload.megabytes"),
+    DEVICE("jointly.device"),
+    HEARTBEAT_SECONDS("jointly.heartbeat.seconds"),
     HTTP_ADDRESS("jointly.http.address"),
     HTTP_PORT("jointly.http.port"),
     TLS_KEYSTORE("jointly.tls.keystore"),

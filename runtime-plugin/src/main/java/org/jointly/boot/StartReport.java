@@ -27,6 +27,11 @@ public final class StartReport {
         }
     }
 
+    /** Whether {@code serve} started this process, and not a host's application server. */
+    static boolean standalone() {
+        return System.getProperty(PROPERTY) != null;
+    }
+
     static void started() {
         System.getProperties().replace(PROPERTY, EXPECTED, STARTED);
     }

@@ -33,6 +33,9 @@ public final class Commands {
     static CommandLine commandLine(Path war) {
         return new CommandLine(new Commands())
                 .addSubcommand(new ServeCommand(war))
+                .addSubcommand(new CheckCommand())
+                .addSubcommand(new BackupCommand())
+                .addSubcommand(new RestoreCommand())
                 .setExecutionExceptionHandler(Commands::explain);
     }
 

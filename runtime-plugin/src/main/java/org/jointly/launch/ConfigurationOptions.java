@@ -1,14 +1,10 @@
 package org.jointly.launch;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.stream.Stream;
 import org.jointly.boot.Configuration;
 import org.jointly.boot.Setting;
@@ -34,31 +30,27 @@ final class ConfigurationOptions {
 
     /** Reads the settings, with a command's own flags ahead of every other source. */
     Configuration read(Map<Setting, String> flags) {
-        Properties inFile = file == null ? new Properties() : load(file);
-        return Configuration.read(setting -> Stream.of(
+        Map<String, String> inFile = file == null ? Map.of() : load(file);
+        Configuration configuration = Configuration.read(setting -> Stream.of(
                         setting == Setting.DATA ? data : flags.get(setting),
                         System.getProperty(setting.key()),
                         System.getenv(setting.variable()),
-                        inFile.getProperty(setting.key()))
+                        inFile.get(setting.key()))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null));
+        if (configuration.get(Setting.DATABASE_JNDI).isPresent()) {
+            throw Configuration.refuse(
+                    Setting.DATABASE_JNDI,
+                    "is for a host's application server. Use " + Setting.DATABASE_URL.key() + " here");
+        }
+        return configuration;
     }
 
-    private static Properties load(Path file) {
-        Properties properties = new Properties();
-        try (Reader reader = Files.newBufferedReader(file)) {
-            reader.mark(1);
-            if (reader.read() != '\uFEFF') {
-                reader.reset();
-            }
-            properties.load(reader);
-        } catch (IOException | IllegalArgumentException e) {
-            String why = Files.exists(file) ? "cannot be read as UTF-8 properties (" + e + ")" : "does not exist";
-            throw new InputException(file + " " + why + ". Give --config a copy of jointly.properties.", e);
-        }
+    private static Map<String, String> load(Path file) {
+        Map<String, String> properties = PropertiesFile.read(file);
         List<String> known = Arrays.stream(Setting.values()).map(Setting::key).toList();
-        for (String key : properties.stringPropertyNames()) {
+        for (String key : properties.keySet()) {
             if (!known.contains(key)) {
                 throw new InputException(
                         file + ": there is no setting " + key + ". Use one of " + String.join(", ", known) + ".");

@@ -73,7 +73,7 @@ final class Payara {
         }
         commands.add(PROTOCOLS + used + ".http.server-header=false");
         commands.add(PROTOCOLS + used + ".http.http2-enabled=false");
-        // A group's id may hold a slash, which arrives encoded.
+        // So that an encoded slash in a group's id reaches the route, which says what is wrong with it.
         commands.add(PROTOCOLS + used + ".http.encoded-slash-enabled=true");
         commands.add(CONFIG + "thread-pools.thread-pool.http-thread-pool.max-thread-pool-size=64");
         return commands;

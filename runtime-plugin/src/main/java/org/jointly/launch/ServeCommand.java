@@ -49,16 +49,13 @@ final class ServeCommand implements Callable<Integer> {
         }
         Configuration configuration = options.read(flags());
         Listener listener = Listener.of(configuration);
-        ServerKey key = configuration
-                .keystore()
-                .map(file -> ServerKey.read(
-                        file, configuration.get(Setting.TLS_PASSWORD).orElseThrow()))
-                .orElse(null);
+        ServerKey key = ServerKey.of(configuration).orElse(null);
         listener.requireFree();
         try (WorkFolder work = WorkFolder.claim(configuration.data())) {
             System.setProperty(
                     "java.io.tmpdir",
                     Files.createDirectory(work.path().resolve("tmp")).toString());
+            Files.createDirectory(ErrandBox.of(configuration.data()).folder());
             for (Setting setting : Setting.values()) {
                 configuration.get(setting).ifPresent(value -> System.setProperty(setting.key(), value));
             }

@@ -9,6 +9,7 @@ import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jointly.boot.Configuration;
 import org.jointly.boot.Setting;
 
@@ -18,7 +19,14 @@ record ServerKey(KeyStore.PrivateKeyEntry entry) {
     private static final String PAYARA_ALIAS = "s1as";
     private static final String PAYARA_PASSWORD = "changeit";
 
-    static ServerKey read(Path keystore, String password) {
+    /** The configured key, checked. Empty when the server does not speak TLS itself. */
+    static Optional<ServerKey> of(Configuration configuration) {
+        return configuration
+                .keystore()
+                .map(file -> read(file, configuration.get(Setting.TLS_PASSWORD).orElseThrow()));
+    }
+
+    private static ServerKey read(Path keystore, String password) {
         if (!Files.isRegularFile(keystore)) {
             throw Configuration.refuse(
                     Setting.TLS_KEYSTORE, "is " + keystore + ", which is not a file. Give a PKCS #12 keystore");

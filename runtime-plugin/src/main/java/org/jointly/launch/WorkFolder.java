@@ -3,6 +3,7 @@ package org.jointly.launch;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -15,7 +16,7 @@ import org.jointly.problem.InputException;
  * server holds it at a time, and empties it on start, so a killed server leaves nothing to pile up.
  */
 final class WorkFolder implements AutoCloseable {
-    private static final String NAME = "server-work";
+    private static final String LOCK = "server.lock";
 
     private final Path path;
     private final FileChannel lock;
@@ -29,19 +30,32 @@ final class WorkFolder implements AutoCloseable {
         try {
             createPrivate(data);
             FileChannel lock =
-                    FileChannel.open(data.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                    FileChannel.open(data.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (lock.tryLock() == null) {
                 lock.close();
                 throw new InputException(
                         "Another Jointly server is using " + data + ". Stop it, or give this one its own --data.");
             }
-            Path path = data.resolve(NAME);
+            Path path = in(data);
             delete(path);
             createPrivate(path);
             return new WorkFolder(path, lock);
         } catch (IOException e) {
             throw new InputException(
                     "Cannot write in the data folder " + data + " (" + e + "). Give --data a folder that you own.", e);
+        }
+    }
+
+    static Path in(Path data) {
+        return data.resolve("server-work");
+    }
+
+    /** Whether a server holds this data folder. Never ask in that server: closing the file would free its lock. */
+    static boolean inUse(Path data) throws IOException {
+        try (FileChannel lock = FileChannel.open(data.resolve(LOCK), StandardOpenOption.WRITE)) {
+            return lock.tryLock() == null;
+        } catch (NoSuchFileException neverServed) {
+            return false;
         }
     }
 

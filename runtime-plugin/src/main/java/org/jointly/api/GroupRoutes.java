@@ -1,0 +1,127 @@
+package org.jointly.api;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static org.jointly.security.Role.ERP_CLIENT;
+import static org.jointly.security.Role.PLANNER;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jointly.engine.Engine;
+import org.jointly.engine.group.CostsAndTerms;
+import org.jointly.engine.group.Group;
+import org.jointly.engine.group.GroupReport;
+import org.jointly.engine.site.Page;
+import org.jointly.history.FitReport;
+import org.jointly.problem.ProblemFile;
+import org.jspecify.annotations.Nullable;
+
+/** Groups, and what planners set for them. */
+@Path("groups")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class GroupRoutes {
+    public record GroupChange(Boolean archived) {}
+
+    /** The fit, or the {@code fault} that keeps a problem from being made. */
+    public record DemandFit(
+            @Nullable FitReport fit, @Nullable String fault) {}
+
+    @Inject
+    private Actor actor;
+
+    @Inject
+    private Engine engine;
+
+    @GET
+    @Allowed({PLANNER, ERP_CLIENT})
+    @Operation(summary = "List groups", description = "With archived=true, the archived ones too.")
+    public Page<Group> listGroups(
+            @QueryParam("search") @DefaultValue("") String search,
+            @QueryParam("archived") boolean archived,
+            @BeanParam Paging page) {
+        return engine.groups().list(search, archived, page.offset(), page.limit());
+    }
+
+    @GET
+    @Path("{group}")
+    @Allowed({PLANNER, ERP_CLIENT})
+    @Operation(summary = "A group")
+    public Group group(@PathParam("group") String group) {
+        return engine.groups().get(group);
+    }
+
+    @PATCH
+    @Path("{group}")
+    @Allowed(PLANNER)
+    @Operation(summary = "Take a group out of the runs, or bring it back")
+    public Group archiveGroup(@PathParam("group") String group, GroupChange change) {
+        return engine.groups().setArchived(group, change.archived(), actor.name());
+    }
+
+    @DELETE
+    @Path("{group}/snooze")
+    @Allowed(PLANNER)
+    @Operation(summary = "Let a snoozed group order again")
+    public Group endSnooze(@PathParam("group") String group) {
+        engine.approvals().endSnooze(group, actor.name());
+        return engine.groups().get(group);
+    }
+
+    @GET
+    @Path("{group}/fit")
+    @Allowed(PLANNER)
+    @Operation(summary = "How demand was fitted to the history, with warnings by item")
+    public DemandFit fit(@PathParam("group") String group) {
+        GroupReport report = engine.groups().report(group);
+        return new DemandFit(report.fit(), report.fault());
+    }
+
+    @GET
+    @Path("{group}/problem")
+    @Allowed(PLANNER)
+    @Operation(summary = "The problem file that a network should be trained on today")
+    public JsonNode problem(@PathParam("group") String group) {
+        return ProblemFile.toTree(engine.groups().problem(group));
+    }
+
+    @GET
+    @Path("{group}/costs")
+    @Allowed(PLANNER)
+    @Operation(summary = "The costs and terms in force")
+    public Costs costs(@PathParam("group") String group) {
+        // Read first, so that a change in between makes the revision too old and never too new.
+        int revision = engine.groups().get(group).revision();
+        return Costs.of(revision, engine.groups().costsAndTerms(group));
+    }
+
+    @PATCH
+    @Path("{group}/costs")
+    @Allowed(PLANNER)
+    @Operation(summary = "Override costs and terms", description = "Overrides outlast later uploads and readings.")
+    public Costs overrideCosts(@PathParam("group") String group, Costs.CostChange change) {
+        CostsAndTerms wanted = change.over(engine.groups().costsAndTerms(group));
+        engine.groups().edit(group, change.revision(), wanted, actor.name());
+        return costs(group);
+    }
+
+    @POST
+    @Path("{group}/costs/reset")
+    @Allowed(PLANNER)
+    @Operation(summary = "Drop every override of costs and terms")
+    public Costs resetCosts(@PathParam("group") String group, Seen seen) {
+        engine.groups().resetEdits(group, seen.revision(), actor.name());
+        return costs(group);
+    }
+}

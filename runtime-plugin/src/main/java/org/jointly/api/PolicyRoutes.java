@@ -1,0 +1,131 @@
+package org.jointly.api;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.util.Objects.requireNonNullElse;
+import static org.jointly.security.Role.ERP_CLIENT;
+import static org.jointly.security.Role.PLANNER;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.jointly.engine.Engine;
+import org.jointly.engine.decision.PolicyOption;
+import org.jointly.engine.group.Group;
+import org.jointly.engine.port.ItemStock;
+import org.jointly.engine.port.StockReport;
+import org.jointly.engine.run.BacktestJob;
+import org.jointly.history.StockFile;
+import org.jointly.problem.InputException;
+import org.jointly.store.MissingException;
+import org.jointly.tables.ReadOptions;
+import org.jointly.tables.TableSource;
+import org.jspecify.annotations.Nullable;
+
+/** A group's policies, and decisions from posted stock. */
+@Path("groups/{group}")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class PolicyRoutes {
+    private static final String CSV = "text/csv";
+    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+    /** Stock to decide on, by the group's own policy unless one is named. */
+    public record Question(
+            List<StockFields> stock, @Nullable String policy) {}
+
+    /** A null policy leaves the choice to the engine. */
+    public record PolicyChoice(
+            @Stated @Nullable String policy, @Nullable String reason) {}
+
+    public record Comparison(List<PolicyOption> policies) {}
+
+    @Inject
+    private Actor actor;
+
+    @Inject
+    private Engine engine;
+
+    @POST
+    @Path("decide")
+    @Consumes({APPLICATION_JSON, CSV, XLSX})
+    @Allowed({PLANNER, ERP_CLIENT})
+    @RequestBodySchema(Question.class)
+    @Operation(
+            summary = "Decide from this stock alone",
+            description = "Nothing is proposed, and no earlier proposal counts. The body is JSON or a stock file.")
+    public Answer decide(
+            @PathParam("group") String group,
+            @QueryParam("policy") @Nullable String policy,
+            @BeanParam BodyHeaders headers,
+            InputStream body)
+            throws IOException {
+        InputStream bounded = headers.bound(body, Json.MAX_BYTES, "Send the stock of this group alone.");
+        if (MediaType.valueOf(headers.contentType()).isCompatible(MediaType.APPLICATION_JSON_TYPE)) {
+            Question question = (Question) Json.read(bounded, Question.class);
+            if (policy != null && question.policy() != null) {
+                throw new InputException("policy is in both the query and the body. Give it once.");
+            }
+            List<ItemStock> stock = StockFields.levels(question.stock());
+            return Answer.of(engine.decide(group, stock, policy == null ? question.policy() : policy));
+        }
+        StockFile file = StockFile.read(TableSource.of("The stock", bounded), ReadOptions.DEFAULT);
+        return Answer.of(engine.decide(group, StockReport.ofFile(file.levels()).levels(), policy));
+    }
+
+    @GET
+    @Path("policies")
+    @Allowed(PLANNER)
+    @Operation(summary = "Every policy's cost, and what it would order from the stored stock")
+    public Comparison comparePolicies(@PathParam("group") String group) {
+        return new Comparison(engine.policies().compare(group));
+    }
+
+    @PUT
+    @Path("policy")
+    @Allowed(PLANNER)
+    @Operation(summary = "Choose the group's policy", description = "Null leaves the choice to the engine.")
+    public Group choosePolicy(@PathParam("group") String group, PolicyChoice choice) {
+        String reason = requireNonNullElse(choice.reason(), "Chosen through the API");
+        return engine.policies().choose(group, choice.policy(), reason, actor.name());
+    }
+
+    @POST
+    @Path("policy/undo")
+    @Allowed(PLANNER)
+    @Operation(summary = "Undo the latest switch of policy")
+    public Group undoPolicy(@PathParam("group") String group) {
+        return engine.policies().undo(group, actor.name());
+    }
+
+    @POST
+    @Path("backtest")
+    @Allowed(PLANNER)
+    @Operation(summary = "Start a back-test against min-max")
+    public BacktestJob startBacktest(@PathParam("group") String group) {
+        return engine.backtests().start(group, actor.name());
+    }
+
+    @GET
+    @Path("backtest")
+    @Allowed(PLANNER)
+    @Operation(summary = "The progress or result of the latest back-test")
+    public BacktestJob backtest(@PathParam("group") String group) {
+        return engine.backtests()
+                .latest(engine.groups().get(group).id())
+                .orElseThrow(() -> new MissingException(group + " has had no back-test. POST here to start one."));
+    }
+}

@@ -1,0 +1,156 @@
+package org.jointly.api;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.util.Objects.requireNonNullElse;
+import static org.jointly.security.Role.ERP_CLIENT;
+import static org.jointly.security.Role.PLANNER;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jointly.engine.Engine;
+import org.jointly.engine.decision.EditReview;
+import org.jointly.engine.decision.Explanation;
+import org.jointly.engine.proposal.Proposal;
+import org.jointly.engine.proposal.ProposalDetail;
+import org.jointly.engine.proposal.Proposals;
+import org.jointly.engine.proposal.Status;
+import org.jointly.engine.site.Page;
+import org.jointly.engine.site.Week;
+import org.jspecify.annotations.Nullable;
+
+/** Proposals and their life. A change names the revision that the caller saw. */
+@Path("proposals")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class ProposalRoutes {
+    /**
+     * A proposal in full.
+     *
+     * @param lines the order as it stands, edits included
+     * @param explanation the policy's own decision with its inputs, or null when the week failed
+     */
+    public record Explained(
+            Proposal proposal,
+            List<OrderLine> lines,
+            @Nullable Explanation explanation) {}
+
+    public record OrderLine(String sku, String name, double quantity, double unitCost) {}
+
+    /** Quantities by sku. An item that is left out keeps its own. */
+    public record Edit(
+            Integer revision,
+            Map<String, Double> quantities,
+            @Nullable String note) {}
+
+    public record Quantities(Map<String, Double> quantities) {}
+
+    public record Rejection(Integer revision, @Nullable String reason) {}
+
+    /** The weeks count this one. */
+    public record Snooze(
+            Integer revision, Integer weeks, @Nullable String reason) {}
+
+    @Inject
+    private Actor actor;
+
+    @Inject
+    private Engine engine;
+
+    @GET
+    @Allowed({PLANNER, ERP_CLIENT})
+    @Operation(summary = "List proposals, the newest first", description = "A week is written as 2026-W07.")
+    public Page<Proposal> listProposals(
+            @QueryParam("group") @Nullable String group,
+            @QueryParam("week") @Nullable String week,
+            @QueryParam("status") @Nullable String status,
+            @BeanParam Paging page) {
+        return engine.proposals()
+                .list(
+                        group,
+                        week == null ? null : Week.parse(week),
+                        status == null ? null : QueryParameters.choice("status", status, Status.class),
+                        page.offset(),
+                        page.limit());
+    }
+
+    @GET
+    @Path("{id}")
+    @Allowed({PLANNER, ERP_CLIENT})
+    @Operation(summary = "A proposal's lines, reasons and inputs")
+    public Explained proposal(@PathParam("id") long id) {
+        ProposalDetail detail = engine.proposals().get(id);
+        List<OrderLine> lines = detail.ordered().stream()
+                .map(item -> new OrderLine(item.sku(), item.name(), detail.quantity(item), item.unitCost()))
+                .toList();
+        return new Explained(detail.proposal(), lines, detail.explanation());
+    }
+
+    @GET
+    @Path("{id}/replay")
+    @Allowed(PLANNER)
+    @Operation(summary = "Decide again from the stored inputs, by the policy and version of that time")
+    public Proposals.Replay replay(@PathParam("id") long id) {
+        return engine.proposals().replay(id);
+    }
+
+    @POST
+    @Path("{id}/review")
+    @Allowed(PLANNER)
+    @Operation(summary = "What other quantities would cost and which terms they would break, with nothing saved")
+    public EditReview review(@PathParam("id") long id, Quantities edit) {
+        return engine.proposals().review(id, edit.quantities());
+    }
+
+    @POST
+    @Path("{id}/edit")
+    @Allowed(PLANNER)
+    @Operation(summary = "Change quantities")
+    public Proposal edit(@PathParam("id") long id, Edit edit) {
+        String note = requireNonNullElse(edit.note(), "");
+        return engine.approvals().edit(id, edit.revision(), edit.quantities(), note, actor.name());
+    }
+
+    @POST
+    @Path("{id}/approve")
+    @Allowed(PLANNER)
+    @Operation(summary = "Approve the order, which puts it in the outbox")
+    public Proposal approve(@PathParam("id") long id, Seen seen) {
+        return engine.approvals().approve(id, seen.revision(), actor.name());
+    }
+
+    @POST
+    @Path("{id}/reject")
+    @Allowed(PLANNER)
+    @Operation(summary = "Drop the order", description = "This cancels nothing that the ERP already has.")
+    public Proposal reject(@PathParam("id") long id, Rejection rejection) {
+        String reason = requireNonNullElse(rejection.reason(), "");
+        return engine.approvals().reject(id, rejection.revision(), reason, actor.name());
+    }
+
+    @POST
+    @Path("{id}/snooze")
+    @Allowed(PLANNER)
+    @Operation(summary = "Set the group's orders aside for some weeks")
+    public Proposal snooze(@PathParam("id") long id, Snooze snooze) {
+        String reason = requireNonNullElse(snooze.reason(), "");
+        return engine.approvals().snooze(id, snooze.revision(), snooze.weeks(), reason, actor.name());
+    }
+
+    @POST
+    @Path("{id}/reopen")
+    @Allowed(PLANNER)
+    @Operation(summary = "Undo a rejection or a snooze")
+    public Proposal reopen(@PathParam("id") long id, Seen seen) {
+        return engine.approvals().reopen(id, seen.revision(), actor.name());
+    }
+}

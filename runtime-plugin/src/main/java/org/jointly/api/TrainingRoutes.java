@@ -1,0 +1,53 @@
+package org.jointly.api;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static org.jointly.security.Role.PLANNER;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jointly.engine.Engine;
+import org.jointly.engine.decision.Training;
+import org.jointly.engine.site.Page;
+import org.jointly.store.TrainingJob;
+
+/** What {@code train --server} and {@code worker} need. */
+@Path("/")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class TrainingRoutes {
+    @Inject
+    private Actor actor;
+
+    @Inject
+    private Engine engine;
+
+    @GET
+    @Path("training/needed")
+    @Allowed(PLANNER)
+    @Operation(summary = "The groups that lack a fresh network, and why")
+    public Page<Training.Need> trainingNeeded(@BeanParam Paging page) {
+        return engine.training().needed(page.offset(), page.limit());
+    }
+
+    @GET
+    @Path("training/jobs")
+    @Allowed(PLANNER)
+    @Operation(summary = "List the workers' jobs, the newest first")
+    public Page<TrainingJob> trainingJobs(@BeanParam Paging page) {
+        return engine.training().jobs(page.offset(), page.limit());
+    }
+
+    @POST
+    @Path("groups/{group}/training")
+    @Operation(summary = "Ask a worker to train the group", description = "A group has one open job at most.")
+    public TrainingJob requestTraining(@PathParam("group") String group) {
+        return engine.training().request(group, actor.name());
+    }
+}
