@@ -72,8 +72,10 @@ public final class TrainingWorker implements AutoCloseable {
 
     /** Stops taking jobs. One that is running is interrupted and left for another worker. */
     @Override
-    public void close() {
-        scheduler.stop();
+    public synchronized void close() {
+        if (!scheduler.getSchedulerState().isShuttingDown()) {
+            scheduler.stop();
+        }
     }
 
     private void attempt(TrainingJob job) {

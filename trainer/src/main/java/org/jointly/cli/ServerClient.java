@@ -71,11 +71,21 @@ final class ServerClient {
     }
 
     JsonNode post(String path, Object body) {
-        return post(path, "application/json", JSON.valueToTree(body).toString().getBytes(StandardCharsets.UTF_8));
+        return sendJson("POST", path, body);
+    }
+
+    JsonNode put(String path, Object body) {
+        return sendJson("PUT", path, body);
     }
 
     JsonNode post(String path, String contentType, byte[] body) {
         return send(request(path).header("Content-Type", contentType).POST(BodyPublishers.ofByteArray(body)));
+    }
+
+    private JsonNode sendJson(String method, String path, Object body) {
+        return send(request(path)
+                .header("Content-Type", "application/json")
+                .method(method, BodyPublishers.ofString(JSON.valueToTree(body).toString())));
     }
 
     private HttpRequest.Builder request(String path) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jointly.problem.InputException;
+import org.jointly.simulation.Effort;
 import org.jointly.store.Database;
 import org.jointly.store.TrainingJobs;
 import org.jointly.store.TrainingWorker;
@@ -44,6 +45,9 @@ final class WorkerCommand implements Callable<Integer> {
     @Option(names = "--minutes", paramLabel = "N", description = "The training time for each job, as in train.")
     private @Nullable Double minutes;
 
+    @Option(names = "--effort", paramLabel = "LEVEL", description = "quick, standard (the default) or thorough.")
+    private Effort effort = Effort.STANDARD;
+
     @Option(names = "--until-idle", description = "Stop once no job is waiting or running.")
     private boolean untilIdle;
 
@@ -52,9 +56,8 @@ final class WorkerCommand implements Callable<Integer> {
         if (heartbeat < 1) {
             throw new InputException("--heartbeat is " + heartbeat + ", but must be at least 1 second.");
         }
-        TrainingOptions options = minutes == null
-                ? TrainingOptions.defaults()
-                : TrainingOptions.defaults().withMinutes(minutes);
+        TrainingOptions usual = TrainingOptions.defaults().withEffort(effort);
+        TrainingOptions options = minutes == null ? usual : usual.withMinutes(minutes);
         Output output = Output.of(spec);
         Database.Location location = location();
         try (Database database = Database.open(location);

@@ -1,0 +1,157 @@
+package org.jointly.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jointly.bundle.Bundle;
+import org.jointly.bundle.TestBundles;
+import org.jointly.problem.InputException;
+import org.jointly.problem.Problem;
+import org.jointly.store.TrainingJob.State;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class TrainingWorkerTest {
+    private static final Duration HEARTBEAT = Duration.ofMillis(500);
+
+    /** Held because a level is forgotten with its logger. It would print each failure that these tests cause. */
+    private static final Logger SCHEDULER_LOG = Logger.getLogger("com.github.kagkarlsson");
+
+    static {
+        SCHEDULER_LOG.setLevel(Level.SEVERE);
+    }
+
+    private TestDatabase test;
+    private TrainingJobs jobs;
+    private ModelRegistry registry;
+
+    @AfterEach
+    void remove() {
+        if (test != null) {
+            test.close();
+        }
+    }
+
+    @Test
+    void groupHasOneOpenJobWhichTrainsOnItsLatestProblem() throws Exception {
+        open(TestDatabase.create());
+        TrainingJob first = jobs.enqueue("a", TestBundles.PROBLEM.withName("older"), "ana");
+        assertThat(jobs.enqueue("a", TestBundles.PROBLEM, "ben").id()).isEqualTo(first.id());
+
+        work(problem -> TestBundles.withNetwork(problem.equals(TestBundles.PROBLEM) ? 990 : 2000));
+
+        assertThat(jobs.list(0, 10)).singleElement().returns(State.DONE, TrainingJob::state);
+        assertThat(registry.roles("a")).isEqualTo(new Roles(1, null));
+        assertThat(jobs.enqueue("a", TestBundles.PROBLEM, "ana").id()).isGreaterThan(first.id());
+    }
+
+    @Test
+    void costlyNetworkStaysTheChallenger() throws Exception {
+        open(TestDatabase.create());
+        jobs.enqueue("a", TestBundles.PROBLEM, "ana");
+
+        work(problem -> TestBundles.withNetwork(1100));
+
+        assertThat(registry.roles("a")).isEqualTo(new Roles(null, 1));
+        assertThat(jobs.latest("a").orElseThrow().message()).contains("10.00% more");
+    }
+
+    @Test
+    void refusedProblemFailsAtOnceAndACrashIsTriedFiveTimes() throws Exception {
+        open(TestDatabase.create());
+        jobs.enqueue("refused", TestBundles.PROBLEM.withName("refused"), "ana");
+        jobs.enqueue("crashing", TestBundles.PROBLEM, "ana");
+        AtomicInteger crashes = new AtomicInteger();
+
+        work(problem -> {
+            throw problem.name().equals("refused")
+                    ? new InputException("No item has demand.")
+                    : new IllegalStateException("crash " + crashes.incrementAndGet());
+        });
+
+        assertThat(jobs.list(0, 10)).extracting(TrainingJob::state).containsExactly(State.FAILED, State.FAILED);
+        assertThat(jobs.latest("refused").orElseThrow())
+                .returns(1, TrainingJob::attempts)
+                .returns("No item has demand.", TrainingJob::message);
+        assertThat(jobs.latest("crashing").orElseThrow().message()).endsWith("crash 5");
+    }
+
+    @Test
+    void attemptThatWasTakenOverCannotEndTheJob() {
+        open(TestDatabase.create());
+        long id = jobs.enqueue("a", TestBundles.PROBLEM, "ana").id();
+        TrainingJob slow = jobs.start(id, "slow").orElseThrow();
+        TrainingJob second = jobs.start(id, "second").orElseThrow();
+
+        assertThat(jobs.settle(slow, State.DONE, 1, "")).isFalse();
+        assertThat(jobs.settle(second, State.DONE, 1, "")).isTrue();
+        assertThat(jobs.start(id, "third")).isEmpty();
+    }
+
+    @Test
+    void killedWorkersJobIsTakenOver() throws Exception {
+        open(TestDatabase.postgres());
+        jobs.enqueue("a", TestBundles.PROBLEM, "ana");
+        Process doomed = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        StuckWorker.class.getName(),
+                        test.url(),
+                        test.user(),
+                        test.password())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            Waiting.until("the job runs", () -> jobs.latest("a").orElseThrow().state() == State.RUNNING);
+        } finally {
+            doomed.destroyForcibly().waitFor();
+        }
+
+        work(problem -> TestBundles.withNetwork(990));
+
+        assertThat(jobs.latest("a").orElseThrow())
+                .returns(State.DONE, TrainingJob::state)
+                .returns(2, TrainingJob::attempts)
+                .returns("survivor", TrainingJob::worker);
+        assertThat(registry.versionCount("a")).isEqualTo(1);
+        assertThat(registry.roles("a").champion()).isEqualTo(1);
+    }
+
+    private void open(TestDatabase database) {
+        test = database;
+        jobs = new TrainingJobs(test.database(), Clock.systemUTC());
+        registry = new ModelRegistry(test.database(), Clock.systemUTC());
+    }
+
+    private void work(Function<Problem, Bundle> trainer) throws InterruptedException {
+        try (TrainingWorker worker = new TrainingWorker(test.database(), "survivor", HEARTBEAT, trainer, line -> {})) {
+            worker.start();
+            Waiting.until("no job is open", () -> jobs.openCount() == 0);
+        }
+    }
+
+    /** A process whose training never ends. */
+    static final class StuckWorker {
+        private StuckWorker() {}
+
+        public static void main(String[] args) {
+            Function<Problem, Bundle> endless = problem -> {
+                while (true) {
+                    LockSupport.park();
+                }
+            };
+            new TrainingWorker(Database.open(args[0], args[1], args[2]), "doomed", HEARTBEAT, endless, line -> {})
+                    .start();
+        }
+    }
+}
