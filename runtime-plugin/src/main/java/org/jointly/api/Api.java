@@ -5,7 +5,10 @@ import jakarta.ws.rs.core.Application;
 import java.util.Map;
 import java.util.Set;
 
-/** Version 1 of the REST API. */
+/**
+ * Version 1 of the REST API. Every class of routes is at {@code /} and gives each method its whole path, because JAX-RS
+ * looks in only one class's prefix, and several classes serve {@code groups/}.
+ */
 @ApplicationPath(Api.ROOT)
 public class Api extends Application {
     static final String ROOT = "/api/v1";

@@ -28,7 +28,7 @@ import org.jointly.problem.ProblemFile;
 import org.jspecify.annotations.Nullable;
 
 /** Groups, and what planners set for them. */
-@Path("groups")
+@Path("/")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class GroupRoutes {
@@ -45,6 +45,7 @@ public class GroupRoutes {
     private Engine engine;
 
     @GET
+    @Path("groups")
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "List groups", description = "With archived=true, the archived ones too.")
     public Page<Group> listGroups(
@@ -55,7 +56,7 @@ public class GroupRoutes {
     }
 
     @GET
-    @Path("{group}")
+    @Path("groups/{group}")
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "A group")
     public Group group(@PathParam("group") String group) {
@@ -63,7 +64,7 @@ public class GroupRoutes {
     }
 
     @PATCH
-    @Path("{group}")
+    @Path("groups/{group}")
     @Allowed(PLANNER)
     @Operation(summary = "Take a group out of the runs, or bring it back")
     public Group archiveGroup(@PathParam("group") String group, GroupChange change) {
@@ -71,7 +72,7 @@ public class GroupRoutes {
     }
 
     @DELETE
-    @Path("{group}/snooze")
+    @Path("groups/{group}/snooze")
     @Allowed(PLANNER)
     @Operation(summary = "Let a snoozed group order again")
     public Group endSnooze(@PathParam("group") String group) {
@@ -80,7 +81,7 @@ public class GroupRoutes {
     }
 
     @GET
-    @Path("{group}/fit")
+    @Path("groups/{group}/fit")
     @Allowed(PLANNER)
     @Operation(summary = "How demand was fitted to the history, with warnings by item")
     public DemandFit fit(@PathParam("group") String group) {
@@ -89,7 +90,7 @@ public class GroupRoutes {
     }
 
     @GET
-    @Path("{group}/problem")
+    @Path("groups/{group}/problem")
     @Allowed(PLANNER)
     @Operation(summary = "The problem file that a network should be trained on today")
     public JsonNode problem(@PathParam("group") String group) {
@@ -97,7 +98,7 @@ public class GroupRoutes {
     }
 
     @GET
-    @Path("{group}/costs")
+    @Path("groups/{group}/costs")
     @Allowed(PLANNER)
     @Operation(summary = "The costs and terms in force")
     public Costs costs(@PathParam("group") String group) {
@@ -107,7 +108,7 @@ public class GroupRoutes {
     }
 
     @PATCH
-    @Path("{group}/costs")
+    @Path("groups/{group}/costs")
     @Allowed(PLANNER)
     @Operation(summary = "Override costs and terms", description = "Overrides outlast later uploads and readings.")
     public Costs overrideCosts(@PathParam("group") String group, Costs.CostChange change) {
@@ -117,7 +118,7 @@ public class GroupRoutes {
     }
 
     @POST
-    @Path("{group}/costs/reset")
+    @Path("groups/{group}/costs/reset")
     @Allowed(PLANNER)
     @Operation(summary = "Drop every override of costs and terms")
     public Costs resetCosts(@PathParam("group") String group, Seen seen) {

@@ -36,7 +36,7 @@ import org.jointly.store.Roles;
 import org.jspecify.annotations.Nullable;
 
 /** A group's model versions, its champion and its challenger. */
-@Path("groups/{group}")
+@Path("/")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class ModelRoutes {
@@ -70,7 +70,7 @@ public class ModelRoutes {
     private Engine engine;
 
     @POST
-    @Path("models")
+    @Path("groups/{group}/models")
     @Consumes({Download.ZIP, APPLICATION_OCTET_STREAM})
     @Operation(summary = "Publish a bundle as the challenger", description = "It makes the group if that is new.")
     public Published publish(@PathParam("group") String group, @BeanParam BodyHeaders headers, InputStream body)
@@ -84,7 +84,7 @@ public class ModelRoutes {
     }
 
     @GET
-    @Path("models")
+    @Path("groups/{group}/models")
     @Allowed(PLANNER)
     @Operation(summary = "List model versions, the newest first")
     public Page<ModelVersion> listModels(@PathParam("group") String group, @BeanParam Paging page) {
@@ -93,7 +93,7 @@ public class ModelRoutes {
     }
 
     @GET
-    @Path("models/{version}")
+    @Path("groups/{group}/models/{version}")
     @Allowed(PLANNER)
     @Operation(summary = "A version's provenance and measured costs")
     public VersionDetail model(@PathParam("group") String group, @PathParam("version") int number) {
@@ -105,7 +105,7 @@ public class ModelRoutes {
     }
 
     @GET
-    @Path("models/{version}/bundle")
+    @Path("groups/{group}/models/{version}/bundle")
     @Produces(Download.ZIP)
     @Allowed(PLANNER)
     @Operation(summary = "Download a version's bundle")
@@ -114,7 +114,7 @@ public class ModelRoutes {
     }
 
     @POST
-    @Path("models/{version}/promote")
+    @Path("groups/{group}/models/{version}/promote")
     @Operation(
             summary = "Make a version the champion",
             description = "Refused with 409 unless the champion is still expectedChampion. A network over 1% costlier"
@@ -126,7 +126,7 @@ public class ModelRoutes {
     }
 
     @POST
-    @Path("rollback")
+    @Path("groups/{group}/rollback")
     @Operation(summary = "Go back to the former champion")
     public Roles rollBack(@PathParam("group") String group, Rollback rollback) {
         String reason = requireNonNullElse(rollback.reason(), "");
@@ -134,14 +134,14 @@ public class ModelRoutes {
     }
 
     @PUT
-    @Path("challenger")
+    @Path("groups/{group}/challenger")
     @Operation(summary = "Choose the version that decides in shadow, or none")
     public Roles challenge(@PathParam("group") String group, Challenger challenger) {
         return engine.models().challenge(group, challenger.version(), actor.name());
     }
 
     @GET
-    @Path("roles")
+    @Path("groups/{group}/roles")
     @Allowed(PLANNER)
     @Operation(summary = "The champion and the challenger")
     public Roles roles(@PathParam("group") String group) {
@@ -149,7 +149,7 @@ public class ModelRoutes {
     }
 
     @GET
-    @Path("model-log")
+    @Path("groups/{group}/model-log")
     @Allowed(PLANNER)
     @Operation(summary = "The log of publications, promotions and rollbacks")
     public Page<ModelEvent> modelLog(@PathParam("group") String group, @BeanParam Paging page) {
@@ -158,7 +158,7 @@ public class ModelRoutes {
     }
 
     @GET
-    @Path("shadows")
+    @Path("groups/{group}/shadows")
     @Allowed(PLANNER)
     @Operation(summary = "The challengers' decisions beside the real ones")
     public Page<ShadowWeek> shadows(@PathParam("group") String group, @BeanParam Paging page) {

@@ -36,7 +36,7 @@ import org.jointly.tables.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /** A group's policies, and decisions from posted stock. */
-@Path("groups/{group}")
+@Path("/")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class PolicyRoutes {
@@ -60,7 +60,7 @@ public class PolicyRoutes {
     private Engine engine;
 
     @POST
-    @Path("decide")
+    @Path("groups/{group}/decide")
     @Consumes({APPLICATION_JSON, CSV, XLSX})
     @Allowed({PLANNER, ERP_CLIENT})
     @RequestBodySchema(Question.class)
@@ -87,7 +87,7 @@ public class PolicyRoutes {
     }
 
     @GET
-    @Path("policies")
+    @Path("groups/{group}/policies")
     @Allowed(PLANNER)
     @Operation(summary = "Every policy's cost, and what it would order from the stored stock")
     public Comparison comparePolicies(@PathParam("group") String group) {
@@ -95,7 +95,7 @@ public class PolicyRoutes {
     }
 
     @PUT
-    @Path("policy")
+    @Path("groups/{group}/policy")
     @Allowed(PLANNER)
     @Operation(summary = "Choose the group's policy", description = "Null leaves the choice to the engine.")
     public Group choosePolicy(@PathParam("group") String group, PolicyChoice choice) {
@@ -104,7 +104,7 @@ public class PolicyRoutes {
     }
 
     @POST
-    @Path("policy/undo")
+    @Path("groups/{group}/policy/undo")
     @Allowed(PLANNER)
     @Operation(summary = "Undo the latest switch of policy")
     public Group undoPolicy(@PathParam("group") String group) {
@@ -112,7 +112,7 @@ public class PolicyRoutes {
     }
 
     @POST
-    @Path("backtest")
+    @Path("groups/{group}/backtest")
     @Allowed(PLANNER)
     @Operation(summary = "Start a back-test against min-max")
     public BacktestJob startBacktest(@PathParam("group") String group) {
@@ -120,7 +120,7 @@ public class PolicyRoutes {
     }
 
     @GET
-    @Path("backtest")
+    @Path("groups/{group}/backtest")
     @Allowed(PLANNER)
     @Operation(summary = "The progress or result of the latest back-test")
     public BacktestJob backtest(@PathParam("group") String group) {

@@ -29,7 +29,7 @@ import org.jointly.engine.site.Week;
 import org.jspecify.annotations.Nullable;
 
 /** Proposals and their life. A change names the revision that the caller saw. */
-@Path("proposals")
+@Path("/")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class ProposalRoutes {
@@ -67,6 +67,7 @@ public class ProposalRoutes {
     private Engine engine;
 
     @GET
+    @Path("proposals")
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "List proposals, the newest first", description = "A week is written as 2026-W07.")
     public Page<Proposal> listProposals(
@@ -84,7 +85,7 @@ public class ProposalRoutes {
     }
 
     @GET
-    @Path("{id}")
+    @Path("proposals/{id}")
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "A proposal's lines, reasons and inputs")
     public Explained proposal(@PathParam("id") long id) {
@@ -96,7 +97,7 @@ public class ProposalRoutes {
     }
 
     @GET
-    @Path("{id}/replay")
+    @Path("proposals/{id}/replay")
     @Allowed(PLANNER)
     @Operation(summary = "Decide again from the stored inputs, by the policy and version of that time")
     public Proposals.Replay replay(@PathParam("id") long id) {
@@ -104,7 +105,7 @@ public class ProposalRoutes {
     }
 
     @POST
-    @Path("{id}/review")
+    @Path("proposals/{id}/review")
     @Allowed(PLANNER)
     @Operation(summary = "What other quantities would cost and which terms they would break, with nothing saved")
     public EditReview review(@PathParam("id") long id, Quantities edit) {
@@ -112,7 +113,7 @@ public class ProposalRoutes {
     }
 
     @POST
-    @Path("{id}/edit")
+    @Path("proposals/{id}/edit")
     @Allowed(PLANNER)
     @Operation(summary = "Change quantities")
     public Proposal edit(@PathParam("id") long id, Edit edit) {
@@ -121,7 +122,7 @@ public class ProposalRoutes {
     }
 
     @POST
-    @Path("{id}/approve")
+    @Path("proposals/{id}/approve")
     @Allowed(PLANNER)
     @Operation(summary = "Approve the order, which puts it in the outbox")
     public Proposal approve(@PathParam("id") long id, Seen seen) {
@@ -129,7 +130,7 @@ public class ProposalRoutes {
     }
 
     @POST
-    @Path("{id}/reject")
+    @Path("proposals/{id}/reject")
     @Allowed(PLANNER)
     @Operation(summary = "Drop the order", description = "This cancels nothing that the ERP already has.")
     public Proposal reject(@PathParam("id") long id, Rejection rejection) {
@@ -138,7 +139,7 @@ public class ProposalRoutes {
     }
 
     @POST
-    @Path("{id}/snooze")
+    @Path("proposals/{id}/snooze")
     @Allowed(PLANNER)
     @Operation(summary = "Set the group's orders aside for some weeks")
     public Proposal snooze(@PathParam("id") long id, Snooze snooze) {
@@ -147,7 +148,7 @@ public class ProposalRoutes {
     }
 
     @POST
-    @Path("{id}/reopen")
+    @Path("proposals/{id}/reopen")
     @Allowed(PLANNER)
     @Operation(summary = "Undo a rejection or a snooze")
     public Proposal reopen(@PathParam("id") long id, Seen seen) {

@@ -48,7 +48,7 @@ import org.jointly.tables.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** Items, demand and stock, sent as JSON or as files. Each request is stored whole or not at all. */
-@Path("groups/{group}")
+@Path("/")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class PushRoutes {
@@ -81,6 +81,7 @@ public class PushRoutes {
     private Engine engine;
 
     @PUT
+    @Path("groups/{group}")
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "Make a group, or replace its details, items, demand or stock")
     public Group push(@PathParam("group") String group, Push push) {
@@ -94,7 +95,7 @@ public class PushRoutes {
     }
 
     @POST
-    @Path("demand")
+    @Path("groups/{group}/demand")
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "Add sales", description = "They replace the weeks that they cover, and the others stay.")
     public Group addDemand(@PathParam("group") String group, SalesFields sales) {
@@ -102,7 +103,7 @@ public class PushRoutes {
     }
 
     @POST
-    @Path("files")
+    @Path("groups/{group}/files")
     @Consumes(MULTIPART_FORM_DATA)
     @Allowed({PLANNER, ERP_CLIENT})
     @RequestBodySchema(UploadForm.Fields.class)

@@ -7,6 +7,7 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jointly.engine.port.ErpUnavailableException;
 import org.jointly.problem.InputException;
 import org.jointly.store.ConflictException;
 import org.jointly.store.DatabaseUnavailableException;
@@ -45,7 +46,7 @@ public class Refusals implements ExceptionMapper<Throwable> {
             return Refusal.of(409, message);
         } else if (failure instanceof InputException) {
             return Refusal.of(400, message);
-        } else if (failure instanceof DatabaseUnavailableException) {
+        } else if (failure instanceof DatabaseUnavailableException || failure instanceof ErpUnavailableException) {
             return Refusal.of(503, message);
         } else if (failure instanceof WebApplicationException web
                 && web.getResponse().getStatus() < 500) {

@@ -24,7 +24,7 @@ record Route(String verb, String path, Method method) {
                 for (Annotation annotation : method.getAnnotations()) {
                     HttpMethod verb = annotation.annotationType().getAnnotation(HttpMethod.class);
                     if (verb != null) {
-                        routes.add(new Route(verb.value(), pathOf(type, method), method));
+                        routes.add(new Route(verb.value(), "/" + method.getAnnotation(Path.class).value(), method));
                     }
                 }
             }
@@ -35,11 +35,5 @@ record Route(String verb, String path, Method method) {
 
     static boolean isBody(Parameter parameter) {
         return parameter.getAnnotations().length == 0;
-    }
-
-    private static String pathOf(Class<?> type, Method method) {
-        Path own = method.getAnnotation(Path.class);
-        String path = "/" + type.getAnnotation(Path.class).value() + (own == null ? "" : "/" + own.value());
-        return path.replaceAll("/+", "/");
     }
 }
