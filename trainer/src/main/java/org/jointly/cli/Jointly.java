@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Jointly.Version.class,
         subcommands = {
             // One a line, in the order a new user meets them.
+            DemoCommand.class,
             FitCommand.class,
             TrainCommand.class,
             BacktestCommand.class,

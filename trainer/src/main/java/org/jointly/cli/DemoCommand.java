@@ -1,0 +1,106 @@
+package org.jointly.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.jointly.history.ExampleGroup;
+import org.jointly.history.ExampleGroups;
+import org.jointly.simulation.Effort;
+import org.jointly.training.Trained;
+import org.jointly.training.Training;
+import org.jointly.training.TrainingOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "demo",
+        description = "Train on generated data, start a server with five example groups, and print this week's order.")
+final class DemoCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--port", paramLabel = "N", description = "Default: 8080, or any free port if that is taken.")
+    private @Nullable Integer port;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "A new or empty folder to keep the data in. Default: a temporary one, removed at the end.")
+    private @Nullable Path data;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of the data and the training. Default: ${DEFAULT-VALUE}")
+    private long seed = TrainingOptions.DEFAULT_SEED;
+
+    @Option(names = "--minutes", paramLabel = "N", description = "About how long the network should learn.")
+    private @Nullable Double minutes;
+
+    @Option(names = "--effort", paramLabel = "LEVEL", description = "quick, standard (the default) or thorough.")
+    private Effort effort = Effort.STANDARD;
+
+    private volatile boolean stopping;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        TrainingOptions usual = TrainingOptions.defaults().withSeed(seed).withEffort(effort);
+        TrainingOptions options = minutes == null ? usual : usual.withMinutes(minutes);
+        Output output = Output.of(spec);
+        try (DemoServer server = DemoServer.start(port, data)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                stopping = true;
+                server.close();
+            }));
+            try {
+                show(server, options, output);
+                server.awaitEnd();
+            } catch (RuntimeException e) {
+                if (!stopping) {
+                    throw e instanceof CompletionException && e.getCause() instanceof RuntimeException cause
+                            ? cause
+                            : e;
+                }
+            }
+        }
+        return ExitCode.OK;
+    }
+
+    private void show(DemoServer server, TrainingOptions options, Output output) {
+        DemoSite site = new DemoSite(server.client(), ExampleGroups.all(seed, LocalDate.now(ZoneId.systemDefault())));
+        ExampleGroup group = site.showcase();
+        output.progress("Starting a server, and meanwhile training on the "
+                + group.stock().size() + " items of " + group.name() + ".");
+        CompletableFuture<Void> filled = CompletableFuture.runAsync(() -> {
+            server.awaitReady();
+            site.fill();
+        });
+        Trained trained;
+        try (ProgressDisplay display = new ProgressDisplay(output.err())) {
+            trained = Training.run(group.problem(), options, (stage, done, total) -> {
+                filled.getNow(null); // Throws if the server has failed.
+                display.report(stage, done, total);
+            });
+        }
+        output.progress("Publishing, and running this week for every group.");
+        filled.join();
+        Publisher.Outcome published = site.publish(group, trained.bundle(), "Trained by the demo");
+        site.runThisWeek();
+
+        PrintWriter out = output.out();
+        out.println("\nThe policies of " + group.name() + "\n");
+        ScoreTable.print(trained.scores(), out);
+        out.println(published.sentence());
+        site.printOrder(out);
+        out.println("\nJointly is ready at " + server.url());
+        out.println("Sign in there with this token, which the API takes too: " + server.token());
+        out.println("All of the data is generated. Press Ctrl-C to stop.");
+        out.flush();
+    }
+}
