@@ -7,9 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jointly.problem.InputException;
 import org.jointly.tables.BadRowException;
 import org.jointly.tables.ReadOptions;
@@ -32,12 +30,10 @@ final class DemandReader {
     private final TableSource source;
     private final Table table;
     private final ReadOptions options;
-    private final Codes codes;
+    private final CodesSeen codes;
     private final int skuColumn;
     private final HistoryBuilder builder;
     private final Warehouses warehouses;
-    private final Set<String> found = new HashSet<>();
-    private final Map<String, String> lostZeros = new TreeMap<>();
     private @Nullable BadRowException firstFault;
     private long unreadable;
     private long used;
@@ -47,7 +43,7 @@ final class DemandReader {
         this.source = source;
         this.table = table;
         this.options = options;
-        codes = new Codes(skus);
+        codes = new CodesSeen(skus, table.encodingGuessed());
         skuColumn = Math.max(0, table.header().column(Columns.SKU));
         // The table has already put each date into the site's zone.
         builder = DemandHistory.builder(skus, ZoneOffset.UTC);
@@ -97,13 +93,14 @@ final class DemandReader {
         while (table.next()) {
             try {
                 String sku = groupsItem();
-                if (sku == null) {
-                    coverDay();
-                } else {
+                if (sku != null) {
                     readLine(sku, moves);
+                } else if (moves.notDemand() == null) {
+                    coverDay();
                 }
             } catch (BadRowException fault) {
                 leaveOut(fault);
+                coverDay();
             }
         }
     }
@@ -115,6 +112,7 @@ final class DemandReader {
             return;
         }
         LocalDate day = table.date(Columns.DATE);
+
         if (Columns.isYes(table.text(Columns.STOCK_OUT)) || isStockOutMark(table.text(Columns.QUANTITY))) {
             markStockOut(sku, day);
         } else {
@@ -123,7 +121,7 @@ final class DemandReader {
         used++;
     }
 
-    /** Lines of other items show which days the export covers, which matters to a slow group. */
+    /** A sale that is left out still shows that the export covers its day, which matters to a slow group. */
     private void coverDay() {
         LocalDate day = table.dateOrNull(Columns.DATE);
         if (day != null) {
@@ -148,13 +146,20 @@ final class DemandReader {
     }
 
     private void readTurned() {
-        List<@Nullable String> skus = new ArrayList<>();
-        table.header().titles().forEach(title -> skus.add(codes.match(title)));
+        List<@Nullable String> skuOfColumn = new ArrayList<>();
+        for (String title : table.header().titles()) {
+            String sku = codes.match(title);
+            if (sku != null && skuOfColumn.contains(sku)) {
+                throw new InputException(source.name() + ", column " + (skuOfColumn.size() + 1) + ": "
+                        + Table.quoted(title) + " is there twice. Keep one column an item.");
+            }
+            skuOfColumn.add(sku);
+        }
         while (table.next()) {
             table.checkShape();
             LocalDate day = table.date(Columns.DATE);
-            for (int column = 0; column < skus.size(); column++) {
-                String sku = skus.get(column);
+            for (int column = 0; column < skuOfColumn.size(); column++) {
+                String sku = skuOfColumn.get(column);
                 if (sku != null) {
                     readCell(sku, day, column);
                 }
@@ -202,14 +207,9 @@ final class DemandReader {
         String sku = codes.match(cell);
         if (sku == null) {
             table.leaveOut(cell.isEmpty() ? "no sku" : "item not in the group");
-            String padded = codes.butForZeros(cell);
-            if (padded != null) {
-                lostZeros.put(padded, cell);
-            }
             return null;
         }
         table.checkShape();
-        found.add(sku);
         return warehouses.keepRow() ? sku : null;
     }
 
@@ -258,12 +258,7 @@ final class DemandReader {
         if (firstFault != null && unreadable > UNREADABLE_SHARE * (used + unreadable)) {
             throw tooManyFaults(firstFault);
         }
-        lostZeros.keySet().removeAll(found);
-        lostZeros.entrySet().stream().findFirst().ifPresent(lost -> {
-            throw new InputException(source.name() + " has no sku \"" + lost.getKey() + "\", but has "
-                    + Table.quoted(lost.getValue()) + ", so one file may have lost its leading zeros. Save the codes"
-                    + " as text. If these are two items, add a row with quantity 0 for the first.");
-        });
+        codes.checkNoneIsMisspelt(source.name());
         if (used == 0) {
             throw new InputException(source.name() + " has no sales of the group's items. Check that both files use"
                     + " the same codes." + warehouses.hint() + leftOutInWords());

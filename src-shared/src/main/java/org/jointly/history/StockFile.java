@@ -74,7 +74,8 @@ public record StockFile(List<StockLevel> levels, Reading reading) {
         try {
             return StockLevel.positions(levels, problem.skus());
         } catch (InputException e) {
-            throw e.at(reading.file());
+            String hint = reading.notes().contains(Table.ENCODING_GUESSED) ? " " + Table.ENCODING_GUESSED : "";
+            throw new InputException(e.getMessage() + hint, e).at(reading.file());
         }
     }
 

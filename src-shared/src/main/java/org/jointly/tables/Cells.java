@@ -43,7 +43,7 @@ final class Cells {
         if (column < 0 || column >= texts.length) {
             return "";
         }
-        String text = trim(texts[column]);
+        String text = trim(texts[column]).replace('\u00a0', ' ');
         if (text.length() >= 3 && text.startsWith("=\"") && text.endsWith("\"")) {
             text = trim(text.substring(2, text.length() - 1));
         } else if (text.startsWith("'")) {

@@ -38,7 +38,8 @@ final class DateReader {
     /** The day in the site's time zone, or null if the text is no date. */
     @Nullable
     LocalDate read(String text, Evidence evidence) throws IOException {
-        LocalDate day = remembered.get(text);
+        String key = withoutClock(text);
+        LocalDate day = remembered.get(key);
         if (day != null) {
             return day;
         }
@@ -51,9 +52,19 @@ final class DateReader {
             if (remembered.size() == REMEMBERED) {
                 remembered.clear();
             }
-            remembered.put(text, day);
+            remembered.put(key, day);
         }
         return day;
+    }
+
+    /** A time with no offset cannot change the day, so all the lines of a day share one entry. */
+    private static String withoutClock(String text) {
+        int start = text.length();
+        while (start > 0 && text.charAt(start - 1) >= '0' && text.charAt(start - 1) <= ':') {
+            start--;
+        }
+        boolean clock = start > 0 && " T".indexOf(text.charAt(start - 1)) >= 0 && text.indexOf(':', start) > start;
+        return clock ? text.substring(0, start) : text;
     }
 
     private DateOrder orderFor(String text, DateSpelling spelling, Evidence evidence) throws IOException {

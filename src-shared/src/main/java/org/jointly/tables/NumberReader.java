@@ -21,6 +21,8 @@ final class NumberReader {
     /** Rows in which to look for a contradiction, once a mark has shown itself. */
     private static final int ROWS_COMPARED = 10_000;
 
+    private static final int REMEMBERED = 1 << 14;
+
     private final Grid grid;
     private final Header header;
     private final int[] witnesses;
@@ -28,6 +30,7 @@ final class NumberReader {
     private final Consumer<String> notes;
     private final Map<Integer, Set<DecimalMark>> shownByColumn = new HashMap<>();
     private final Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
+    private final Map<String, NumberSpelling> remembered = new HashMap<>();
     private boolean searched;
 
     NumberReader(Grid grid, Header header, TableKind kind, @Nullable DecimalMark given, Consumer<String> notes) {
@@ -56,7 +59,10 @@ final class NumberReader {
 
     /** The value of a cell's text, or NaN if it is no number. */
     double read(String text, int column) throws IOException {
-        NumberSpelling spelling = NumberSpelling.of(text);
+        if (remembered.size() == REMEMBERED) {
+            remembered.clear();
+        }
+        NumberSpelling spelling = remembered.computeIfAbsent(text, NumberSpelling::of);
         if (given != null) {
             return spelling.under(given);
         }

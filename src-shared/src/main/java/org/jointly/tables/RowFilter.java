@@ -71,7 +71,7 @@ final class RowFilter {
     }
 
     private static boolean isProse(String label) {
-        return label.startsWith("#") || (label.indexOf(' ') >= 0 && !label.startsWith("["));
+        return label.startsWith("#") || label.startsWith("```") || (label.indexOf(' ') >= 0 && !label.startsWith("["));
     }
 
     /** A heading is followed by a row of its group, or by the heading of a group inside it. */

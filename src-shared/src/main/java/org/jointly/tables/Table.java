@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * keeps the account of them that {@link #reading} returns.
  */
 public final class Table implements AutoCloseable {
+    /** The note in a reading whose {@link #encodingGuessed encoding is a guess}. */
+    public static final String ENCODING_GUESSED = "The encoding is a best guess. If names look wrong, pass --encoding.";
+
     /** Western words have an accent here and there. A run of them is another alphabet in the wrong code page. */
     private static final Pattern GARBLED = Pattern.compile("[^\\x00-\\x7f]{3}|" + TextEncoding.UNDECODED);
 
@@ -53,7 +56,7 @@ public final class Table implements AutoCloseable {
         numbers = new NumberReader(grid, header, kind, options.decimalMark(), notes::add);
         dates = new DateReader(options, notes::add);
         if (grid.encodingGuessed()) {
-            notes.add("The encoding is a best guess. If names look wrong, pass --encoding.");
+            notes.add(ENCODING_GUESSED);
         }
         cursor = grid.open();
     }
@@ -133,6 +136,11 @@ public final class Table implements AutoCloseable {
                     + " Name it, such as --encoding windows-1251, or save the file as UTF-8.");
         }
         return code;
+    }
+
+    /** Whether letters beyond ASCII may have been decoded wrongly. */
+    public boolean encodingGuessed() {
+        return grid.encodingGuessed();
     }
 
     /**

@@ -28,6 +28,7 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
 
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final int SNIFFED_BYTES = 400;
+    private static final int WIDEST_PADDING = 255;
 
     /** UTF-32LE comes before UTF-16LE, whose mark is the start of its own. */
     private static final List<Mark> MARKS = List.of(
@@ -93,7 +94,8 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
         char[] buffer = new char[1 << 16];
         long lines = 0;
         int lineLength = 0;
-        char previous = 0;
+        char previous = '\n';
+        int nulRun = 0;
         long sound = 0;
         long broken = 0;
         try (Reader reader = open(source)) {
@@ -107,16 +109,22 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
                     } else if (c >= 0x80) {
                         broken += c == UNDECODED ? 1 : 0;
                         sound += c == UNDECODED ? 0 : 1;
-                    } else if (c == 0) {
+                    } else if (c < '\t' && isBinary(c, previous, nulRun)) {
                         throw new InputException(source.name() + " is not a table: line " + (lines + 1)
                                 + " holds binary data. Give a CSV, TSV or xlsx file.");
                     }
+                    nulRun = c == 0 ? nulRun + 1 : 0;
                     previous = c;
                 }
                 checkLimits(source, lines, lineLength);
             }
         }
         return new Count(sound, broken);
+    }
+
+    /** Fixed-width exports pad a cell with NULs. A crash leaves longer runs of them, and a binary file other codes. */
+    private static boolean isBinary(char control, char previous, int nulRun) {
+        return control == 0 ? previous == '\n' || nulRun >= WIDEST_PADDING : previous == 0;
     }
 
     private static void checkLimits(TableSource source, long lines, int lineLength) {

@@ -62,6 +62,17 @@ class ErpExportsTest {
     }
 
     @Test
+    void plannedMovesOfOtherItemsAddNoEmptyWeeks() {
+        String moves = ODOO_MOVES + """
+                2026-01-05,[A] Bolt,12,Internal Location,Customer Location,Done
+                2026-01-12,[B] Nut,5,Internal Location,Customer Location,Done
+                2026-03-02,[B] Nut,5,Internal Location,Customer Location,Waiting
+                """;
+
+        assertThat(demand(moves, "A").history().demand("A")).containsExactly(12, 0);
+    }
+
+    @Test
     void erpNextLedgerCountsOnlySalesLessTheirReturns() {
         String ledger = """
                 "Date","Item","Item Name","Stock UOM","In Qty","Out Qty","Balance Qty","Voucher #","Warehouse","Voucher Type","Voucher #"

@@ -86,6 +86,7 @@ class HostileTablesTest {
     void otherKindsOfFileAreNamed() {
         assertRefused(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}, "old .xls");
         assertRefused("%PDF-1.7\n\0\0\1\2", "binary data");
+        assertRefused(HEADER + "A,2026-01-05,1" + "\0".repeat(4096), "binary data");
         assertRefused("", "is empty");
         assertThatThrownBy(() -> TableSource.of(Path.of("absent.csv")))
                 .hasMessage("absent.csv: there is no such file. Check the path.");

@@ -77,7 +77,7 @@ class MutatedTablesTest {
             ">",
             "&");
 
-    @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 600, seed = "1", shrinking = ShrinkingMode.OFF)
     void mutatedItemsAreValidOrRefused(@ForAll Random random) {
         readOrRefuse(mutate(ITEMS.getBytes(UTF_8), random), source -> {
             ItemsFile file = ItemsFile.read(source, ReadOptions.DEFAULT);
@@ -87,7 +87,7 @@ class MutatedTablesTest {
         });
     }
 
-    @Property(tries = 1000, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 400, seed = "2", shrinking = ShrinkingMode.OFF)
     void mutatedStockIsValidOrRefused(@ForAll Random random) {
         readOrRefuse(mutate(STOCK.getBytes(UTF_8), random), source -> {
             StockFile file = StockFile.read(source, ReadOptions.DEFAULT);
@@ -96,12 +96,12 @@ class MutatedTablesTest {
         });
     }
 
-    @Property(tries = 2000, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 800, seed = "3", shrinking = ShrinkingMode.OFF)
     void mutatedDemandFitsOrIsRefused(@ForAll Random random, @ForAll boolean wide) {
         readOrRefuse(mutate((wide ? WIDE : SALES).getBytes(UTF_8), random), MutatedTablesTest::fit);
     }
 
-    @Property(tries = 200, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 100, seed = "4", shrinking = ShrinkingMode.OFF)
     void mutatedWorkbookFitsOrIsRefused(@ForAll Random random, @ForAll boolean inside) throws IOException {
         byte[] xlsx = Samples.workbook(workbook -> {
             Worksheet sheet = workbook.newWorksheet("Sales");

@@ -16,7 +16,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
+import org.jointly.problem.Demand;
 import org.jointly.problem.InputException;
+import org.jointly.problem.Item;
+import org.jointly.problem.Problem;
 import org.jointly.tables.DateOrder;
 import org.jointly.tables.DecimalMark;
 import org.jointly.tables.ReadOptions;
@@ -52,6 +55,8 @@ class SavedFilesTest {
                 Named.of("thousands comma", CLEAN.replace("1200", "\"1,200\"")),
                 Named.of("codes kept as text", CLEAN.replace("00123", "\"=\"\"00123\"\"\"")),
                 Named.of("decomposed accents", CLEAN.replace("ü", "u\u0308")),
+                Named.of("padded with NULs", CLEAN.replace("00123", "00123\0\0\0")),
+                Named.of("copied with its code fence", "```csv\n" + CLEAN + "```\n"),
                 Named.of("German Excel", """
                         sep=;
                         Artikelnummer;Datum;Menge
@@ -232,6 +237,52 @@ class SavedFilesTest {
                         .history()
                         .demand("Болт"))
                 .containsExactly(3);
+    }
+
+    @Test
+    void oneWronglyDecodedLetterDoesNotLeaveAnItemWithoutDemand() {
+        TableSource source =
+                TableSource.of("sales.csv", CLEAN.replace('ü', 'ł').getBytes(Charset.forName("windows-1250")));
+        List<String> skus = List.of("00123", "Mł-9");
+
+        assertThatThrownBy(() -> DemandFile.read(source, skus, ReadOptions.DEFAULT))
+                .hasMessageContainingAll("no sku \"Mł-9\"", "--encoding");
+        assertThat(DemandFile.read(source, skus, ReadOptions.DEFAULT.withEncoding("windows-1250"))
+                        .history()
+                        .demand("Mł-9"))
+                .containsExactly(0, 2.5, 1);
+    }
+
+    @Test
+    void stockWithAWronglyDecodedCodeIsRefusedWithTheFlag() {
+        StockFile stock = StockFile.read(
+                TableSource.of("stock.csv", "sku,on_hand\nMł-9,3\n".getBytes(Charset.forName("windows-1250"))),
+                ReadOptions.DEFAULT);
+        Problem problem = Problem.of("test", 1, 0.05, List.of(Item.of("Mł-9", 1, 1, 9, Demand.poisson(1))));
+
+        assertThatThrownBy(() -> stock.positions(problem)).hasMessageContainingAll("stock.csv", "--encoding");
+    }
+
+    @Test
+    void noBreakSpaceInACodeIsASpace() {
+        assertThat(demand("sku,date,quantity\nA\u00a01,2026-01-05,3\n", "A 1")
+                        .history()
+                        .demand("A 1"))
+                .containsExactly(3);
+    }
+
+    @Test
+    void unreadableQuantityOnTheFirstDayDoesNotCostTheFirstWeek() {
+        String text = "sku,date,quantity\nA,2026-01-05,#DIV/0!\n"
+                + "A,2026-01-06,1\nA,2026-01-12,1\nA,2026-01-13,1\n".repeat(10);
+
+        assertThat(demand(text, "A").history().demand("A")).containsExactly(10, 20);
+    }
+
+    @Test
+    void itemWithTwoColumnsIsRefused() {
+        assertThatThrownBy(() -> demand("week,A,B,A\n2026-W02,1,2,3\n", "A", "B"))
+                .hasMessageContainingAll("column 4", "\"A\" is there twice");
     }
 
     @Test
