@@ -19,6 +19,7 @@ import org.jointly.policy.PolicyNames;
 import org.jointly.policy.WeeklyModel;
 import org.jointly.problem.Demand;
 import org.jointly.problem.InputException;
+import org.jointly.problem.Numbers;
 import org.jointly.problem.Problem;
 import org.jointly.simulation.Effort;
 import org.jointly.tuning.Tuner;
@@ -225,15 +226,24 @@ public final class Backtest {
     private List<String> notes() {
         List<String> notes = new ArrayList<>();
         notes.add("The first " + start + " weeks only feed the first fit. Policies are refitted "
-                + every(options.refitWeeks()) + ", on past weeks only.");
+                + every(options.refitWeeks()) + ", on past weeks only: " + window() + ".");
         notes.add(
                 replays.containsKey(PolicyNames.NEURAL)
                         ? "neural is trained again " + every(options.neuralRefitWeeks()) + "."
                         : "neural is not included: it is trained only on request, with --policies neural.");
-        notes.add("Cost is order, holding and backlog cost. Purchases are not counted, since every policy buys what"
-                + " is sold. All policies open with the same stock.");
+        notes.add(
+                "Cost is " + Numbers.plain(options.fit().orderCost()) + " for each week with an order, plus the items'"
+                        + " holding and backlog cost. Purchases are not counted, since every policy buys what is sold.");
+        notes.add("All policies open with the same stock. One history holds luck: an order that just meets or misses a"
+                + " large week can change the ranking.");
         notes.addAll(events);
         return notes;
+    }
+
+    private String window() {
+        FitOptions fit = options.fit();
+        String halfLife = ", with a half-life of " + Numbers.plain(fit.halfLifeWeeks());
+        return "the latest " + fit.windowWeeks() + " at most" + (fit.halfLifeWeeks() == 0 ? "" : halfLife);
     }
 
     private static String every(int weeks) {

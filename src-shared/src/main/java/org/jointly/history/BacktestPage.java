@@ -4,10 +4,13 @@ import static org.jointly.history.SvgChart.escape;
 import static org.jointly.history.SvgChart.whole;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointly.history.SvgChart.Series;
 import org.jointly.policy.PolicyNames;
 
@@ -27,6 +30,7 @@ public final class BacktestPage {
             .scroll { overflow-x: auto }
             table { border-collapse: collapse; width: 100%; font-size: .92rem; font-variant-numeric: tabular-nums }
             th, td { padding: .4rem .5rem; text-align: right; border-bottom: 1px solid #dde3ea; white-space: nowrap }
+            thead th { white-space: normal; vertical-align: bottom; line-height: 1.2 }
             th:first-child { text-align: left }
             tbody tr:first-child { background: #eef6f1 }
             .loss { color: #b3261e }
@@ -34,9 +38,11 @@ public final class BacktestPage {
             polyline { fill: none; stroke: var(--c); stroke-width: 2; stroke-linejoin: round } rect { fill: var(--c) }
             .key { font-size: .9rem; margin: 0 0 .5rem } .key span { margin-right: 1rem; white-space: nowrap }
             .key i { display: inline-block; width: .8em; height: .8em; margin-right: .35em; background: var(--c) }
-            .s0 { --c: #0072b2 } .s1 { --c: #e69f00 } .s2 { --c: #009e73 } .s3 { --c: #cc79a7 } .s4 { --c: #56b4e9 }
+            .s0 { --c: #009e73 } .s1 { --c: #0072b2 } .s2 { --c: #e69f00 } .s3 { --c: #cc79a7 } .s4 { --c: #56b4e9 }
             .s5 { --c: #d55e00 } .s6 { --c: #7b68b5 } .s7 { --c: #8c8c3a }
+            .order { --c: #3d5a73 } .holding { --c: #a9bccb } .backlog { --c: #c8483c }
             .baseline { --c: #1d2733; stroke-dasharray: 6 4 }
+            .key .baseline { width: 1.4em; height: .3em; background: none; border-top: 2px dashed var(--c) }
             </style>
             """;
 
@@ -45,15 +51,14 @@ public final class BacktestPage {
     public static String html(BacktestResult result) {
         List<PolicyResult> policies = result.policies();
         List<Series> parts = List.of(
-                part("Order cost", "s0", policies, PolicyResult::orderCost),
-                part("Holding cost", "s2", policies, PolicyResult::holdingCost),
-                part("Backlog cost", "s5", policies, PolicyResult::backlogCost));
+                part("Order cost", "order", policies, PolicyResult::orderCost),
+                part("Holding cost", "holding", policies, PolicyResult::holdingCost),
+                part("Backlog cost", "backlog", policies, PolicyResult::backlogCost));
         List<String> names = policies.stream().map(PolicyResult::name).toList();
         List<Series> costs = lines(policies, policy -> running(policy.weeklyCost()));
         // More lines than two would hide the saw-tooth of each.
-        List<Series> stock = new ArrayList<>(lines(policies, PolicyResult::weeklyStockValue));
-        Series cheapest = stock.get(0);
-        stock.removeIf(line -> !line.equals(cheapest) && !line.label().equals(PolicyNames.MIN_MAX));
+        List<Series> stock = lines(
+                Stream.of(challenger(result), baseline(result)).distinct().toList(), PolicyResult::weeklyStockValue);
         return HEAD
                 + "<title>Back-test: " + escape(result.name()) + "</title>\n"
                 + "<h1>Back-test: " + escape(result.name()) + "</h1>\n"
@@ -69,20 +74,43 @@ public final class BacktestPage {
                 + "</ul>\n</html>\n";
     }
 
-    /** The result in one sentence. */
+    /** The saving, and what it does to service. */
     public static String headline(BacktestResult result) {
         PolicyResult best = result.policies().get(0);
         String period = "Over the " + result.weeks().size() + " weeks from "
                 + result.weeks().get(0) + ", ";
         return best.saving() > 0
-                ? period + best.name() + " would have cost " + percent(best.saving()) + " less than min-max."
+                ? period + best.name() + " would have cost " + percent(best.saving())
+                        + " less than min-max. Its fill rate would have been " + percent(best.fillRate()) + ", against "
+                        + percent(baseline(result).fillRate()) + "."
                 : period + "no policy would have cost less than min-max.";
+    }
+
+    private static PolicyResult baseline(BacktestResult result) {
+        return result.policy(PolicyNames.MIN_MAX).orElseThrow();
+    }
+
+    /** The cheapest policy but min-max, if there is another. */
+    private static PolicyResult challenger(BacktestResult result) {
+        return result.policies().stream()
+                .filter(policy -> !policy.name().equals(PolicyNames.MIN_MAX))
+                .findFirst()
+                .orElse(baseline(result));
     }
 
     private static String table(List<PolicyResult> policies) {
         StringBuilder html = new StringBuilder("<div class=\"scroll\"><table>\n<thead><tr>");
         for (String title : List.of(
-                "Policy", "Cost", "Saving", "Order", "Holding", "Backlog", "Fill rate", "Orders", "Average stock")) {
+                "Policy",
+                "Cost",
+                "Saving",
+                "Order cost",
+                "Holding cost",
+                "Backlog cost",
+                "Fill rate",
+                "Orders",
+                "Average stock",
+                "Its value")) {
             html.append("<th scope=\"col\">").append(title).append("</th>");
         }
         html.append("</tr></thead>\n<tbody>\n");
@@ -98,7 +126,8 @@ public final class BacktestPage {
                     whole(policy.backlogCost()),
                     percent(policy.fillRate()),
                     whole(policy.orders()),
-                    whole(policy.averageStock()) + " units, worth " + whole(policy.averageStockValue()))) {
+                    whole(policy.averageStock()),
+                    whole(policy.averageStockValue()))) {
                 html.append("<td>").append(cell).append("</td>");
             }
             html.append("</tr>\n");
@@ -118,14 +147,20 @@ public final class BacktestPage {
         return new Series(label, style, policies.stream().map(cost).toList());
     }
 
+    /** A policy has the same colour in every report. Policies whose lines would hide each other share one. */
     private static List<Series> lines(List<PolicyResult> policies, Function<PolicyResult, List<Double>> values) {
-        List<Series> lines = new ArrayList<>();
-        int colour = 0;
+        Map<List<Double>, Series> lines = new LinkedHashMap<>();
         for (PolicyResult policy : policies) {
-            String style = policy.name().equals(PolicyNames.MIN_MAX) ? "baseline" : "s" + colour++;
-            lines.add(new Series(policy.name(), style, values.apply(policy)));
+            String style = policy.name().equals(PolicyNames.MIN_MAX)
+                    ? "baseline"
+                    : "s" + PolicyNames.ALL.indexOf(policy.name());
+            Series line = new Series(policy.name(), style, values.apply(policy));
+            lines.merge(
+                    line.values(),
+                    line,
+                    (first, same) -> new Series(first.label() + " = " + same.label(), first.style(), first.values()));
         }
-        return lines;
+        return List.copyOf(lines.values());
     }
 
     private static List<Double> running(List<Double> weekly) {

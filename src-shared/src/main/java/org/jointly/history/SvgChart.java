@@ -9,7 +9,7 @@ import org.jointly.problem.Numbers;
 final class SvgChart {
     private static final int WIDTH = 860;
     private static final int HEIGHT = 300;
-    private static final int LEFT = 90;
+    private static final int LEFT = 100;
     private static final int RIGHT = WIDTH - 45;
     private static final int TOP = 12;
     private static final int BOTTOM = HEIGHT - 30;

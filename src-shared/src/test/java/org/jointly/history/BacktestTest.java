@@ -162,6 +162,25 @@ class BacktestTest {
                 .doesNotContain("<b>", "<script", "src=", "href=", "NaN");
     }
 
+    @Test
+    void pageShowsALossAsOneAndDrawsEqualPoliciesOnce() {
+        PolicyResult baseline = result("min-max", 100, 0);
+        BacktestResult result = new BacktestResult(
+                "test",
+                List.of("2025-01-06"),
+                "",
+                List.of(),
+                List.of(baseline, result("aggregate", 125, -0.25), result("hybrid", 125, -0.25)));
+
+        assertThat(BacktestPage.html(result))
+                .contains("no policy would have cost less", "<td class=\"loss\">-25.0%", "aggregate = hybrid");
+    }
+
+    private static PolicyResult result(String name, double cost, double saving) {
+        return new PolicyResult(
+                name, cost, 0, cost, 0, 0, 1, 0, 1, cost, saving, 4, List.of(cost), List.of(cost), List.of());
+    }
+
     private static BacktestResult run(Catalogue catalogue, String sales, BacktestOptions options) {
         DemandHistory history =
                 Samples.demand(sales, catalogue.skus().toArray(String[]::new)).history();

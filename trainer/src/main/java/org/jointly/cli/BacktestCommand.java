@@ -99,7 +99,7 @@ final class BacktestCommand implements Runnable {
     private static void print(BacktestResult result, PrintWriter out) {
         out.println(BacktestPage.headline(result) + "\n");
         TextTable table = new TextTable(
-                "policy", "cost", "saving", "order", "holding", "backlog", "fill rate", "orders", "average stock");
+                "policy", "cost", "saving", "order cost", "holding", "backlog", "fill rate", "orders", "average stock");
         for (PolicyResult policy : result.policies()) {
             table.row(
                     policy.name(),
