@@ -42,6 +42,7 @@ final class Explanation {
                 notes.add(Character.toUpperCase(bent.charAt(0)) + bent.substring(1) + ".");
                 obstacle = bent;
             }
+            addAlignmentNote(quantity, notes);
             addLotNotes(quantity, notes);
         }
         List<Decision.Line> lines = new ArrayList<>();
@@ -84,6 +85,16 @@ final class Explanation {
             case BELOW_MINIMUM_VALUE -> need + ", and it is better to wait than to top up to " + minimum;
             case TOO_SMALL_TO_PAY -> "the order that the supplier's terms allow would save too little, so it waits";
         };
+    }
+
+    private void addAlignmentNote(double[] quantity, List<String> notes) {
+        double[] wanted = new double[position.length];
+        Arrays.setAll(wanted, i -> choice.wanted(i, position[i]));
+        double weeks = choice.alignmentWeeks(position, wanted, 0);
+        if (Math.abs(weeks) >= 0.05 && !Arrays.equals(wanted, quantity) && Arrays.stream(quantity).sum() > 0) {
+            notes.add("The quantities aim at " + Numbers.plain(Math.rint(Math.abs(weeks) * 10) / 10) + " weeks of demand "
+                    + (weeks > 0 ? "above" : "below") + " the targets, so that the items run out together.");
+        }
     }
 
     private void addLotNotes(double[] quantity, List<String> notes) {

@@ -32,6 +32,10 @@ public final class OrderChoice {
     private final boolean roundsUp;
     private final double minSaving;
     private final double cycleWeeks;
+    private final double alignment;
+    private final double[] weeklyMean;
+    /** By item, what one unit off its level adds to the group's mean cover, in weeks. */
+    private final double[] coverWeight;
     private final @Nullable OrderLimits limits;
 
     OrderChoice(WeeklyModel model, Parameters parameters) {
@@ -43,6 +47,10 @@ public final class OrderChoice {
         roundsUp = parameters.name().equals(PolicyNames.MIN_MAX);
         minSaving = Objects.requireNonNullElse(parameters.minSaving(), 0.0);
         cycleWeeks = Math.max(1, Objects.requireNonNullElse(parameters.cycleWeeks(), model.steadyCycleWeeks()));
+        alignment = Objects.requireNonNullElse(parameters.alignment(), 0.0);
+        weeklyMean = problem.items().stream().mapToDouble(item -> item.demand().weeklyMean()).toArray();
+        double flow = problem.items().stream().mapToDouble(item -> item.holdingCost() * item.demand().weeklyMean()).sum();
+        coverWeight = problem.items().stream().mapToDouble(item -> item.demand().mean() == 0 ? 0 : item.holdingCost() / flow).toArray();
         costs = new LevelCost[levels.length];
         Arrays.setAll(costs, i -> new LevelCost(model.item(i), levels[i], cycleWeeks));
         List<Double> points =
@@ -99,6 +107,9 @@ public final class OrderChoice {
         if (!hasTerms || !any) {
             return Outcome.AS_WANTED;
         }
+        if (alignment > 0) {
+            align(position, quantity, offset);
+        }
         Outcome outcome = limits == null ? Outcome.AS_WANTED : limits.enforce(position, quantity, offset);
         boolean mustPay = !roundsUp && (minSaving > 0 || outcome == Outcome.TOPPED_UP);
         if (mustPay && outcome != Outcome.BELOW_MINIMUM_VALUE && saving(position, quantity, offset) < minSaving) {
@@ -108,6 +119,29 @@ public final class OrderChoice {
             Arrays.fill(quantity, offset, offset + levels.length, 0);
         }
         return outcome;
+    }
+
+    /**
+     * An item that its minimum leaves with extra cover puts off the next order, and one left out brings it forward. So
+     * the ordered items aim that many weeks of demand higher or lower, and all run out nearer together.
+     */
+    private void align(double[] position, double[] quantity, int offset) {
+        double weeks = alignmentWeeks(position, quantity, offset);
+        for (int i = 0; i < levels.length; i++) {
+            if (quantity[offset + i] > 0) {
+                quantity[offset + i] = nearest(i, position[offset + i] - weeks * weeklyMean[i]);
+            }
+        }
+    }
+
+    /** By how many weeks of demand {@link #align} moves the levels, given each item's {@link #wanted} quantity. */
+    double alignmentWeeks(double[] position, double[] wanted, int offset) {
+        double weeks = 0;
+        for (int i = 0; i < levels.length; i++) {
+            double off = position[offset + i] + wanted[offset + i] - levels[i];
+            weeks += coverWeight[i] * Math.min(off, cycleWeeks * weeklyMean[i]);
+        }
+        return Math.max(-cycleWeeks / 2, Math.min(cycleWeeks, alignment * weeks));
     }
 
     /** The item's best quantity under its own pack size and minimum. */
@@ -122,6 +156,12 @@ public final class OrderChoice {
         if (!hasTerms) {
             return Math.rint(packs) * step[item];
         }
+        return nearest(item, position);
+    }
+
+    /** The cheaper of the allowed quantities on either side of the item's need, and at least its smallest. */
+    private double nearest(int item, double position) {
+        double packs = (levels[item] - position) / step[item];
         double fewer = Math.floor(packs + NOISE) * step[item];
         if (fewer < smallest[item] - step[item] / 2) {
             return smallest[item];

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param canOrderPoints an item joins an order only at or below its point
  * @param cycleWeeks the usual weeks between orders, over which the costs of two quantities are compared
  * @param minSaving under supplier terms, an order that saves less than this is not placed
+ * @param alignment how far the levels follow when packs and minimums leave items above or below theirs; 0 for not at all
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record Parameters(
@@ -31,22 +32,23 @@ public record Parameters(
         List<Double> reorderPoints,
         List<Double> canOrderPoints,
         @Nullable Double cycleWeeks,
-        @Nullable Double minSaving) {
+        @Nullable Double minSaving,
+        @Nullable Double alignment) {
 
     public Parameters {
         orderUpTo = finite("orderUpTo", orderUpTo);
         reorderPoints = finite("reorderPoints", reorderPoints);
         canOrderPoints = finite("canOrderPoints", canOrderPoints);
         finite(
-                "threshold, aggregateQuantity, cycleWeeks or minSaving",
-                Stream.of(threshold, aggregateQuantity, cycleWeeks, minSaving)
+                "threshold, aggregateQuantity, cycleWeeks, minSaving or alignment",
+                Stream.of(threshold, aggregateQuantity, cycleWeeks, minSaving, alignment)
                         .filter(Objects::nonNull)
                         .toList());
     }
 
     /** A policy with only its levels set. */
     public static Parameters of(String name, double[] orderUpTo) {
-        return new Parameters(name, boxed(orderUpTo), null, null, null, List.of(), List.of(), null, null);
+        return new Parameters(name, boxed(orderUpTo), null, null, null, List.of(), List.of(), null, null, null);
     }
 
     /** The ERP's rule: an item at or below its minimum is ordered up to its maximum. */
@@ -69,7 +71,8 @@ public record Parameters(
                 reorderPoints,
                 canOrderPoints,
                 cycleWeeks,
-                minSaving);
+                minSaving,
+                alignment);
     }
 
     public Parameters withOrderUpTo(double[] levels) {
@@ -82,7 +85,8 @@ public record Parameters(
                 reorderPoints,
                 canOrderPoints,
                 cycleWeeks,
-                minSaving);
+                minSaving,
+                alignment);
     }
 
     public Parameters withThreshold(double threshold) {
@@ -95,7 +99,8 @@ public record Parameters(
                 reorderPoints,
                 canOrderPoints,
                 cycleWeeks,
-                minSaving);
+                minSaving,
+                alignment);
     }
 
     public Parameters withReviewWeeks(int reviewWeeks) {
@@ -108,7 +113,8 @@ public record Parameters(
                 reorderPoints,
                 canOrderPoints,
                 cycleWeeks,
-                minSaving);
+                minSaving,
+                alignment);
     }
 
     public Parameters withAggregateQuantity(double aggregateQuantity) {
@@ -121,7 +127,8 @@ public record Parameters(
                 reorderPoints,
                 canOrderPoints,
                 cycleWeeks,
-                minSaving);
+                minSaving,
+                alignment);
     }
 
     public Parameters withReorderPoints(double[] points) {
@@ -134,7 +141,8 @@ public record Parameters(
                 boxed(points),
                 canOrderPoints,
                 cycleWeeks,
-                minSaving);
+                minSaving,
+                alignment);
     }
 
     public Parameters withCanOrderPoints(double[] points) {
@@ -147,7 +155,8 @@ public record Parameters(
                 reorderPoints,
                 boxed(points),
                 cycleWeeks,
-                minSaving);
+                minSaving,
+                alignment);
     }
 
     public Parameters withCycleWeeks(double cycleWeeks) {
@@ -160,7 +169,8 @@ public record Parameters(
                 reorderPoints,
                 canOrderPoints,
                 cycleWeeks,
-                minSaving);
+                minSaving,
+                alignment);
     }
 
     public Parameters withMinSaving(double minSaving) {
@@ -173,7 +183,22 @@ public record Parameters(
                 reorderPoints,
                 canOrderPoints,
                 cycleWeeks,
-                minSaving);
+                minSaving,
+                alignment);
+    }
+
+    public Parameters withAlignment(double alignment) {
+        return new Parameters(
+                name,
+                orderUpTo,
+                threshold,
+                reviewWeeks,
+                aggregateQuantity,
+                reorderPoints,
+                canOrderPoints,
+                cycleWeeks,
+                minSaving,
+                alignment);
     }
 
     public static double[] unboxed(List<Double> values) {

@@ -64,11 +64,8 @@ public final class WaitingValues {
         if (model.size() > MOST_ITEMS || digits > Math.log10(Math.min(MOST_STATES, MOST_STEPS / Math.max(1, reach)))) {
             throw new InputException(String.format(
                     Locale.ROOT,
-                    "exact would need about %.1fe%d states (%.1fe%d bytes) for these %d items. It solves up to %d items and about %,.0f states. Use cost-rate or neural.",
-                    Math.pow(10, digits % 1),
-                    (int) digits,
-                    Math.pow(10, (digits + Math.log10(16)) % 1),
-                    (int) (digits + Math.log10(16)),
+                    "exact would need about %s states (%s bytes) for these %d items. It solves up to %d items and about %,.0f states. Use cost-rate or neural.",
+                    powerOfTen(digits), powerOfTen(digits + Math.log10(16)),
                     model.size(),
                     MOST_ITEMS,
                     Math.min(MOST_STATES, MOST_STEPS / Math.max(1, reach))));
@@ -106,6 +103,12 @@ public final class WaitingValues {
             best /= length;
         }
         return position;
+    }
+
+    /** Written out by hand, since the states of a large group overflow a double. */
+    private static String powerOfTen(double digits) {
+        int exponent = (int) (digits + Math.log10(10 / 9.95));
+        return String.format(Locale.ROOT, "%.1fe%d", Math.pow(10, digits - exponent), exponent);
     }
 
     private static double bottom(WeeklyModel model, int index, double threshold) {

@@ -79,6 +79,9 @@ final class TermsTuner {
         List<Descent.Move<Parameters>> moves = new ArrayList<>(timingMoves(relaxed, levelSteps));
         moves.add((from, amount) -> shiftLevels(from, levelSteps, amount));
         if (items.stream().anyMatch(Item::hasLotTerms)) {
+            if (items.size() > 1) {
+        moves.add(TermsTuner::align);
+}
             moves.add((from, amount) -> shiftLevels(from, lotSteps, amount));
             moves.add((from, amount) -> shiftJoinPoints(from, lotSteps, amount));
         }
@@ -100,6 +103,8 @@ final class TermsTuner {
             moves.add((from, amount) -> shiftJoinPoints(from, alone, amount));
             moves.add((from, amount) -> shiftJoinPoints(shiftLevels(from, alone, amount), alone, -amount));
         }
+        // Levels and alignment make up for each other along a ridge, which moves of one alone do not follow.
+        moves.add((from, amount) -> align(shiftLevels(from, levelSteps, -amount / 2), amount));
         return search.run(moves, 0.125, 300);
     }
 
@@ -136,6 +141,10 @@ final class TermsTuner {
                     ordered(from.withReorderPoints(shifted(from.reorderPoints(), levelSteps, amount / 2))));
         }
         return moves;
+    }
+
+    private static Parameters align(Parameters from, double amount) {
+        return from.withAlignment(Math.max(0, Objects.requireNonNullElse(from.alignment(), 0.0) + amount));
     }
 
     private Parameters shiftLevels(Parameters from, double[] steps, double amount) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tuner {
     private static final long PURPOSE = 0x70E;
+    private static final double CYCLES_WITH_TERMS = 12_000;
 
     private final WeeklyModel model;
     private final WeeklyModel relaxed;
@@ -61,6 +62,7 @@ public final class Tuner {
             return start;
         }
         int weeks = effort == Effort.QUICK ? path().weeks() : path().weeks() / 4;
+        weeks = (int) Math.min(weeks, effort.of(CYCLES_WITH_TERMS * relaxed.steadyCycleWeeks()));
         return new TermsTuner(model, new PathScorer(model, path(), weeks), review(), effort).refine(start);
     }
 

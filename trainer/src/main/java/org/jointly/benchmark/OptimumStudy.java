@@ -2,6 +2,8 @@ package org.jointly.benchmark;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
+import org.jointly.problem.InputException;
 import java.util.stream.IntStream;
 import org.jointly.policy.Policy;
 import org.jointly.policy.PolicyNames;
@@ -57,11 +59,21 @@ public final class OptimumStudy {
                         .toList());
         summarise(table, "All", results);
         return new Report(
-                "`cost-rate` above `exact` on generated problems, paired on common cycles.\n\n" + table, results);
+                "`cost-rate` above `exact` on generated problems that `exact` can solve, paired on common cycles.\n\n" + table, results);
     }
 
     private static Result measure(int number, long seed) {
-        Problem problem = RandomProblems.of(1 + number % WaitingValues.MOST_ITEMS, Streams.of(seed, number));
+        SplittableRandom random = Streams.of(seed, number);
+        while (true) {
+            try {
+                return measure(number, RandomProblems.of(1 + number % WaitingValues.MOST_ITEMS, random), seed);
+            } catch (InputException tooLargeForExact) {
+                // Draw another.
+            }
+        }
+    }
+
+    private static Result measure(int number, Problem problem, long seed) {
         WeeklyModel model = WeeklyModel.of(problem);
         Tuner tuner = Tuner.of(model, Effort.STANDARD, seed);
         Policy exact = tuner.tune(PolicyNames.EXACT);
