@@ -91,9 +91,12 @@ final class Explanation {
         double[] wanted = new double[position.length];
         Arrays.setAll(wanted, i -> choice.wanted(i, position[i]));
         double weeks = choice.alignmentWeeks(position, wanted, 0);
-        if (Math.abs(weeks) >= 0.05 && !Arrays.equals(wanted, quantity) && Arrays.stream(quantity).sum() > 0) {
-            notes.add("The quantities aim at " + Numbers.plain(Math.rint(Math.abs(weeks) * 10) / 10) + " weeks of demand "
-                    + (weeks > 0 ? "above" : "below") + " the targets, so that the items run out together.");
+        if (Math.abs(weeks) >= 0.05
+                && !Arrays.equals(wanted, quantity)
+                && Arrays.stream(quantity).sum() > 0) {
+            notes.add(
+                    "The quantities aim at " + Numbers.plain(Math.rint(Math.abs(weeks) * 10) / 10) + " weeks of demand "
+                            + (weeks > 0 ? "above" : "below") + " the targets, so that the items run out together.");
         }
     }
 

@@ -36,6 +36,7 @@ public final class OrderChoice {
     private final double[] weeklyMean;
     /** By item, what one unit off its level adds to the group's mean cover, in weeks. */
     private final double[] coverWeight;
+
     private final @Nullable OrderLimits limits;
 
     OrderChoice(WeeklyModel model, Parameters parameters) {
@@ -48,9 +49,15 @@ public final class OrderChoice {
         minSaving = Objects.requireNonNullElse(parameters.minSaving(), 0.0);
         cycleWeeks = Math.max(1, Objects.requireNonNullElse(parameters.cycleWeeks(), model.steadyCycleWeeks()));
         alignment = Objects.requireNonNullElse(parameters.alignment(), 0.0);
-        weeklyMean = problem.items().stream().mapToDouble(item -> item.demand().weeklyMean()).toArray();
-        double flow = problem.items().stream().mapToDouble(item -> item.holdingCost() * item.demand().weeklyMean()).sum();
-        coverWeight = problem.items().stream().mapToDouble(item -> item.demand().mean() == 0 ? 0 : item.holdingCost() / flow).toArray();
+        weeklyMean = problem.items().stream()
+                .mapToDouble(item -> item.demand().weeklyMean())
+                .toArray();
+        double flow = problem.items().stream()
+                .mapToDouble(item -> item.holdingCost() * item.demand().weeklyMean())
+                .sum();
+        coverWeight = problem.items().stream()
+                .mapToDouble(item -> item.demand().mean() == 0 ? 0 : item.holdingCost() / flow)
+                .toArray();
         costs = new LevelCost[levels.length];
         Arrays.setAll(costs, i -> new LevelCost(model.item(i), levels[i], cycleWeeks));
         List<Double> points =

@@ -65,7 +65,8 @@ public final class WaitingValues {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "exact would need about %s states (%s bytes) for these %d items. It solves up to %d items and about %,.0f states. Use cost-rate or neural.",
-                    powerOfTen(digits), powerOfTen(digits + Math.log10(16)),
+                    powerOfTen(digits),
+                    powerOfTen(digits + Math.log10(16)),
                     model.size(),
                     MOST_ITEMS,
                     Math.min(MOST_STATES, MOST_STEPS / Math.max(1, reach))));

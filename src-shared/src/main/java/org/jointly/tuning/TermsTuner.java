@@ -80,8 +80,8 @@ final class TermsTuner {
         moves.add((from, amount) -> shiftLevels(from, levelSteps, amount));
         if (items.stream().anyMatch(Item::hasLotTerms)) {
             if (items.size() > 1) {
-        moves.add(TermsTuner::align);
-}
+                moves.add(TermsTuner::align);
+            }
             moves.add((from, amount) -> shiftLevels(from, lotSteps, amount));
             moves.add((from, amount) -> shiftJoinPoints(from, lotSteps, amount));
         }

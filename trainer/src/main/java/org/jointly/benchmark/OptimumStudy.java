@@ -3,12 +3,12 @@ package org.jointly.benchmark;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.jointly.problem.InputException;
 import java.util.stream.IntStream;
 import org.jointly.policy.Policy;
 import org.jointly.policy.PolicyNames;
 import org.jointly.policy.WaitingValues;
 import org.jointly.policy.WeeklyModel;
+import org.jointly.problem.InputException;
 import org.jointly.problem.Problem;
 import org.jointly.simulation.CycleSimulator;
 import org.jointly.simulation.Effort;
@@ -59,7 +59,9 @@ public final class OptimumStudy {
                         .toList());
         summarise(table, "All", results);
         return new Report(
-                "`cost-rate` above `exact` on generated problems that `exact` can solve, paired on common cycles.\n\n" + table, results);
+                "`cost-rate` above `exact` on generated problems that `exact` can solve, paired on common cycles.\n\n"
+                        + table,
+                results);
     }
 
     private static Result measure(int number, long seed) {
