@@ -1,0 +1,77 @@
+package org.jointly.console;
+
+import static org.jointly.security.Role.PLANNER;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jointly.console.Chart.Series;
+import org.jointly.console.Chart.Shape;
+import org.jointly.engine.Engine;
+import org.jointly.engine.run.BacktestJob;
+import org.jointly.engine.run.BacktestJob.State;
+import org.jointly.history.BacktestResult;
+import org.jointly.history.PolicyResult;
+import org.jointly.policy.PolicyNames;
+
+/** A group's back-test against min/max. */
+final class BacktestPages {
+    private final Engine engine;
+
+    BacktestPages(Engine engine) {
+        this.engine = engine;
+    }
+
+    void addTo(Routes routes) {
+        routes.get("/group/backtest", PLANNER, this::show);
+        routes.post("/group/backtest", PLANNER, this::start, this::show);
+        routes.get("/group/backtest/progress", PLANNER, this::progress);
+    }
+
+    static boolean isRunning(BacktestJob job) {
+        return job.state() == State.QUEUED || job.state() == State.RUNNING;
+    }
+
+    /** The cost so far, week by week, of min/max and of the three cheapest others. */
+    static Chart chart(BacktestResult result) {
+        List<Series> series = Stream.concat(
+                        result.policies().stream()
+                                .filter(policy -> !policy.name().equals(PolicyNames.MIN_MAX))
+                                .limit(3)
+                                .map(policy -> costSoFar(policy, Shape.LINE)),
+                        result.policy(PolicyNames.MIN_MAX).stream().map(policy -> costSoFar(policy, Shape.DASHES)))
+                .toList();
+        List<String> labels = result.weeks().stream()
+                .map(monday -> Figures.day(LocalDate.parse(monday)))
+                .toList();
+        return new Chart("The cost so far of min/max and of the cheapest policies", "Cost so far", labels, series);
+    }
+
+    private static Series costSoFar(PolicyResult policy, Shape shape) {
+        double[] cost =
+                policy.weeklyCost().stream().mapToDouble(Double::doubleValue).toArray();
+        for (int week = 1; week < cost.length; week++) {
+            cost[week] += cost[week - 1];
+        }
+        return Series.of(Wording.policy(policy.name()), shape, cost);
+    }
+
+    private Response show(Visit visit) {
+        return visit.view("backtest")
+                .with("group", engine.groups().get(visit.groupId()))
+                .with("job", engine.backtests().latest(visit.groupId()).orElse(null))
+                .show();
+    }
+
+    private Response start(Visit visit) {
+        engine.backtests().start(visit.groupId(), visit.actor());
+        return visit.goTo(Link.group(visit.groupId(), "backtest"));
+    }
+
+    private Response progress(Visit visit) {
+        return engine.backtests()
+                .latest(visit.groupId())
+                .map(job -> Response.progress(isRunning(job), job.progress()))
+                .orElseGet(() -> Response.progress(false, 0));
+    }
+}

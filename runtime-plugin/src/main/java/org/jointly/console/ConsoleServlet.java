@@ -1,0 +1,156 @@
+package org.jointly.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.MultipartConfig;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jointly.boot.Configuration;
+import org.jointly.engine.Engine;
+import org.jointly.problem.InputException;
+import org.jointly.security.Caller;
+import org.jointly.security.Sessions;
+import org.jointly.security.Tokens;
+import org.jointly.security.Users;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the console at every address that nothing else claims. */
+@WebServlet("/")
+@MultipartConfig(fileSizeThreshold = 64 * 1024)
+public class ConsoleServlet extends HttpServlet {
+    private static final long serialVersionUID = 1;
+
+    @Inject
+    private transient Engine engine;
+
+    @Inject
+    private transient Users users;
+
+    @Inject
+    private transient Tokens tokens;
+
+    @Inject
+    private transient Sessions sessions;
+
+    @Inject
+    private transient Configuration configuration;
+
+    private transient @Nullable Console console;
+
+    @Override
+    protected void service(HttpServletRequest in, HttpServletResponse out) throws IOException {
+        if (!Set.of("GET", "HEAD", "POST").contains(in.getMethod())) {
+            out.setStatus(HttpServletResponse.SC_METHOD_NOT_ALLOWED);
+            out.setHeader("Allow", "GET, HEAD, POST");
+            return;
+        }
+        List<Part> parts = new ArrayList<>();
+        try {
+            Response response = console().answer(request(in, parts));
+            out.setStatus(response.status());
+            response.headers().forEach(header -> out.addHeader(header.getKey(), header.getValue()));
+            out.setContentLength(response.body().length);
+            if (!in.getMethod().equals("HEAD")) {
+                out.getOutputStream().write(response.body());
+            }
+        } finally {
+            for (Part part : parts) {
+                part.delete();
+            }
+        }
+    }
+
+    @Override
+    public synchronized void destroy() {
+        if (console != null) {
+            console.close();
+        }
+    }
+
+    private synchronized Console console() {
+        if (console == null) {
+            console = new Console(engine, users, tokens, sessions, configuration.uploadLimit());
+        }
+        return console;
+    }
+
+    /** @param parts receives the uploads that the container has stored, for the caller to delete */
+    private Request request(HttpServletRequest in, List<Part> parts) {
+        Map<String, String> headers = new HashMap<>();
+        for (String name : Collections.list(in.getHeaderNames())) {
+            headers.put(name.toLowerCase(Locale.ROOT), String.join(",", Collections.list(in.getHeaders(name))));
+        }
+        Map<String, String> cookies = new HashMap<>();
+        if (in.getCookies() != null) {
+            Arrays.stream(in.getCookies()).forEach(cookie -> cookies.putIfAbsent(cookie.getName(), cookie.getValue()));
+        }
+        return new Request(
+                in.getMethod(),
+                in.getContextPath(),
+                in.getServletPath().isEmpty() ? "/" : in.getServletPath(),
+                Objects.requireNonNullElse(in.getQueryString(), ""),
+                headers,
+                cookies,
+                clientAddress(in.getRemoteAddr(), headers.getOrDefault("x-forwarded-for", "")),
+                in.isSecure() || configuration.behindTls(),
+                configuration.containerIdentity()
+                        ? Caller.ofContainer(in.getUserPrincipal(), in::isUserInRole)
+                        : Optional.empty(),
+                uploadLimit -> read(in, uploadLimit, parts));
+    }
+
+    /** Behind a proxy, everyone comes from its address. The last forwarded one is the only one that it vouches for. */
+    private String clientAddress(String peer, String forwarded) {
+        String last = forwarded.substring(forwarded.lastIndexOf(',') + 1).strip();
+        return configuration.tlsProxy() && last.matches("[0-9a-fA-F.:]{2,45}") ? last : peer;
+    }
+
+    private static Form read(HttpServletRequest in, long uploadLimit, List<Part> parts) throws IOException {
+        if (uploadLimit == 0 || !String.valueOf(in.getContentType()).startsWith("multipart/form-data")) {
+            return Form.decode(text(in.getInputStream()));
+        }
+        long length = in.getContentLengthLong();
+        if (length < 0 || length > uploadLimit + Form.MAX_BYTES) {
+            throw new InputException(Form.tooLarge(uploadLimit));
+        }
+        try {
+            parts.addAll(in.getParts());
+        } catch (ServletException | IOException | IllegalStateException e) {
+            throw new InputException("The upload arrived damaged or incomplete. Go back and send it again.", e);
+        }
+        Map<String, List<String>> fields = new HashMap<>();
+        Map<String, Form.Upload> files = new HashMap<>();
+        for (Part part : parts) {
+            String fileName = part.getSubmittedFileName();
+            if (fileName == null) {
+                try (InputStream content = part.getInputStream()) {
+                    fields.put(part.getName(), List.of(text(content).replace("\0", "")));
+                }
+            } else if (!fileName.isEmpty()) {
+                files.put(part.getName(), new Form.Upload(fileName, part::getInputStream));
+            }
+        }
+        return new Form(fields, files);
+    }
+
+    private static String text(InputStream in) throws IOException {
+        return Form.requireShort(new String(in.readNBytes(Form.MAX_BYTES + 1), UTF_8));
+    }
+}

@@ -1,0 +1,86 @@
+package org.jointly.console;
+
+import static org.jointly.security.Role.PLANNER;
+
+import java.util.List;
+import org.jointly.engine.group.CostsAndTerms;
+import org.jointly.engine.group.GroupReport;
+import org.jointly.engine.group.Groups;
+import org.jointly.engine.site.Page;
+import org.jointly.history.CatalogueItem;
+import org.jointly.problem.OrderTerms;
+import org.jointly.store.ConflictException;
+
+/** Editing a group's costs and terms. */
+final class CostPages {
+    /** The figures of the order as a whole. */
+    record OrderCells(Cell cost, Cell minValue, Cell maxWeight, Cell maxVolume, Cell maxUnits) {
+        static OrderCells of(CostsAndTerms costs) {
+            OrderTerms terms = costs.terms();
+            return new OrderCells(
+                    new Cell("orderCost", "Cost of one order", costs.orderCost()),
+                    new Cell("minValue", "Minimum order value", terms.minValue()),
+                    new Cell("maxWeight", "Most weight", terms.maxWeight()),
+                    new Cell("maxVolume", "Most volume", terms.maxVolume()),
+                    new Cell("maxUnits", "Most units", terms.maxUnits()));
+        }
+
+        List<Cell> all() {
+            return List.of(cost, minValue, maxWeight, maxVolume, maxUnits);
+        }
+    }
+
+    private final Groups groups;
+
+    CostPages(Groups groups) {
+        this.groups = groups;
+    }
+
+    void addTo(Routes routes) {
+        routes.get("/group/costs", PLANNER, this::show);
+        routes.post("/group/costs", PLANNER, this::save, this::show);
+    }
+
+    private Response show(Visit visit) {
+        GroupReport report = groups.report(visit.groupId());
+        List<CatalogueItem> items =
+                report.costs() == null ? List.of() : report.costs().items();
+        Page<CatalogueItem> page = Paging.of(visit.query())
+                .read((offset, limit) ->
+                        new Page<>(items.stream().skip(offset).limit(limit).toList(), items.size(), offset, limit));
+        return visit.view("costs").with("report", report).with("page", page).show();
+    }
+
+    private Response save(Visit visit) {
+        Form form = visit.form();
+        String id = visit.groupId();
+        int revision = form.whole("revision", "The revision");
+        try {
+            if (form.has("reset")) {
+                groups.resetEdits(id, revision, visit.actor());
+                return visit.goTo(visit.request().link(), Notice.good("Every edit is dropped."));
+            }
+            groups.edit(id, revision, edited(groups.costsAndTerms(id), form), visit.actor());
+            return visit.goTo(visit.request().link(), Notice.good("The costs and terms are saved."));
+        } catch (ConflictException e) {
+            return show(visit.refuse(
+                    409,
+                    "These costs changed while you were working. Nothing of yours was saved: your figures are marked"
+                            + " below, among the present ones. Save again to apply them."));
+        }
+    }
+
+    private static CostsAndTerms edited(CostsAndTerms present, Form form) {
+        OrderCells order = OrderCells.of(present);
+        return new CostsAndTerms(
+                order.cost().read(form),
+                new OrderTerms(
+                        order.minValue().read(form),
+                        order.maxWeight().read(form),
+                        order.maxVolume().read(form),
+                        order.maxUnits().read(form)),
+                present.items().stream()
+                        .map(item -> CostField.edited(item, form))
+                        .toList());
+    }
+}

@@ -1,0 +1,46 @@
+package org.jointly.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.Base64;
+
+/**
+ * Guards forms against cross-site requests. A form's token is a hash of a secret cookie, so any node can check it
+ * with no stored state, and a page never holds the cookie itself.
+ */
+final class Csrf {
+    static final String FIELD = "csrf";
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private Csrf() {}
+
+    static String newSecret() {
+        byte[] secret = new byte[24];
+        RANDOM.nextBytes(secret);
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(secret);
+    }
+
+    static String token(String secret) {
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest(("form:" + secret).getBytes(UTF_8));
+            return Base64.getUrlEncoder().withoutPadding().encodeToString(hash);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256.", e);
+        }
+    }
+
+    static boolean matches(String secret, Form form) {
+        return MessageDigest.isEqual(
+                token(secret).getBytes(UTF_8), form.text(FIELD).getBytes(UTF_8));
+    }
+
+    /** Whether the browser itself says that another origin sent this request. */
+    static boolean comesFromElsewhere(Request request) {
+        return request.header("sec-fetch-site")
+                .filter(site -> !site.equals("same-origin") && !site.equals("none"))
+                .isPresent();
+    }
+}

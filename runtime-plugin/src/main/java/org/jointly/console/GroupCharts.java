@@ -1,0 +1,82 @@
+package org.jointly.console;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jointly.console.Chart.Series;
+import org.jointly.console.Chart.Shape;
+import org.jointly.engine.proposal.StockWeek;
+import org.jointly.history.CatalogueItem;
+import org.jointly.history.DemandHistory;
+import org.jointly.history.FitReport;
+import org.jspecify.annotations.Nullable;
+
+/** The demand and stock of one item in units, or of a whole group in money, since its items' units may differ. */
+final class GroupCharts {
+    private static final int WEEKS_OF_DEMAND = 104;
+
+    private final Map<String, Double> weights = new HashMap<>();
+    private final String unit;
+
+    /** @param sku any that the group lacks, such as the empty one, stands for all of its items */
+    GroupCharts(List<CatalogueItem> items, String sku) {
+        boolean one = items.stream().anyMatch(item -> item.sku().equals(sku));
+        boolean priced = !one && items.stream().allMatch(item -> item.unitCost() > 0);
+        items.stream()
+                .filter(item -> !one || item.sku().equals(sku))
+                .forEach(item -> weights.put(item.sku(), priced ? item.unitCost() : 1));
+        unit = priced ? "Value at cost" : "Units";
+    }
+
+    Chart demand(DemandHistory whole, @Nullable FitReport fit) {
+        DemandHistory history = whole.last(WEEKS_OF_DEMAND);
+        double[] sold = new double[history.weeks()];
+        weights.forEach((sku, weight) -> {
+            double[] demand = history.demand(sku);
+            for (int week = 0; week < sold.length; week++) {
+                sold[week] += Double.isNaN(demand[week]) && weights.size() > 1 ? 0 : weight * demand[week];
+            }
+        });
+        List<Series> series = new ArrayList<>(List.of(Series.of("Sold", Shape.BARS, sold)));
+        if (fit != null) {
+            double[] expected = new double[sold.length];
+            Arrays.fill(
+                    expected,
+                    total(fit.items().stream()
+                            .collect(Collectors.toMap(FitReport.ItemFit::sku, FitReport.ItemFit::weeklyMean))));
+            series.add(Series.of("Expected from now on", Shape.DASHES, expected));
+        }
+        List<String> labels = IntStream.range(0, sold.length)
+                .mapToObj(week -> Figures.day(history.weekStart(week)))
+                .toList();
+        return new Chart("Demand in each of the last " + Figures.count(sold.length, "week"), unit, labels, series);
+    }
+
+    Chart stock(List<StockWeek> weeks) {
+        return new Chart(
+                "Stock and orders in " + Figures.count(weeks.size(), "week"),
+                unit,
+                weeks.stream().map(week -> Figures.day(week.week().monday())).toList(),
+                List.of(
+                        series("On hand", Shape.LINE, weeks, StockWeek::onHand),
+                        series("Ordered", Shape.BARS, weeks, StockWeek::ordered),
+                        series("Position", Shape.DASHES, weeks, StockWeek::position)));
+    }
+
+    private Series series(
+            String name, Shape shape, List<StockWeek> weeks, Function<StockWeek, Map<String, Double>> figure) {
+        return Series.of(
+                name, shape, weeks.stream().map(figure).mapToDouble(this::total).toArray());
+    }
+
+    private double total(Map<String, Double> bySku) {
+        return weights.entrySet().stream()
+                .mapToDouble(item -> item.getValue() * bySku.getOrDefault(item.getKey(), 0.0))
+                .sum();
+    }
+}

@@ -1,0 +1,54 @@
+package org.jointly.console;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jointly.engine.decision.EditReview;
+import org.jointly.engine.proposal.ProposalDetail;
+import org.jointly.engine.proposal.Proposals;
+import org.jointly.problem.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the quantities on a proposal's page come to.
+ *
+ * @param edit null while the quantities are the policy's own, or cannot be weighed
+ * @param fault why they cannot be weighed, or null
+ * @param figures the text of each cell that follows from a quantity, by its element's id
+ */
+record Tally(@Nullable EditReview edit, @Nullable String fault, Map<String, String> figures) {
+    static final String TOTAL = "total";
+
+    static Tally of(Proposals proposals, ProposalDetail detail, List<OrderLine> lines, Form form) {
+        try {
+            Map<String, Double> changes = OrderLine.changes(lines, form);
+            boolean edited = lines.stream()
+                    .anyMatch(line -> quantity(line, changes) != line.item().quantity());
+            return new Tally(
+                    edited ? proposals.review(detail.proposal().id(), changes) : null,
+                    null,
+                    figures(lines, ProposalPages.isOpen(detail.proposal()) ? changes : Map.of()));
+        } catch (InputException e) {
+            return new Tally(null, e.getMessage(), figures(lines, Map.of()));
+        }
+    }
+
+    String figure(String id) {
+        return figures.getOrDefault(id, Figures.NONE);
+    }
+
+    private static Map<String, String> figures(List<OrderLine> lines, Map<String, Double> changes) {
+        Map<String, String> figures = new HashMap<>();
+        double total = 0;
+        for (OrderLine line : lines) {
+            figures.putAll(line.figures(quantity(line, changes)));
+            total += quantity(line, changes) * line.item().unitCost();
+        }
+        figures.put(TOTAL, Figures.money(total));
+        return figures;
+    }
+
+    private static double quantity(OrderLine line, Map<String, Double> changes) {
+        return changes.getOrDefault(line.item().sku(), line.saved());
+    }
+}

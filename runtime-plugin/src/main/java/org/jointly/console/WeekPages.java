@@ -1,0 +1,117 @@
+package org.jointly.console;
+
+import static org.jointly.security.Role.PLANNER;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jointly.engine.Engine;
+import org.jointly.engine.proposal.Approvals;
+import org.jointly.engine.proposal.Overview;
+import org.jointly.engine.proposal.Overview.Filter;
+import org.jointly.engine.proposal.Proposal;
+import org.jointly.engine.run.Run;
+import org.jointly.engine.site.Page;
+import org.jointly.problem.InputException;
+import org.jointly.store.ConflictException;
+
+/** This week's list, and acting on several proposals at once. */
+final class WeekPages {
+    private static final int FAILURES_NAMED = 3;
+
+    private final Engine engine;
+
+    WeekPages(Engine engine) {
+        this.engine = engine;
+    }
+
+    void addTo(Routes routes) {
+        routes.get("/", PLANNER, this::show);
+        routes.post("/", PLANNER, this::act, this::show);
+    }
+
+    private Response show(Visit visit) {
+        Overview.Totals totals = engine.overview().totals();
+        Run running = engine.runs().list(0, 1).items().stream()
+                .filter(run -> !run.finished() || (run.failure() != null && !run.dryRun()))
+                .findFirst()
+                .orElse(null);
+        if (totals.groups() == 0 && running == null) {
+            return visit.view("welcome").show();
+        }
+        String search = visit.query().text("q");
+        Filter filter = visit.query().choice("show", Filter.class).orElse(Filter.ALL);
+        Page<Overview.Row> page = Paging.of(visit.query())
+                .read((offset, limit) -> engine.overview().list(search, filter, offset, limit));
+        return visit.view("week")
+                .with("week", engine.site().thisWeek())
+                .with("nextRun", engine.site().nextScheduledStart().orElse(null))
+                .with("run", running)
+                .with("erpFault", engine.erpFault().orElse(null))
+                .with("totals", totals)
+                .with("page", page)
+                .with("search", search)
+                .with("filter", filter)
+                .show();
+    }
+
+    static String link(Filter filter, String search) {
+        return Link.with(Link.with(Link.HOME, "show", filter == Filter.ALL ? "" : Form.key(filter)), "q", search);
+    }
+
+    /** Each proposal stands alone: one that has moved on is reported, and the others go ahead. */
+    private Response act(Visit visit) {
+        Form form = visit.form();
+        boolean single = form.has("approve");
+        List<Ticket> tickets = form.all(single ? "approve" : "proposal").stream()
+                .map(Ticket::parse)
+                .toList();
+        if (tickets.isEmpty()) {
+            throw new InputException("No proposal is ticked. Tick at least one, then try again.");
+        }
+        Function<Ticket, Proposal> action = action(single ? "approve" : form.text("do"), visit);
+        List<Proposal> done = new ArrayList<>();
+        List<String> failures = new ArrayList<>();
+        for (Ticket ticket : tickets) {
+            try {
+                done.add(action.apply(ticket));
+            } catch (ConflictException e) {
+                Proposal now = engine.proposals().get(ticket.id()).proposal();
+                failures.add(engine.groups().get(now.group()).name() + " ("
+                        + Wording.status(now.status()).text().toLowerCase(Locale.ROOT) + ")");
+            }
+        }
+        return visit.goTo(visit.request().link(), summary(done, failures));
+    }
+
+    private Function<Ticket, Proposal> action(String name, Visit visit) {
+        Approvals approvals = engine.approvals();
+        String reason = visit.form().text("reason");
+        return switch (name) {
+            case "approve" -> ticket -> approvals.approve(ticket.id(), ticket.revision(), visit.actor());
+            case "reject" -> ticket -> approvals.reject(ticket.id(), ticket.revision(), reason, visit.actor());
+            case "snooze" -> {
+                int weeks = visit.form().whole("weeks", "The snooze");
+                yield ticket -> approvals.snooze(ticket.id(), ticket.revision(), weeks, reason, visit.actor());
+            }
+            default -> throw new InputException("Choose whether to approve, reject or snooze.");
+        };
+    }
+
+    private static Notice summary(List<Proposal> done, List<String> failures) {
+        String text = done.isEmpty()
+                ? ""
+                : Wording.status(done.get(0).status()).text() + " " + Figures.count(done.size(), "proposal")
+                        + " worth "
+                        + Figures.money(
+                                done.stream().mapToDouble(Proposal::value).sum()) + ". ";
+        if (failures.isEmpty()) {
+            return Notice.good(text.strip());
+        }
+        int more = failures.size() - FAILURES_NAMED;
+        return Notice.warning(text + "Changed since you loaded the list, and left as they are: "
+                + String.join(", ", failures.subList(0, Math.min(FAILURES_NAMED, failures.size())))
+                + (more > 0 ? " and " + more + " more" : "") + ". Look at them again.");
+    }
+}

@@ -1,0 +1,6 @@
+@param Visit visit
+@param Cell cell
+@param String label
+@param String empty
+<input class="amount${cell.isChanged(visit.form()) ? " unsaved" : ""}" type="number" step="any" min="0" name="${cell.name()}" value="${cell.text(visit.form())}" placeholder="${empty}" aria-label="${label}">
+<input type="hidden" name="${cell.shownName()}" value="${cell.shown()}">

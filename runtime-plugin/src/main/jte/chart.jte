@@ -1,0 +1,2 @@
+@param Chart chart
+<div class="chart"><canvas role="img" aria-label="${chart.description()}" data-chart="${chart.json()}"></canvas></div>

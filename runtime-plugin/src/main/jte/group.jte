@@ -1,0 +1,85 @@
+@import java.time.LocalDate
+@import java.util.List
+@import org.jointly.engine.group.GroupReport
+@import org.jointly.engine.proposal.Overview
+@import org.jointly.engine.proposal.Proposal
+@import org.jointly.engine.site.Page
+@import org.jointly.engine.site.Week
+@import org.jointly.history.CatalogueItem
+@param Visit visit
+@param GroupReport report
+@param Overview.Row row
+@param Week week
+@param List<CatalogueItem> items
+@param String sku
+@param Chart demand
+@param Chart stock
+@param Page<Proposal> weeks
+!{var group = report.group(); var fit = report.fit();}
+@template.groupLayout(visit = visit, group = group, title = "Demand and stock", charts = true, content = @`
+  @if(report.fault() != null)<p class="notice bad">${report.fault()}</p>@endif
+  @for(var alert : row.alerts())
+    @if(!alert.reason().equals(report.fault()))<p class="notice ${Wording.alert(alert.kind()).tone().css()}"><strong>${Wording.alert(alert.kind()).text()}.</strong> ${alert.reason()}</p>@endif
+  @endfor
+  @if(group.snoozedIn(week))<p class="notice">Snoozed: no order is proposed before ${Figures.day(group.snoozedUntil().monday())}.</p>@endif
+  <div class="spread">
+    <form class="row" action="group">
+      <input type="hidden" name="id" value="${group.id()}">
+      <select name="item" aria-label="Item to chart">
+        <option value="">All ${Figures.count(items.size(), "item")}</option>
+        @for(var item : items)<option value="${item.sku()}" selected="${item.sku().equals(sku)}">${Figures.shorten(item.sku() + " " + item.description(), 50)}</option>@endfor
+      </select>
+      <button>Show</button>
+    </form>
+    <form class="row" method="post" action="${Link.group(group.id())}">
+      @template.csrf(visit)
+      @if(group.snoozedIn(week))<button name="do" value="wake">End the snooze</button>@endif
+      @if(group.archived())
+        <button name="do" value="restore">Restore</button>
+      @else
+        <button name="do" value="archive" data-confirm="Leave this group out of the weekly runs? You can restore it under Groups.">Archive</button>
+        <button name="do" value="run">Decide now</button>
+      @endif
+    </form>
+  </div>
+  <div class="columns">
+    <section class="card stack tight">
+      <h2>Weekly demand</h2>
+      @if(demand == null)<div class="empty"><p>The group has no sales history yet.</p></div>@else@template.chart(demand)@endif
+    </section>
+    <section class="card stack tight">
+      <h2>Stock at each decision</h2>
+      @if(stock == null)<div class="empty"><p>This chart starts with the group's first decision.</p></div>@else@template.chart(stock)@endif
+    </section>
+  </div>
+  @if(fit != null)
+    <section class="card stack tight">
+      <h2>Fit warnings</h2>
+      <p class="soft">Demand was fitted to ${Figures.count(fit.weeks(), "week")} of sales, from ${Figures.day(LocalDate.parse(fit.firstWeek()))} to the week of ${Figures.day(LocalDate.parse(fit.lastWeek()))}.${fit.warnings().isEmpty() ? " Nothing in them looks unusual." : ""}</p>
+      @if(!fit.warnings().isEmpty())
+        <ul class="points tall" tabindex="0">
+          @for(var warning : fit.warnings())<li><a href="${Link.with(Link.group(group.id()), "item", warning.sku())}">${warning.sku()}</a>: ${warning.message()}</li>@endfor
+        </ul>
+      @endif
+    </section>
+  @endif
+  @if(weeks.total() > 0)
+    <section class="card flush">
+      <header><h2>Week by week</h2></header>
+      <div class="scroll"><table>
+        <thead><tr><th scope="col">Week</th><th scope="col">Status</th><th scope="col">Why</th><th scope="col" class="number">Value</th></tr></thead>
+        <tbody>
+        @for(var proposal : weeks.items())
+          <tr>
+            <th scope="row" class="nowrap"><a href="${Link.proposal(proposal.id())}">${Figures.week(proposal.week())}</a></th>
+            <td>@template.badge(Wording.status(proposal.status()))</td>
+            <td class="text"><span class="why">${proposal.reason()}</span></td>
+            <td class="number">${proposal.lineCount() == 0 ? Figures.NONE : Figures.money(proposal.value())}</td>
+          </tr>
+        @endfor
+        </tbody>
+      </table></div>
+      @template.pager(page = weeks, link = Link.with(Link.group(group.id()), "item", sku))
+    </section>
+  @endif
+`)

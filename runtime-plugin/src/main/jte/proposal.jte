@@ -1,0 +1,89 @@
+@import java.util.List
+@import org.jointly.engine.proposal.Alert
+@import org.jointly.engine.decision.Fallback
+@import org.jointly.engine.group.Group
+@import org.jointly.engine.proposal.ProposalDetail
+@import org.jointly.engine.proposal.Status
+@param Visit visit
+@param Group group
+@param List<Alert> alerts
+@param ProposalDetail detail
+@param List<OrderLine> lines
+@param Tally review
+@param long liveId
+!{var proposal = detail.proposal(); var why = detail.explanation(); var delivery = proposal.delivery();}
+!{boolean open = ProposalPages.isOpen(proposal);}
+!{boolean ordered = proposal.status() == Status.APPROVED || proposal.status() == Status.DELIVERED;}
+@template.groupLayout(visit = visit, group = group, title = "Proposal", content = @`
+  @if(liveId != proposal.id())<p class="notice warn">The week was decided again, so this one is kept only for the record. <a href="${Link.proposal(liveId)}">Open the proposal that replaced it.</a></p>@endif
+  <section class="card stack tight">
+    <div class="spread">
+      <p class="row">@template.badge(Wording.status(proposal.status()))<span class="soft">${Figures.week(proposal.week())} · <a href="${Link.group(group.id(), "policies")}">${Wording.policy(proposal.policy())}</a></span></p>
+      @if(ordered)
+        <form method="post" action="download">@template.csrf(visit)<input type="hidden" name="proposal" value="${proposal.id()}">@template.formats()</form>
+      @endif
+    </div>
+    <p class="lead" id="reason">${proposal.reason()}</p>
+    @if(proposal.touched() || !proposal.note().isEmpty())
+      <p class="soft small">Last changed by ${proposal.changedBy()} on ${visit.time(proposal.changedAt())}.@if(!proposal.note().isEmpty()) “${proposal.note()}”@endif</p>
+    @endif
+    @if(delivery != null && delivery.reference() != null && !delivery.reference().isEmpty())<p class="soft small">In the ERP as ${delivery.reference()}.</p>@endif
+  </section>
+  @for(var alert : alerts)
+    @if(alert.kind() == Alert.Kind.FAILED)
+      <p class="notice bad">The group's latest run failed. ${alert.reason()}</p>
+    @elseif(alert.kind() == Alert.Kind.WAITING && alert.proposalId() != proposal.id())
+      <p class="notice warn">${alert.reason()} <a href="${Link.proposal(alert.proposalId())}">Open it.</a></p>
+    @endif
+  @endfor
+  @if(delivery != null && delivery.failure() != null && ordered)<p class="notice bad">The order has not reached the ERP, and Jointly keeps trying. ${delivery.failure()}</p>@endif
+  @if(why.fallback() != null && why.fallback().cause() != Fallback.Cause.MISSING)<p class="notice warn">A fallback policy decided. ${why.fallback().reason()}</p>@endif
+  @if(why.staleStock())<p class="notice warn">The stock figures were old: they were read on ${visit.time(why.stockAt())}.</p>@endif
+  @if(!why.warnings().isEmpty())<div class="notice warn">@template.points(why.warnings())</div>@endif
+  <form class="card flush" method="post" action="${Link.proposal(proposal.id())}" data-review="${Link.with("proposal/review", "id", proposal.id())}">
+    @template.csrf(visit)
+    <input type="hidden" name="ticket" value="${Ticket.of(proposal).text()}">
+    @template.lines(visit, lines, review, open)
+    @if(proposal.status() != Status.SUPERSEDED)
+      <footer class="bar${open ? " stuck" : ""}">
+        <div id="review" aria-live="polite">@if(open || !detail.edits().isEmpty())@template.review(review = review)@endif</div>
+        @if(open || ordered)
+          <input class="grow" name="note" value="${visit.form().text("note")}" maxlength="500" aria-label="Note or reason" placeholder="Note or reason (optional)" data-no-enter>
+        @elseif(!visit.form().text("note").isEmpty())
+          <span class="soft">Your note: ${visit.form().text("note")}</span>
+        @endif
+        <span class="row">
+          @if(open)
+            <button name="do" value="save">Save changes</button>
+            @template.snooze()
+            @if(proposal.status().awaitsApproval())
+              <button class="danger" name="do" value="reject" formnovalidate>Reject</button>
+              <button class="primary" name="do" value="approve">Approve</button>
+            @endif
+          @elseif(ordered)
+            <button class="danger" name="do" value="reject" data-confirm="Withdraw this order? It stops counting as on order, but nothing is cancelled in the ERP.">Withdraw the order</button>
+          @elseif(delivery == null)
+            <button name="do" value="reopen">Reopen</button>
+          @endif
+        </span>
+      </footer>
+    @endif
+  </form>
+  <details class="card">
+    <summary>How this was decided</summary>
+    <div class="stack">
+      <dl class="facts">
+        <dt>Policy</dt><dd>${Wording.policy(proposal.policy())}, ${why.chosen() ? "chosen by a planner" : "picked automatically"}. ${Wording.rule(proposal.policy())}</dd>
+        <dt>Tuned in</dt><dd>@if(why.modelVersion() == null)Jointly's own fit of the sales history@else<a href="${Link.model(group.id(), why.modelVersion())}">Model version ${why.modelVersion()}</a>@endif</dd>
+        @if(why.fallback() != null)<dt>Fallback</dt><dd>${why.fallback().reason()}</dd>@endif
+        <dt>The policy's test</dt><dd>${Figures.quantity(why.decision().testValue())}, against a threshold of ${Figures.quantity(why.decision().threshold())}</dd>
+        @if(why.decision().guard() != null)<dt>Safeguard</dt><dd>${why.decision().guard()}</dd>@endif
+        @if(!why.decision().notes().isEmpty())<dt>Supplier's terms</dt><dd>@template.points(why.decision().notes())</dd>@endif
+        <dt>Stock read</dt><dd>${visit.time(why.stockAt())}</dd>
+        <dt>Decided</dt><dd>${visit.time(proposal.createdAt())}</dd>
+        <dt>Order key</dt><dd><code>${proposal.key()}</code></dd>
+      </dl>
+      <p><a class="button" href="${Link.with("proposal/replay", "id", proposal.id())}">Check by deciding again</a></p>
+    </div>
+  </details>
+`)

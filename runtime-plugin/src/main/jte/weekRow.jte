@@ -1,0 +1,37 @@
+@import org.jointly.engine.proposal.Overview
+@import org.jointly.engine.proposal.Status
+@import org.jointly.engine.site.Week
+@param Visit visit
+@param Overview.Row row
+@param Week week
+!{var group = row.group(); var proposal = row.proposal();}
+!{boolean waits = proposal != null && proposal.status().awaitsApproval();}
+!{String ticket = waits ? Ticket.of(proposal).text() : "";}
+!{var alert = row.alerts().isEmpty() ? null : row.alerts().get(0);}
+<tr>
+  <td class="tick">@if(waits)<input type="checkbox" name="proposal" value="${ticket}" aria-label="Tick ${group.name()}" checked="${visit.form().all("proposal").contains(ticket)}">@endif</td>
+  <th scope="row" class="name">
+    <a href="${proposal == null ? Link.group(group.id()) : Link.proposal(proposal.id())}">${group.name()}</a>
+    <div class="soft small">${Wording.place(group.details())}</div>
+  </th>
+  <td><div class="badges">
+    @for(var each : row.alerts())@template.badge(Wording.alert(each.kind()))@endfor
+    @if(proposal == null)
+      <span class="badge">Not run yet</span>
+    @elseif(proposal.status() != Status.FAILED || alert == null)
+      @template.badge(Wording.status(proposal.status()))
+    @endif
+    @if(proposal != null && !proposal.week().equals(week))<span class="soft small nowrap">${Figures.week(proposal.week())}</span>@endif
+  </div></td>
+  <td class="text">
+    @if(alert != null)
+      <span class="why" title="${alert.reason()}">${alert.reason()}</span>
+      @if(alert.proposalId() != null && alert.proposalId() != proposal.id())<a class="small" href="${Link.proposal(alert.proposalId())}">Open that proposal</a>@endif
+    @else
+      <span class="why" title="${proposal == null ? null : proposal.reason()}">${proposal == null ? "It gets its first decision in the next run." : proposal.reason()}</span>
+    @endif
+  </td>
+  <td class="number wide-only">${proposal == null || proposal.lineCount() == 0 ? Figures.NONE : Figures.quantity(proposal.lineCount())}</td>
+  <td class="number">${proposal == null || proposal.lineCount() == 0 ? Figures.NONE : Figures.money(proposal.value())}</td>
+  <td class="actions">@if(waits)<button name="approve" value="${ticket}" aria-label="Approve ${group.name()}">Approve</button>@endif</td>
+</tr>

@@ -1,0 +1,49 @@
+// Draws each <canvas data-chart> from the JSON that org.jointly.console.Chart writes.
+"use strict";
+
+{
+  const style = getComputedStyle(document.body);
+  const colour = (name) => style.getPropertyValue(name).trim();
+  Chart.defaults.font.family = style.fontFamily;
+  Chart.defaults.color = colour("--soft");
+  Chart.defaults.animation = false;
+  Chart.defaults.locale = "en-GB";
+
+  const dataset = (series, index) => {
+    const ink = colour(`--series-${(index % 8) + 1}`);
+    return {
+      type: series.shape === "BARS" ? "bar" : "line",
+      label: series.name,
+      data: series.values,
+      order: series.shape === "BARS" ? 1 : 0,
+      borderColor: ink,
+      backgroundColor: series.shape === "BARS" ? `${ink}b0` : ink,
+      borderWidth: series.shape === "BARS" ? 0 : 2,
+      borderDash: series.shape === "DASHES" ? [5, 4] : [],
+      maxBarThickness: 28,
+      pointRadius: series.shape === "LINE" && series.values.length < 20 ? 3 : 0,
+    };
+  };
+
+  for (const canvas of document.querySelectorAll("canvas[data-chart]")) {
+    const chart = JSON.parse(canvas.dataset.chart);
+    new Chart(canvas, {
+      data: { labels: chart.labels, datasets: chart.series.map(dataset) },
+      options: {
+        maintainAspectRatio: false,
+        interaction: { mode: "index", intersect: false },
+        plugins: { legend: { position: "bottom", labels: { boxWidth: 10, boxHeight: 10 } } },
+        scales: {
+          x: { grid: { display: false }, ticks: { maxTicksLimit: 6, maxRotation: 0 } },
+          y: {
+            beginAtZero: true,
+            border: { display: false },
+            grid: { color: colour("--line") },
+            ticks: { maxTicksLimit: 6 },
+            title: { display: true, text: chart.unit },
+          },
+        },
+      },
+    });
+  }
+}
