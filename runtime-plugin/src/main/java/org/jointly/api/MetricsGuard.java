@@ -27,11 +27,9 @@ public class MetricsGuard extends HttpFilter {
             credentials.identify(
                     request.getHeader(HttpHeaders.AUTHORIZATION), request.getUserPrincipal(), request::isUserInRole);
         } catch (WebApplicationException | DatabaseUnavailableException e) {
-            Refusal refusal = Refusals.explain(e);
-            response.setStatus(refusal.status());
+            
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, Credentials.CHALLENGE);
-            response.setContentType(Refusal.MEDIA_TYPE);
-            Json.MAPPER.writeValue(response.getOutputStream(), refusal);
+            Refusals.explain(e).writeTo(response);
             return;
         }
         chain.doFilter(request, response);

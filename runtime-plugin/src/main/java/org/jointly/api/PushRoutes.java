@@ -117,7 +117,8 @@ public class PushRoutes {
         }
     }
 
-    private Uploaded store(String group, UploadForm form) {
+    /** One form at a time, because a table near its limits needs much of a small heap. */
+private synchronized Uploaded store(String group, UploadForm form) {
         Settings settings = engine.site().settings();
         ReadOptions options = form.readOptions().withZone(settings.schedule().zone());
         Optional<ItemsFile> itemsFile =

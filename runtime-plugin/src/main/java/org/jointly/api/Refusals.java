@@ -59,7 +59,7 @@ public class Refusals implements ExceptionMapper<Throwable> {
     }
 
     /** For the container's own refusals, whose message is only the status line. */
-    private static String advice(int status) {
+    static String advice(int status) {
         String cause = switch (status) {
             case 404 -> "There is nothing at this path.";
             case 405 -> "This path does not take that method.";
@@ -67,7 +67,7 @@ public class Refusals implements ExceptionMapper<Throwable> {
             case 415 ->
                 "This route does not take that Content-Type. Send JSON as application/json, and a bundle as"
                         + " application/zip.";
-            default -> "The request is malformed.";
+            default -> "The request's address or one of its headers is malformed.";
         };
         return cause + " The routes are described at /openapi.";
     }

@@ -1,0 +1,32 @@
+package org.jointly.api;
+
+import java.io.IOException;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+
+/** A request too malformed to reach {@link Refusals} gets problem+json too, in place of the container's HTML page. */
+@WebFilter(Api.ROOT + "/*")
+public class EarlyRefusals extends HttpFilter {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        chain.doFilter(request, new HttpServletResponseWrapper(response) {
+            @Override
+            public void sendError(int status) throws IOException {
+                Refusal.of(status, Refusals.advice(status)).writeTo(response);
+            }
+
+            @Override
+            public void sendError(int status, String message) throws IOException {
+                sendError(status);
+            }
+        });
+    }
+}
