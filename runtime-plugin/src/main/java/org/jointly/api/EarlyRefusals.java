@@ -1,6 +1,5 @@
 package org.jointly.api;
 
-import java.io.IOException;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebFilter;
@@ -8,6 +7,7 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.IOException;
 
 /** A request too malformed to reach {@link Refusals} gets problem+json too, in place of the container's HTML page. */
 @WebFilter(Api.ROOT + "/*")

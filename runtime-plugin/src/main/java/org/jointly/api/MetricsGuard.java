@@ -27,7 +27,7 @@ public class MetricsGuard extends HttpFilter {
             credentials.identify(
                     request.getHeader(HttpHeaders.AUTHORIZATION), request.getUserPrincipal(), request::isUserInRole);
         } catch (WebApplicationException | DatabaseUnavailableException e) {
-            
+
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, Credentials.CHALLENGE);
             Refusals.explain(e).writeTo(response);
             return;

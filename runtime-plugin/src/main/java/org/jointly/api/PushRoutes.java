@@ -118,7 +118,7 @@ public class PushRoutes {
     }
 
     /** One form at a time, because a table near its limits needs much of a small heap. */
-private synchronized Uploaded store(String group, UploadForm form) {
+    private synchronized Uploaded store(String group, UploadForm form) {
         Settings settings = engine.site().settings();
         ReadOptions options = form.readOptions().withZone(settings.schedule().zone());
         Optional<ItemsFile> itemsFile =

@@ -24,7 +24,10 @@ record Route(String verb, String path, Method method) {
                 for (Annotation annotation : method.getAnnotations()) {
                     HttpMethod verb = annotation.annotationType().getAnnotation(HttpMethod.class);
                     if (verb != null) {
-                        routes.add(new Route(verb.value(), "/" + method.getAnnotation(Path.class).value(), method));
+                        routes.add(new Route(
+                                verb.value(),
+                                "/" + method.getAnnotation(Path.class).value(),
+                                method));
                     }
                 }
             }

@@ -31,7 +31,7 @@ class BadInputIT {
     }
 
     private static List<String> state() {
-        return Stream.of("audit?limit=1", "groups?limit=1", "settings", GROUP, GROUP + "/problem", proposal)
+        return Stream.of("audit?group=bad-input", "groups?limit=1", "settings", "connection", GROUP + "/costs", proposal)
                 .map(path -> api.get(path).ok().toString())
                 .toList();
     }

@@ -1,10 +1,7 @@
 package org.jointly.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +12,7 @@ public final class Shop {
     /** A name that a page or a spreadsheet could take for more than text. */
     static final String AWKWARD = "<b>=1+1";
 
-    static final LocalDate MONDAY =
-            LocalDate.now(ZoneOffset.UTC).minusWeeks(1).with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
+    static final LocalDate MONDAY = LocalDate.of(2025, 6, 2);
 
     private Shop() {}
 

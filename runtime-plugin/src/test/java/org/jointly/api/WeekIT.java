@@ -163,22 +163,25 @@ class WeekIT {
     }
 
     @Test
-void policiesAreComparedAndBackTested() throws InterruptedException {
-erp.put("groups/week-compare", Shop.data()).ok();
-String backtest = "groups/week-compare/backtest";
-planner.get(backtest).refused(404);
+    void policiesAreComparedAndBackTested() throws InterruptedException {
+        erp.put("groups/week-compare", Shop.data()).ok();
+        String backtest = "groups/week-compare/backtest";
+        planner.get(backtest).refused(404);
 
-JsonNode policies = planner.get("groups/week-compare/policies").ok();
-planner.post(backtest, "").ok();
+        JsonNode policies = planner.get("groups/week-compare/policies").ok();
+        planner.post(backtest, "").ok();
 
-assertThat(policies.findValuesAsText("cheapest")).containsOnlyOnce("true");
-assertThat(policies.at("/policies/0/unavailable").asText()).contains("No network");
-JsonNode job = await(() -> planner.get(backtest).ok(), state -> state.hasNonNull("result") || state.hasNonNull("failure"));
-assertThat(job.at("/result/policies").findValuesAsText("name")).as(job.toString()).contains("min-max", "cost-rate");
-}
+        assertThat(policies.findValuesAsText("cheapest")).containsOnlyOnce("true");
+        assertThat(policies.at("/policies/0/unavailable").asText()).contains("No network");
+        JsonNode job = await(
+                () -> planner.get(backtest).ok(), state -> state.hasNonNull("result") || state.hasNonNull("failure"));
+        assertThat(job.at("/result/policies").findValuesAsText("name"))
+                .as(job.toString())
+                .contains("min-max", "cost-rate");
+    }
 
-@Test
-void addedSalesExtendTheHistory() {
+    @Test
+    void addedSalesExtendTheHistory() {
         erp.put("groups/week-sales", Shop.data()).ok();
         LocalDate earlier = Shop.MONDAY.minusWeeks(31);
 

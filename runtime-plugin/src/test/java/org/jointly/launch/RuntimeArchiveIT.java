@@ -67,6 +67,10 @@ class RuntimeArchiveIT {
             assertThat(Files.getPosixFilePermissions(tokenFile))
                     .isEqualTo(PosixFilePermissions.fromString("rw-------"));
             assertThat(home.resolve("jointly.service")).content().contains("jointly serve");
+            assertThat(home.resolve("THIRD-PARTY.txt"))
+                    .content()
+                    .contains("onnxruntime")
+                    .doesNotContain("ai.djl");
             assertThat(server.process().descendants()).isEmpty();
             assertThat(OpenSockets.of(server.process())).containsExactly("tcp 127.0.0.1:" + server.port());
 
