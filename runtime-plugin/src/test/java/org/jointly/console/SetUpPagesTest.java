@@ -69,7 +69,7 @@ class SetUpPagesTest {
     void aNewStockFileDecidesTheWeekAgain() {
         Office.upload(tab, "Restocked")
                 .follow("Files")
-                .attach("stock", "sku,on_hand\n" + Office.HOSTILE + ",900\nbolt,900\nNUT,900\n00123,900\nOTHER,1\n")
+                .attach("stock", "sku,on_hand\n" + Office.HOSTILE + ",900\nBOLT,900\nNUT,900\n00123,900\nOTHER,1\n")
                 .press("Preview")
                 .press("Save and decide this week");
 
