@@ -83,7 +83,7 @@ public final class Engine implements AutoCloseable {
         approvals = new Approvals(database, ledger, proposals, proposer, site, audit);
         policies = new PolicyChoices(database, reader, decider, proposer, site, audit);
         overview = new Overview(database);
-        outbox = new Outbox(database, ledger, site);
+        outbox = new Outbox(database, ledger, proposer, site);
         courier = new Courier(database, outbox, ledger, site, options.erp(), sending);
         rehearsal = new Rehearsal(database, reader, proposer, site, audit);
         ErpImport erp = new ErpImport(database, site, audit, options.erp(), reading);

@@ -74,10 +74,10 @@ public final class Decider implements AutoCloseable {
         Instant now = site.now();
         LocalDate today = LocalDate.ofInstant(now, data.settings().schedule().zone());
         try (Standing standing = standing(data, new Week(today))) {
-            standing.outlook().requireEveryItem(levels);
+            List<ItemStock> matched = standing.outlook().matched(levels);
             return decide(
                     standing,
-                    new Situation(levels, Map.of(), Stock.NO_ORDER_YET, today, now, false, List.of()),
+                    new Situation(matched, Map.of(), Stock.NO_ORDER_YET, today, now, false, List.of()),
                     wanted);
         }
     }
@@ -228,7 +228,7 @@ public final class Decider implements AutoCloseable {
             champion = open(data.id(), version);
         } catch (InputException unreadable) {
             return Standing.without(
-                    Outlook.of(data, null, week), refits, Standing.damaged(version, Words.of(unreadable)));
+                    reader.outlook(data, week), refits, Standing.damaged(version, Words.of(unreadable)));
         }
         try {
             return Standing.of(Outlook.of(data, champion.problem(), week), refits, champion);

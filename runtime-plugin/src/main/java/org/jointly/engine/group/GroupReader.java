@@ -1,7 +1,10 @@
 package org.jointly.engine.group;
 
+import java.util.Optional;
 import org.jointly.engine.site.Site;
 import org.jointly.engine.site.Week;
+import org.jointly.problem.InputException;
+import org.jointly.problem.Problem;
 import org.jointly.store.Database;
 import org.jointly.store.ModelRegistry;
 
@@ -25,12 +28,24 @@ public final class GroupReader {
         return Outlook.of(
                 data,
                 data.modelToBorrowFrom()
-                        .map(version -> registry.manifest(data.id(), version).problem())
+                        .flatMap(version -> problem(data, version))
                         .orElse(null),
                 week);
     }
 
     public Outlook thisWeek(String id) {
         return outlook(read(id), site.thisWeek());
+    }
+
+    /** A group with items of its own does without a damaged model, so that it can be shown and trained again. */
+    private Optional<Problem> problem(GroupData data, int version) {
+        try {
+            return Optional.of(registry.manifest(data.id(), version).problem());
+        } catch (InputException damaged) {
+            if (data.catalogue().isEmpty()) {
+                throw damaged.at("Model version " + version);
+            }
+            return Optional.empty();
+        }
     }
 }

@@ -37,7 +37,7 @@ public final class GroupTable {
                 == 1;
     }
 
-    public static MissingException missing(String id) {
+    static MissingException missing(String id) {
         return new MissingException("There is no group \"" + id
                 + "\". Take its id from the list of groups, or make it by uploading its items or publishing a model.");
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
+import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.port.StockReport;
 import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Json;
@@ -105,7 +106,9 @@ public final class Groups {
         return database.transaction(handle -> {
             boolean added = (upload.details() != null || upload.items() != null) && GroupTable.add(handle, id);
             List<String> stored = store(handle, GroupTable.lock(handle, id), upload);
-            check(id, upload);
+            if (upload.details() != null || upload.items() != null || upload.demand() != null) {
+                requireConsistent(id);
+            }
             if (added || !stored.isEmpty()) {
                 audit.record(actor, added ? "group.created" : "group.uploaded", id, String.join("; ", stored));
             }
@@ -194,23 +197,22 @@ public final class Groups {
         }
         StockReport stock = upload.stock();
         if (stock != null) {
-            GroupTable.writeStock(handle, id, stock, site.now());
-            stored.add("stock of " + stock.levels().size() + " items");
+            List<ItemStock> levels = reader.thisWeek(id).matched(stock.levels());
+            GroupTable.writeStock(
+                    handle,
+                    id,
+                    new StockReport(levels, stock.countedKeys(), stock.coverage(), stock.warnings()),
+                    site.now());
+            stored.add("stock of " + levels.size() + " items");
         }
         return stored;
     }
 
-    private void check(String id, Upload upload) {
+    /** A group may get its name or its history before its items. */
+    private void requireConsistent(String id) {
         GroupData data = reader.read(id);
-        if (data.catalogue().isEmpty() && data.modelToBorrowFrom().isEmpty() && upload.stock() == null) {
-            return;
-        }
-        Outlook outlook = reader.outlook(data, site.thisWeek());
-        if (upload.stock() != null) {
-            outlook.requireEveryItem(upload.stock().levels());
-        }
-        if (upload.details() != null || upload.items() != null || upload.demand() != null) {
-            outlook.requireConsistent();
+        if (data.catalogue().isPresent() || data.modelToBorrowFrom().isPresent()) {
+            reader.outlook(data, site.thisWeek()).requireConsistent();
         }
     }
 

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.site.Week;
 import org.jointly.history.CatalogueItem;
@@ -118,13 +121,32 @@ public final class Outlook {
         return history().map(past -> Drift.of(trained, past, fitOptions()));
     }
 
-    /** Refuses levels unless they name each of the group's items once, and no other. */
-    public void requireEveryItem(List<ItemStock> levels) {
-        StockLevel.positions(
+    /**
+     * One level for each item, under the group's own code. As in a stock file, letter case may differ and several levels
+     * of one item are added up.
+     *
+     * @throws InputException if an item has no level, or a level is of another item
+     */
+    public List<ItemStock> matched(List<ItemStock> levels) {
+        List<String> skus = costs.skus();
+        if (levels.size() == skus.size()
+                && levels.stream()
+                        .map(ItemStock::sku)
+                        .collect(Collectors.toSet())
+                        .containsAll(skus)) {
+            return levels;
+        }
+        Function<ToDoubleFunction<ItemStock>, double[]> total = figure -> StockLevel.positions(
                 levels.stream()
-                        .map(level -> new StockLevel(level.sku(), level.onHand(), level.onOrder(), level.reserved()))
+                        .map(level -> new StockLevel(level.sku(), figure.applyAsDouble(level), 0, 0))
                         .toList(),
-                costs.skus());
+                skus);
+        double[] onHand = total.apply(ItemStock::onHand);
+        double[] onOrder = total.apply(ItemStock::onOrder);
+        double[] reserved = total.apply(ItemStock::reserved);
+        return IntStream.range(0, skus.size())
+                .mapToObj(i -> ItemStock.of(skus.get(i), onHand[i], onOrder[i], reserved[i]))
+                .toList();
     }
 
     /** Refuses costs and terms that contradict each other, whatever the demand. */

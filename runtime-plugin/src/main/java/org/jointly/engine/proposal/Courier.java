@@ -65,7 +65,6 @@ public final class Courier {
             if (sink.isEmpty() || stopping.getAsBoolean()) {
                 break;
             }
-            renewClaims();
             if (claim(id) && attempt(id, sink.get())) {
                 arrived++;
             }
@@ -109,7 +108,8 @@ public final class Courier {
                         == 1);
     }
 
-    private void renewClaims() {
+    /** Extends the claims of this node's calls that are still running. */
+    public void renewClaims() {
         for (long id : onTheirWay) {
             database.update(handle -> handle.execute(
                     "UPDATE proposal SET next_attempt_at = ? WHERE id = ? AND status = 'APPROVED'", claimEnd(), id));
@@ -119,15 +119,16 @@ public final class Courier {
     private boolean attempt(long id, OrderSink sink) {
         try {
             PurchaseOrder order = outbox.order(id);
-            String reference = link.call(() -> {
+            // Acknowledged inside the call, so that an answer that comes after the time limit still counts.
+            link.call(() -> {
                 onTheirWay.add(id);
                 try {
-                    return Objects.requireNonNullElse(sink.deliver(order), "");
+                    String reference = Objects.requireNonNullElse(sink.deliver(order), "");
+                    return outbox.acknowledge(order.key(), Words.storable(reference), AuditTrail.ENGINE);
                 } finally {
                     onTheirWay.remove(id);
                 }
             });
-            outbox.acknowledge(order.key(), Words.storable(reference), AuditTrail.ENGINE);
             return true;
         } catch (InputException | ErpUnavailableException e) {
             recordFailure(id, e);

@@ -2,6 +2,7 @@ package org.jointly.engine.proposal;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jdbi.v3.core.Handle;
 import org.jointly.engine.group.Details;
 import org.jointly.engine.group.GroupTable;
@@ -21,9 +22,11 @@ import org.jointly.store.MissingException;
 public final class Outbox {
     private final Database database;
     private final Ledger ledger;
+    private final Proposer proposer;
     private final Site site;
 
-    public Outbox(Database database, Ledger ledger, Site site) {
+    public Outbox(Database database, Ledger ledger, Proposer proposer, Site site) {
+        this.proposer = proposer;
         this.database = database;
         this.ledger = ledger;
         this.site = site;
@@ -68,7 +71,8 @@ public final class Outbox {
                 .findOne()
                 .orElseThrow(() -> new MissingException(
                         "No approved order has the key \"" + key + "\". Take the key from the outbox.")));
-        return ledger.change(id, (handle, proposal) -> {
+        AtomicBoolean revived = new AtomicBoolean();
+        Proposal delivered = ledger.change(id, (handle, proposal) -> {
             if (delivery(proposal).deliveredAt() != null) {
                 return false;
             }
@@ -79,10 +83,15 @@ public final class Outbox {
                     site.now(),
                     name,
                     id);
-            String late = proposal.status() == Status.REJECTED ? "It reached the ERP although it was withdrawn. " : "";
+            revived.set(proposal.status() == Status.REJECTED);
+            String late = revived.get() ? "It reached the ERP although it was withdrawn. " : "";
             ledger.audit(actor, "proposal.delivered", proposal, late + name);
             return true;
         });
+        if (revived.get()) {
+            proposer.decideAgain(delivered.group());
+        }
+        return delivered;
     }
 
     private static Proposal.Delivery delivery(Proposal proposal) {

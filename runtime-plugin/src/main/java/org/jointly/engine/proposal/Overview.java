@@ -90,10 +90,11 @@ public final class Overview {
     public Row of(String group) {
         return database.read(handle -> row(
                 handle,
-                handle.select("SELECT * FROM item_group WHERE id = ?", group)
+                handle.select(
+                                "SELECT * FROM item_group WHERE id = ?",
+                                GroupTable.get(handle, group).id())
                         .map((row, context) -> listed(row))
-                        .findOne()
-                        .orElseThrow(() -> GroupTable.missing(group))));
+                        .one()));
     }
 
     public Totals totals() {

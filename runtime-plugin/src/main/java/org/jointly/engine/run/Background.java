@@ -19,7 +19,9 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jointly.engine.proposal.Courier;
 import org.jointly.store.Database;
@@ -54,6 +56,11 @@ public final class Background implements AutoCloseable {
     private final Courier courier;
     private final OneTimeTask<Void> batches;
     private final Scheduler scheduler;
+    private final Duration heartbeat;
+
+    /** Outside the scheduler, which may give every turn at delivery to another node. */
+    private final ScheduledExecutorService claims;
+
     private final Set<Duty> woken = ConcurrentHashMap.newKeySet();
     private volatile boolean stopping;
 
@@ -69,6 +76,8 @@ public final class Background implements AutoCloseable {
         this.runs = runs;
         this.backtests = backtests;
         this.courier = courier;
+        this.heartbeat = heartbeat;
+        this.claims = Executors.newSingleThreadScheduledExecutor(threadFactory);
         this.batches = Tasks.oneTime("decide-groups")
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(heartbeat))
                 .execute((task, context) -> runs.work(batch(task.getId()), () -> stopping));
@@ -103,6 +112,8 @@ public final class Background implements AutoCloseable {
             courier.dropClaims();
         }
         scheduler.start();
+        long millis = heartbeat.toMillis();
+        var unused = claims.scheduleWithFixedDelay(this::renewClaims, millis, millis, TimeUnit.MILLISECONDS);
     }
 
     /** Brings a duty's next turn forward. If that fails, the turn still comes within a heartbeat. */
@@ -123,6 +134,15 @@ public final class Background implements AutoCloseable {
     public void close() {
         stopping = true;
         scheduler.stop();
+        claims.shutdown();
+    }
+
+    private void renewClaims() {
+        try {
+            courier.renewClaims();
+        } catch (RuntimeException e) {
+            LOG.log(Level.WARNING, "The claims on orders that are on their way could not be renewed", e);
+        }
     }
 
     private void perform(Duty duty) {
