@@ -79,7 +79,8 @@ final class Schemas {
                 if (isOptional(type.getRawClass(), property.getInternalName())) {
                     // OpenAPI 3.0 ignores whatever stands beside a reference.
                     field = (field.getRef() == null ? field : createSchema().addAllOf(field)).nullable(true);
-                } else {
+                }
+                if (property.isRequired() || !Boolean.TRUE.equals(field.getNullable())) {
                     schema.addRequired(property.getName());
                 }
                 schema.addProperty(property.getName(), field);

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,9 @@ final class Payara {
     private static final String CONFIG = "set configs.config.server-config.";
     private static final String LISTENERS = CONFIG + "network-config.network-listeners.network-listener.";
     private static final String PROTOCOLS = CONFIG + "network-config.protocols.protocol.";
+
+    /** Held, because a logger that is collected forgets its filter. */
+    private static final Logger WEB = Logger.getLogger("jakarta.enterprise.web");
 
     private Payara() {}
 
@@ -39,6 +44,8 @@ final class Payara {
         // Started in parallel, Payara's services sometimes fail with a ConcurrentModificationException.
         System.setProperty("org.glassfish.startupThreadPolicy", "USE_NO_THREADS");
 
+        // Payara sets this logger's level itself, and would tell of a session store that Jointly does not use.
+        WEB.setFilter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue());
         String[] arguments = {
             "--noHazelcast",
             "--disablephonehome",

@@ -31,7 +31,8 @@ class BadInputIT {
     }
 
     private static List<String> state() {
-        return Stream.of("audit?group=bad-input", "groups?limit=1", "settings", "connection", GROUP + "/costs", proposal)
+        return Stream.of(
+                        "audit?group=bad-input", "groups?limit=1", "settings", "connection", GROUP + "/costs", proposal)
                 .map(path -> api.get(path).ok().toString())
                 .toList();
     }
