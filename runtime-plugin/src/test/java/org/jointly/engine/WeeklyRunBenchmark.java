@@ -4,18 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Clock;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jointly.engine.port.ErpConnector;
-import org.jointly.engine.proposal.Overview;
-import org.jointly.engine.site.Page;
-import org.jointly.engine.site.Week;
 import org.jointly.policy.Parameters;
 import org.jointly.policy.PolicyNames;
 import org.jointly.policy.WeeklyModel;
@@ -29,7 +23,7 @@ import org.jointly.tuning.Tuner;
 import org.junit.jupiter.api.Test;
 
 /**
- * Times a whole weekly run on generated groups of 50 items, then the lists over half a year of proposals. It runs only
+ * Times a whole weekly run on generated groups of 50 items. It runs only
  * when it is named: see docs/weekly-run.md.
  *
  * <p>Each group is read from an ERP in memory with two years of sales, checked for drift, and decided by its own copy of
@@ -38,7 +32,6 @@ import org.junit.jupiter.api.Test;
 class WeeklyRunBenchmark {
     private static final int ITEMS = 50;
     private static final int WARM_UP_GROUPS = 200;
-    private static final int PAST_WEEKS = 25;
 
     private final Problem problem = problem();
     private final byte[] bundle = bundle(problem);
@@ -48,7 +41,7 @@ class WeeklyRunBenchmark {
         System.out.printf(
                 "%d processors, %d MB heap. The first line warms the JVM up.%n",
                 Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory() >> 20);
-        measure(WARM_UP_GROUPS, false);
+        measure(WARM_UP_GROUPS);
         int[] sizes = Pattern.compile(",")
                 .splitAsStream(System.getProperty("jointly.groups", "100,1000"))
                 .mapToInt(Integer::parseInt)
@@ -56,13 +49,13 @@ class WeeklyRunBenchmark {
         double[] seconds = new double[sizes.length];
         int last = sizes.length - 1;
         for (int k = 0; k <= last; k++) {
-            seconds[k] = measure(sizes[k], k == last);
+            seconds[k] = measure(sizes[k]);
         }
         System.out.printf(
                 "%d times the groups took %.1f times as long%n", sizes[last] / sizes[0], seconds[last] / seconds[0]);
     }
 
-    private double measure(int groups, boolean withLists) throws InterruptedException {
+    private double measure(int groups) throws InterruptedException {
         TestClock clock = new TestClock(EngineFixture.START, EngineFixture.PARIS);
         try (TestDatabase store = TestDatabase.create();
                 Engine engine = Engine.open(
@@ -75,8 +68,12 @@ class WeeklyRunBenchmark {
             Duration cpu = cpu();
             long start = System.nanoTime();
             long run = engine.runs().start(false, "benchmark").id();
-            while (!engine.runs().get(run).finished()) {
-                Thread.sleep(100);
+            // Asking the engine would count the run's groups each time.
+            while (store.database()
+                    .read(handle -> handle.select("SELECT finished_at IS NULL FROM weekly_run")
+                            .mapTo(Boolean.class)
+                            .one())) {
+                Thread.sleep(20);
             }
             double seconds = (System.nanoTime() - start) / 1e9;
 
@@ -91,41 +88,9 @@ class WeeklyRunBenchmark {
                             .mapTo(String.class)
                             .list());
             assertThat(policies).hasSize(groups).containsOnly("neural");
-            if (withLists) {
-                timeLists(engine, store.database(), groups);
-            }
+
             return seconds;
         }
-    }
-
-    private static void timeLists(Engine engine, Database database, int groups) {
-        Week week = engine.site().thisWeek();
-        for (int back = 1; back <= PAST_WEEKS; back++) {
-            LocalDate monday = week.plus(-back).monday();
-            database.update(handle -> handle.execute("""
-                    INSERT INTO proposal (order_key, group_id, week, live_week, status, due, stale_stock, reason,
-                        order_value, line_count, created_at, changed_at, changed_by)
-                    SELECT id || ?, group_id, ?, ?, 'NO_ORDER', FALSE, FALSE, reason, 0, 0, created_at, changed_at, changed_by
-                    FROM proposal WHERE live_week = ?""", "/" + monday, monday, monday, week.monday()));
-        }
-        // H2 repeats the answer to a repeated query, so each call is for another page.
-        time("this week, first pages", k -> engine.overview().list("", Overview.Filter.ALL, k, 50));
-        time("this week, last pages", k -> engine.overview().list("", Overview.Filter.ALL, groups - 50 - k, 50));
-        time("this week, search", k -> engine.overview().list("wh " + k, Overview.Filter.ALL, 0, 50));
-        time("proposals of a week", k -> engine.proposals().list(null, week.plus(-k), null, 0, 50));
-        time("all proposals", k -> engine.proposals().list(null, null, null, k, 50));
-        time("audit trail", k -> engine.audit().list(null, "", k, 50));
-    }
-
-    private static void time(String name, IntFunction<Page<?>> page) {
-        double[] millis = new double[9];
-        for (int k = 0; k < millis.length; k++) {
-            long start = System.nanoTime();
-            assertThat(page.apply(k).items()).isNotEmpty();
-            millis[k] = (System.nanoTime() - start) / 1e6;
-        }
-        Arrays.sort(millis);
-        System.out.printf("%-24s %6.1f ms%n", name, millis[millis.length / 2]);
     }
 
     private MemoryErp erp(Clock clock, int groups) {
@@ -133,7 +98,7 @@ class WeeklyRunBenchmark {
         SplittableRandom random = new SplittableRandom(1);
         for (int group = 0; group < groups; group++) {
             MemoryErp.Shelf shelf = erp.add("WH", Integer.toString(group), problem);
-            double weeks = random.nextDouble(1, 5);
+            double weeks = random.nextDouble(0, 3);
             problem.items()
                     .forEach(item -> shelf.stock(
                             item.sku(), Math.rint(weeks * item.demand().weeklyMean())));

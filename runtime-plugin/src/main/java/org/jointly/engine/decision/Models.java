@@ -1,5 +1,6 @@
 package org.jointly.engine.decision;
 
+import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jointly.engine.group.GroupTable;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * decision on any node uses the new champion. Read versions and their log from the registry itself. Public API.
  */
 public final class Models {
+    /** Checking a bundle holds a connection, and may unpack tens of megabytes. */
+    private final Semaphore checks = new Semaphore(2, true);
+
     private final Database database;
     private final ModelRegistry registry;
     private final AuditTrail audit;
@@ -31,6 +35,15 @@ public final class Models {
 
     /** Stores a bundle as the challenger, and makes the group if it is new. A refused bundle changes nothing. */
     public Publication publish(String group, byte[] bundle, String actor) {
+        checks.acquireUninterruptibly();
+        try {
+            return store(group, bundle, actor);
+        } finally {
+            checks.release();
+        }
+    }
+
+    private Publication store(String group, byte[] bundle, String actor) {
         return database.transaction(handle -> {
             if (GroupTable.add(handle, group)) {
                 audit.record(actor, "group.created", group, "By publishing a model");

@@ -10,7 +10,6 @@ import org.jdbi.v3.core.Handle;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.port.StockReport;
 import org.jointly.engine.site.AuditTrail;
-import org.jointly.engine.site.Json;
 import org.jointly.engine.site.Listing;
 import org.jointly.engine.site.Page;
 import org.jointly.engine.site.Site;
@@ -19,6 +18,7 @@ import org.jointly.history.DemandHistory;
 import org.jointly.history.Fit;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
+import org.jointly.problem.OrderTerms;
 import org.jointly.problem.Problem;
 import org.jointly.store.ConflictException;
 import org.jointly.store.Database;
@@ -221,6 +221,17 @@ public final class Groups {
                 + (details.orderCost() == null ? "" : ", order cost " + Numbers.plain(details.orderCost()))
                 + (details.warehouse().isEmpty() ? "" : ", warehouse " + details.warehouse())
                 + (details.supplier().isEmpty() ? "" : ", supplier " + details.supplier())
-                + (details.terms() == null ? "" : ", terms " + Json.text(details.terms()));
+                + (details.terms() == null ? "" : describe(details.terms()));
+    }
+
+    private static String describe(OrderTerms terms) {
+        return term("minimum order value", terms.minValue())
+                + term("most weight", terms.maxWeight())
+                + term("most volume", terms.maxVolume())
+                + term("most units", terms.maxUnits());
+    }
+
+    private static String term(String name, double limit) {
+        return limit == 0 ? "" : ", " + name + " " + Numbers.plain(limit);
     }
 }
