@@ -3,6 +3,7 @@ package org.jointly.store;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Jointly's own database, H2 or PostgreSQL, migrated to this release's schema when it is opened.
  *
  * <p>A transaction that has returned is on the disk. While the database or its disk is away, calls throw {@link
- * DatabaseUnavailableException}; they work again when it returns.
+ * DatabaseUnavailableException}; they work again when it returns. On H2, transactions run one at a time, so none may wait for another thread that writes.
  */
 public final class Database implements AutoCloseable {
     private static final String H2 = "jdbc:h2:";
@@ -81,6 +82,7 @@ public final class Database implements AutoCloseable {
     private final @Nullable HikariDataSource ownPool;
     private final Jdbi jdbi;
     private final boolean postgres;
+    private final H2Commits h2Commits = new H2Commits();
     private volatile boolean writeFailed;
 
     private Database(DataSource source, @Nullable HikariDataSource ownPool) {
@@ -183,8 +185,9 @@ public final class Database implements AutoCloseable {
         return jdbi;
     }
 
+    /** For a scheduler. On H2, other writers wait until its connection is closed. */
     public DataSource dataSource() {
-        return source;
+        return postgres ? source : h2Commits.inTurns(source);
     }
 
     public boolean isPostgres() {
@@ -213,11 +216,14 @@ public final class Database implements AutoCloseable {
     }
 
     private <T extends @Nullable Object> T commit(Handle handle, Function<Handle, T> work) {
-        T result = handle.inTransaction(work::apply);
-        if (!postgres) {
-            handle.execute("CHECKPOINT SYNC");
+        if (postgres) {
+            return handle.inTransaction(work::apply);
         }
-        return result;
+        try {
+            return h2Commits.run(handle.getConnection(), () -> handle.inTransaction(work::apply));
+        } catch (SQLException e) {
+            throw new IllegalStateException("The commit failed: " + Outage.reason(e), e);
+        }
     }
 
     private static HikariConfig poolSettings(Location location) {
