@@ -56,7 +56,7 @@ public final class ExampleGroups {
                     0.4,
                     1,
                     0,
-                    0.5,
+                    0.2,
                     false),
             new Recipe(
                     "fasteners",
