@@ -17,7 +17,11 @@ public record ConnectionCheck(List<Finding> findings) {
         PROBLEM
     }
 
-    /** @param subject what was tried, such as the database or one group */
+    /**
+     * The outcome of one step.
+     *
+     * @param subject what was tried, such as the database or one group
+     */
     public record Finding(Level level, String subject, String message) {}
 
     public ConnectionCheck {

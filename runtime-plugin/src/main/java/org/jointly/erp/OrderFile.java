@@ -24,7 +24,11 @@ public enum OrderFile {
         this.label = label;
     }
 
-    /** @throws InputException if no format has this {@link #id} */
+    /**
+     * The format that a request names.
+     *
+     * @throws InputException if no format has this {@link #id}
+     */
     public static OrderFile named(String id) {
         return Arrays.stream(values())
                 .filter(format -> format.id().equalsIgnoreCase(id))
@@ -56,7 +60,11 @@ public enum OrderFile {
                 };
     }
 
-    /** @param company ERPNext's name for the buyer, or an empty string for the importing user's default */
+    /**
+     * One file with all the orders.
+     *
+     * @param company ERPNext's name for the buyer, or an empty string for the importing user's default
+     */
     public byte[] write(List<PurchaseOrder> orders, String company) {
         return switch (this) {
             case CSV -> OrderSheet.plain(orders).toCsv();

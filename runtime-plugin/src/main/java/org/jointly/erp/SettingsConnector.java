@@ -16,7 +16,11 @@ public final class SettingsConnector implements ErpConnector {
     private final Clock clock;
     private @Nullable Adapters current;
 
-    /** @param clock says which prices and exchange rates are current */
+    /**
+     * Connects to nothing until an adapter is used.
+     *
+     * @param clock says which prices and exchange rates are current
+     */
     public SettingsConnector(Clock clock) {
         this.clock = clock;
     }

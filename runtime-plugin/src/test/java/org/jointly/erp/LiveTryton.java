@@ -33,7 +33,7 @@ final class LiveTryton implements AutoCloseable {
 
     private LiveTryton(Path folder) throws IOException {
         postgres.useHandle(handle -> handle.execute("CREATE DATABASE " + database + " TEMPLATE tryton_seeded"));
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
         Path config = Files.writeString(folder.resolve("trytond.conf"), """
@@ -139,7 +139,7 @@ final class LiveTryton implements AutoCloseable {
     }
 
     private boolean listens() {
-        try (Socket socket = new Socket("127.0.0.1", port)) {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
             return socket.isConnected();
         } catch (IOException e) {
             return false;

@@ -141,7 +141,7 @@ class SqlSourceTest {
 
     @Test
     void aServerThatNeverAnswersIsGivenUp() throws IOException {
-        try (ServerSocket silent = new ServerSocket(0, 5, InetAddress.getByName("127.0.0.1"));
+        try (ServerSocket silent = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
                 FixtureErp erp = FixtureErp.plain(folder, identity())) {
             erp.with("jdbcUrl", "jdbc:postgresql://127.0.0.1:" + silent.getLocalPort() + "/erp")
                     .with("timeoutSeconds", "1");
