@@ -101,6 +101,7 @@ CREATE TABLE proposal (
     UNIQUE (group_id, live_week)
 );
 CREATE INDEX proposal_by_status ON proposal (status, id);
+CREATE INDEX proposal_by_week ON proposal (week, id);
 
 -- The decision and its inputs. Rows are only ever inserted.
 CREATE TABLE proposal_explanation (
