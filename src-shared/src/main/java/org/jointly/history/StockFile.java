@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
@@ -43,7 +44,7 @@ public record StockFile(List<StockLevel> levels, Reading reading) {
                 } else if (NOT_OURS.matcher(table.text(Columns.LOCATION)).lookingAt()) {
                     table.leaveOut("not a location of ours");
                 } else if (warehouses.keepRow()) {
-                    add(table, levels);
+                    addRow(table, levels);
                 }
             }
             if (levels.isEmpty()) {
@@ -55,12 +56,23 @@ public record StockFile(List<StockLevel> levels, Reading reading) {
         }
     }
 
-    /** The same file without the items outside {@code skus}, for an export that covers several groups. */
-    public StockFile only(List<String> skus) {
+    /** The same file with the group's codes spelt as in {@code skus}. Levels that then share a code are added up. */
+    public StockFile speltAs(List<String> skus) {
         Codes codes = new Codes(skus);
+        Map<String, StockLevel> respelt = new LinkedHashMap<>();
+        for (StockLevel level : levels) {
+            String sku = codes.match(level.sku());
+            add(sku == null ? level.sku() : sku, level.onHand(), level.onOrder(), level.reserved(), respelt);
+        }
+        return new StockFile(new ArrayList<>(respelt.values()), reading);
+    }
+
+    /** As {@link #speltAs}, but without the items outside {@code skus}, for an export that covers several groups. */
+    public StockFile only(List<String> skus) {
+        Set<String> wanted = Set.copyOf(skus);
         return new StockFile(
-                levels.stream()
-                        .filter(level -> codes.match(level.sku()) != null)
+                speltAs(skus).levels.stream()
+                        .filter(level -> wanted.contains(level.sku()))
                         .toList(),
                 reading);
     }
@@ -79,7 +91,7 @@ public record StockFile(List<StockLevel> levels, Reading reading) {
         }
     }
 
-    private static void add(Table table, Map<String, StockLevel> levels) {
+    private static void addRow(Table table, Map<String, StockLevel> levels) {
         String sku = Codes.code(table.code(table.header().column(Columns.SKU)));
         if (sku.isEmpty() || sku.length() > LONGEST_CODE) {
             throw table.bad("sku is " + Table.quoted(sku), "Give every row its item's code.");
@@ -93,18 +105,11 @@ public record StockFile(List<StockLevel> levels, Reading reading) {
                     "Give the units promised to customers.");
         }
         double factor = Columns.conversionFactor(table);
-        StockLevel earlier = levels.getOrDefault(sku, new StockLevel(sku, 0, 0, 0));
         if (levels.containsKey(sku)) {
             table.note("The rows of an item that has several are added up.");
         }
         try {
-            levels.put(
-                    sku,
-                    new StockLevel(
-                            sku,
-                            Numbers.tidy(earlier.onHand() + onHand),
-                            Numbers.tidy(earlier.onOrder() + onOrder * factor),
-                            Numbers.tidy(earlier.reserved() + reserved)));
+            add(sku, onHand, onOrder * factor, reserved, levels);
         } catch (InputException e) {
             throw e.at(table.place());
         }
@@ -113,5 +118,17 @@ public record StockFile(List<StockLevel> levels, Reading reading) {
                     String.format(Locale.ROOT, "the file has more than %,d items, which is the limit", MOST_ITEMS),
                     "Export only the group's items.");
         }
+    }
+
+    private static void add(
+            String sku, double onHand, double onOrder, double reserved, Map<String, StockLevel> levels) {
+        StockLevel earlier = levels.getOrDefault(sku, new StockLevel(sku, 0, 0, 0));
+        levels.put(
+                sku,
+                new StockLevel(
+                        sku,
+                        Numbers.tidy(earlier.onHand() + onHand),
+                        Numbers.tidy(earlier.onOrder() + onOrder),
+                        Numbers.tidy(earlier.reserved() + reserved)));
     }
 }

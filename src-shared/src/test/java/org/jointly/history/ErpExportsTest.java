@@ -205,6 +205,17 @@ class ErpExportsTest {
         assertThat(wider.only(problem.skus()).positions(problem)).containsExactly(1, 2);
     }
 
+    @Test
+    void groupsPartOfAStockFileIsSpeltAsTheGroupSpellsIt() {
+        StockFile file = stock("sku,on_hand,on_order\nbolt,1,5\nBOLT,2,0\n123.0,4,0\nX,8,0\n");
+
+        assertThat(file.speltAs(List.of("Bolt", "123")).levels())
+                .map(StockLevel::sku)
+                .containsExactly("Bolt", "123", "X");
+        assertThat(file.only(List.of("Bolt", "123")).levels())
+                .containsExactly(new StockLevel("Bolt", 3, 5, 0), new StockLevel("123", 4, 0, 0));
+    }
+
     /** The order from empty shelves, up to {@code target}, for an item with "pack_size,min_order". */
     private static Decision order(String terms, double target) {
         CatalogueItem item = Samples.items(
