@@ -119,15 +119,11 @@ public final class ExampleGroups {
 
     /**
      * Five groups with 78 weeks of sales up to the week before {@code today}. Between them they have lead times, packs,
-     * minimums, a capacity, fractional units, slow items, a season and the ERP's own levels.
+     * minimums, a capacity, fractional units, slow items, a season and the ERP's own levels. The first has twelve items
+     * with no terms, and low stock.
      */
     public static List<ExampleGroup> all(long seed, LocalDate today) {
         return RECIPES.stream().map(recipe -> generate(recipe, seed, today)).toList();
-    }
-
-    /** The first of {@link #all}: twelve items with no lead time or terms, whose stock is low. */
-    public static ExampleGroup twelveItems(long seed, LocalDate today) {
-        return generate(RECIPES.get(0), seed, today);
     }
 
     private static ExampleGroup generate(Recipe recipe, long seed, LocalDate today) {

@@ -57,7 +57,7 @@ class BacktestTest {
 
     @Test
     void changingFutureRowsChangesNoEarlierDecision() {
-        ExampleGroup group = ExampleGroups.twelveItems(3, MONDAY);
+        ExampleGroup group = ExampleGroups.all(3, MONDAY).get(0);
         Catalogue catalogue = new Catalogue(group.catalogue().items().stream()
                 .limit(4)
                 .map(item -> item.withTerms(new ItemTerms(1, 0, 0, 0, 0)))
@@ -67,12 +67,12 @@ class BacktestTest {
         // A week of a refit. Its own rows change too: it is decided before they happen.
         int cut = 64;
         String cutDay = group.history().weekStart(cut).toString();
-        String changed = group.salesCsv()
+        String changed = ExampleFiles.sales(group.history())
                 .lines()
                 .map(line -> line.startsWith("KIT") && line.substring(8).compareTo(cutDay) > 0 ? line + "0" : line)
                 .collect(Collectors.joining("\n", "", "\nKIT-101," + cutDay + ",-500\n"));
 
-        BacktestResult before = run(catalogue, group.salesCsv(), options);
+        BacktestResult before = run(catalogue, ExampleFiles.sales(group.history()), options);
         BacktestResult after = run(catalogue, changed, options);
 
         assertThat(before.policies()).hasSize(7);
@@ -87,7 +87,7 @@ class BacktestTest {
 
     @Test
     void ordersKeepTheSuppliersTerms() {
-        ExampleGroup group = ExampleGroups.twelveItems(3, MONDAY);
+        ExampleGroup group = ExampleGroups.all(3, MONDAY).get(0);
         Catalogue packed = new Catalogue(group.catalogue().items().stream()
                 .limit(3)
                 .map(item -> item.withTerms(new ItemTerms(0, 6, 0, 0, 0)))

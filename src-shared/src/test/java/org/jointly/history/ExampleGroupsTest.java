@@ -15,20 +15,24 @@ class ExampleGroupsTest {
         assertThat(ExampleGroups.all(1, TODAY)).hasSize(5).allSatisfy(group -> {
             assertThat(group.name()).endsWith("(generated)");
             assertThat(group.history().end()).isEqualTo(LocalDate.of(2026, 1, 5));
-            assertThat(Samples.items(group.itemsCsv()).catalogue()).isEqualTo(group.catalogue());
-            assertThat(Samples.demand(group.salesCsv(), group.catalogue().skus().toArray(String[]::new))
+            assertThat(Samples.items(ExampleFiles.items(group.catalogue())).catalogue())
+                    .isEqualTo(group.catalogue());
+            assertThat(Samples.demand(
+                                    ExampleFiles.sales(group.history()),
+                                    group.catalogue().skus().toArray(String[]::new))
                             .history())
                     .isEqualTo(group.history());
-            assertThat(Samples.stock(group.stockCsv()).levels()).isEqualTo(group.stock());
+            assertThat(Samples.stock(ExampleFiles.stock(group.stock())).levels())
+                    .isEqualTo(group.stock());
         });
     }
 
     @Test
     void firstGroupHasTwelveItemsAndNoTerms() {
-        ExampleGroup group = ExampleGroups.twelveItems(5, TODAY);
+        ExampleGroup group = ExampleGroups.all(5, TODAY).get(0);
         assertThat(group)
-                .isEqualTo(ExampleGroups.all(5, TODAY).get(0))
-                .isNotEqualTo(ExampleGroups.twelveItems(6, TODAY));
+                .isEqualTo(ExampleGroups.all(5, TODAY.plusDays(1)).get(0))
+                .isNotEqualTo(ExampleGroups.all(6, TODAY).get(0));
         assertThat(group.problem().items())
                 .hasSize(12)
                 .allMatch(item -> item.terms().equals(ItemTerms.NONE));
@@ -37,9 +41,9 @@ class ExampleGroupsTest {
     @Test
     void exampleFilesAreThoseOfSeedOne() {
         Path folder = Path.of(System.getProperty("jointly.root"), "examples");
-        ExampleGroup group = ExampleGroups.twelveItems(1, TODAY);
-        assertThat(folder.resolve("items.csv")).hasContent(group.itemsCsv());
-        assertThat(folder.resolve("sales.csv")).hasContent(group.salesCsv());
-        assertThat(folder.resolve("stock.csv")).hasContent(group.stockCsv());
+        ExampleGroup group = ExampleGroups.all(1, TODAY).get(0);
+        assertThat(folder.resolve("items.csv")).hasContent(ExampleFiles.items(group.catalogue()));
+        assertThat(folder.resolve("sales.csv")).hasContent(ExampleFiles.sales(group.history()));
+        assertThat(folder.resolve("stock.csv")).hasContent(ExampleFiles.stock(group.stock()));
     }
 }

@@ -72,8 +72,11 @@ final class BacktestCommand implements Runnable {
         policies.forEach(PolicyNames::require);
         GroupOptions.Group group = groupOptions.read();
         group.readings().forEach(reading -> reading.lines().forEach(output::progress));
-        BacktestOptions options =
-                new BacktestOptions(group.fit(), policies, warmUpWeeks, refitWeeks, neuralRefitWeeks, seed);
+        BacktestOptions options = BacktestOptions.of(group.fit())
+                .withPolicies(policies)
+                .withWarmUp(warmUpWeeks)
+                .withRefit(refitWeeks, neuralRefitWeeks)
+                .withSeed(seed);
         BacktestResult result;
         try (BacktestNetworks networks = new BacktestNetworks(seed, minutes, output::progress)) {
             result = Backtest.run(group.catalogue(), group.history(), options, this::showProgress, networks);
