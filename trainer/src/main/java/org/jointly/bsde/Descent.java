@@ -4,6 +4,7 @@ import ai.djl.ndarray.NDManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 
 /** One attempt at minimising the loss, from a start or a checkpoint. It owns the tensors. */
 final class Descent implements AutoCloseable {
@@ -22,14 +23,14 @@ final class Descent implements AutoCloseable {
     private final int restarts;
     private final NDManager manager;
     private final Adam adam;
-    private final Loss loss;
+    private final Objective loss;
     private final ReferenceProcess process;
     private final Paths paths;
     private final List<Sample> curve;
     private int step;
     private double firstSquaredSlack;
 
-    Descent(Torch torch, Units units, long seed, Snapshot from) {
+    Descent(Torch torch, Units units, long seed, Snapshot from, BiFunction<Units, Networks, Objective> objective) {
         this.seed = seed;
         settings = units.settings;
         restarts = from.restarts();
@@ -42,7 +43,7 @@ final class Descent implements AutoCloseable {
         manager = torch.newManager();
         networks = new Networks(manager, units, from.parameters());
         adam = new Adam(manager, from.adamMean(), from.adamSquare());
-        loss = new Loss(units, networks);
+        loss = objective.apply(units, networks);
     }
 
     /** The state before any step. Its paths have no positions yet, so they start where the process puts them. */

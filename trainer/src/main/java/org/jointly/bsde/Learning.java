@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ public final class Learning {
 
     /** The networks as the seed starts them. */
     public Learned untrained() {
-        try (Descent descent = new Descent(torch, units, seed, Descent.start(units, seed, 0))) {
+        try (Descent descent = new Descent(torch, units, seed, Descent.start(units, seed, 0), Loss::new)) {
             return outcome(descent);
         }
     }
@@ -44,11 +45,21 @@ public final class Learning {
      * @throws TrainingException if training diverges at every learning rate tried
      */
     public Learned run(@Nullable Path checkpointFile, IntConsumer stepsTaken) {
+        return run(checkpointFile, stepsTaken, Loss::new);
+    }
+
+    /** The same training with DJL's own differentiation of every path, against which its speed is measured. */
+    public Learned runLiterally(IntConsumer stepsTaken) {
+        return run(null, stepsTaken, LiteralLoss::new);
+    }
+
+    private Learned run(
+            @Nullable Path checkpointFile, IntConsumer stepsTaken, BiFunction<Units, Networks, Objective> objective) {
         Optional<Checkpoint> checkpoint =
                 Optional.ofNullable(checkpointFile).map(file -> new Checkpoint(file, identity()));
         Snapshot from = checkpoint.flatMap(Checkpoint::read).orElseGet(() -> Descent.start(units, seed, 0));
         while (true) {
-            try (Descent descent = new Descent(torch, units, seed, from)) {
+            try (Descent descent = new Descent(torch, units, seed, from, objective)) {
                 if (finish(descent, checkpoint, stepsTaken)) {
                     return outcome(descent);
                 }

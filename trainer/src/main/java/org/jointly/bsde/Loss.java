@@ -19,7 +19,7 @@ import java.util.List;
  * square of positive slack. Only the few violating paths have a gradient through G. So G runs forward on every path, in
  * pieces that fit the processor's cache and with nothing kept, and then again with a backward pass on those few.
  */
-final class Loss {
+final class Loss implements Objective {
     /**
      * The loss on one batch.
      *
@@ -57,8 +57,8 @@ final class Loss {
         shocks = new Staging(pathsPerPiece * pathLength);
     }
 
-    /** The loss with penalty β. Its gradient belongs to {@code scope}. */
-    Value evaluate(NDManager scope, Paths paths, double penalty) {
+    @Override
+    public Value evaluate(NDManager scope, Paths paths, double penalty) {
         int count = paths.count;
         List<NDArray> valueLayers = networks.value.activations(
                 ends.add(paths.ends, 0, paths.ends.length).toTensor(scope, items));
@@ -68,7 +68,7 @@ final class Loss {
 
         double penaltyWeight = units.penaltyWeight(penalty);
         double rewardWeight = units.rewardWeight(penalty);
-        double valuePerRate = units.settings.orderRate() / units.diffusion.interestRate();
+        double valuePerRate = units.valuePerRate();
         double meanValue = paths.fixedValue + rate * valuePerRate;
         double squaredSlack = 0;
         double[] pull = new double[count];

@@ -7,16 +7,23 @@ import java.util.OptionalDouble;
 
 /** A rule that derives {@link Settings} from a problem. */
 public enum Preset {
-    /** Small networks for a CPU. Nothing depends on more than the problem's size and its tuned heuristic. */
+    /** Small networks for a CPU. Only the scales of time, stock and money depend on the problem, through its tuned heuristic. */
     DEFAULT,
     /** The architectures, batch sizes and schedules of the paper's Appendix B, for the nearest of its problem groups. */
     PAPER;
 
-    private static final int STEPS = 1_500;
+    private static final int STEPS = 2_000;
     private static final int FEWEST_STEPS = 20;
     private static final int PATHS = 512;
-    private static final int INTERVALS = 16;
-    private static final double ORDERS_PER_PATH = 0.3;
+    private static final int INTERVALS = 8;
+    private static final double ORDERS_PER_PATH = 0.5;
+    /** With two hidden layers, the graph's Hessian trace costs no more than one layer does. */
+    private static final int LAYERS = 2;
+
+    private static final int WIDTH = 64;
+    private static final double FIRST_LEARNING_RATE = 1e-2;
+    /** A lower penalty lets H and z* rise too high. A higher one leaves too few violating paths to teach G. */
+    private static final double LAST_PENALTY = 1_500;
 
     /** The settings for a problem. {@code minutes} sets the steps from the sizes, never from a clock. */
     public Settings settings(Diffusion diffusion, Guide guide, OptionalDouble minutes, SettingsFile overrides) {
@@ -39,24 +46,27 @@ public enum Preset {
     }
 
     private static Settings forCpu(Diffusion diffusion, Guide guide, int steps) {
-        int items = diffusion.items();
+        // A longer run sees enough violating paths to bear a higher penalty, which holds H closer to the true value.
+        double lastPenalty = LAST_PENALTY * Math.pow(Math.max(1, Math.min(2, (double) steps / STEPS)), 2);
         return new Settings(
-                3,
-                items <= 4 ? 32 : items <= 24 ? 48 : 64,
+                LAYERS,
+                WIDTH,
                 PATHS,
                 INTERVALS,
                 steps,
                 ORDERS_PER_PATH / guide.ordersPerYear(),
                 guide.ordersPerYear(),
+                0.1,
                 0.3,
                 0,
                 1,
                 1 / guide.costUnit(diffusion),
                 false,
-                Stage.following(done -> 3e-3 * (1 + Math.cos(Math.PI * done)) / 2, steps),
-                Stage.following(done -> Math.pow(3_000, Math.min(1, done / 0.7)), steps),
-                0.75,
-                1.25);
+                false,
+                Stage.following(done -> FIRST_LEARNING_RATE * (1 + Math.cos(Math.PI * done)) / 2, steps),
+                Stage.following(done -> Math.pow(lastPenalty, Math.min(1, done / 0.7)), steps),
+                0.8,
+                1.2);
     }
 
     /** T, ν, α, the last β and the box vary by problem in the paper. These are its commonest values for each group. */
@@ -93,8 +103,10 @@ public enum Preset {
                 guide.ordersPerYear(),
                 0.4,
                 0,
+                0,
                 1,
                 large ? 0.01 : 0.1,
+                true,
                 true,
                 learningRate,
                 penalty,

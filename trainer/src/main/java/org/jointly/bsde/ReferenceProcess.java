@@ -8,6 +8,10 @@ import java.util.random.RandomGenerator;
  * a lognormal level Z, and by at least an exponential amount ζ. Every path goes on from where it ended in the last step.
  *
  * <p>Within an interval the order comes first, so that G and f are read where the demand then acts.
+ *
+ * <p>With Gaussian shocks, even the true value function leaves a slack of ½ V″ (ΔB² − Δt) in each interval. The penalty
+ * punishes that noise, so it holds H too low. Unless the settings ask for the paper's steps,
+ * a shock is therefore ±√Δt, whose square is Δt exactly, G is read after the interval's drift, and f half-way through it.
  */
 final class ReferenceProcess {
     private final Units units;
@@ -19,11 +23,11 @@ final class ReferenceProcess {
     private final StockCost[] stockCost;
     private final double interval;
     private final double logSpread;
+    private final double logSharedSpread;
     private final double[] discounts;
-    private final double[] ownVolatility;
     private final double[] inputScale;
     private final double[] shockScale;
-    private final double[] normals;
+    private final double[] draws;
     private final double[] shock;
 
     /** Where each path stands, by path and item, in stock units. */
@@ -39,19 +43,18 @@ final class ReferenceProcess {
         stockCost = diffusion.stockCost().toArray(StockCost[]::new);
         interval = settings.horizon() / settings.intervals();
         logSpread = Math.sqrt(Math.log1p(settings.levelSpread() * settings.levelSpread()));
+        logSharedSpread = Math.sqrt(Math.log1p(settings.sharedSpread() * settings.sharedSpread()));
         discounts = new double[settings.intervals()];
         for (int n = 0; n < discounts.length; n++) {
             discounts[n] = Math.exp(-diffusion.interestRate() * n * interval);
         }
-        ownVolatility = new double[items];
         inputScale = new double[items];
         shockScale = new double[items];
         for (int item = 0; item < items; item++) {
-            ownVolatility[item] = diffusion.volatility()[item][item] * Math.sqrt(interval);
             inputScale[item] = 1 / region.scale[item];
             shockScale[item] = units.gradientScale(item);
         }
-        normals = new double[items];
+        draws = new double[items];
         shock = new double[items];
         positions = new double[settings.paths() * items];
         start(new SplittableRandom(seed));
@@ -70,10 +73,8 @@ final class ReferenceProcess {
                 if (random.nextDouble() < settings.orderRate() * interval) {
                     cost += discounts[n] * order(random, position);
                 }
-                int row = (path * discounts.length + n) * items;
-                scale(position, paths.states, row);
-                drawShock(random, interval);
-                cost += discounts[n] * consume(position, discounts[n], paths.shocks, row);
+                drawShock(random, interval, settings.paperSteps());
+                cost += discounts[n] * consume(position, discounts[n], paths, (path * discounts.length + n) * items);
             }
             cost -= units.endDiscount * stockValue(position);
             paths.fixedSlack[path] = (units.rate(0) * units.annuity - cost) / units.money;
@@ -86,11 +87,12 @@ final class ReferenceProcess {
     /** Starts each path an exponential time after an order, which is close to the process's long-run distribution. */
     private void start(RandomGenerator random) {
         for (int path = 0; path < settings.paths(); path++) {
+            double shared = lognormal(random, logSharedSpread);
             double age = random.nextExponential() / settings.orderRate();
-            drawShock(random, age);
+            drawShock(random, age, true);
             for (int item = 0; item < items; item++) {
                 positions[path * items + item] =
-                        drawLevel(random, item) - diffusion.mean()[item] * age - shock[item];
+                        drawLevel(random, item, shared) - diffusion.mean()[item] * age - shock[item];
             }
         }
     }
@@ -99,9 +101,11 @@ final class ReferenceProcess {
     private double order(RandomGenerator random, double[] position) {
         double purchases = 0;
         boolean ordered = false;
+        double shared = lognormal(random, logSharedSpread);
         for (int item = 0; item < items; item++) {
             double least = settings.extraOrder() * diffusion.mean()[item] / settings.orderRate();
-            double quantity = Math.max(drawLevel(random, item) - position[item], least * random.nextExponential());
+            double quantity =
+                    Math.max(drawLevel(random, item, shared) - position[item], least * random.nextExponential());
             position[item] += quantity;
             purchases += diffusion.unitCost()[item] * quantity;
             ordered |= quantity > 0;
@@ -110,41 +114,49 @@ final class ReferenceProcess {
     }
 
     /** Takes one interval's demand, and returns f Δt plus the constant part of G times σΔB. */
-    private double consume(double[] position, double discount, float[] shocks, int row) {
+    private double consume(double[] position, double discount, Paths paths, int row) {
         double[] unitCost = diffusion.unitCost();
         double[] mean = diffusion.mean();
+        double lead = settings.paperSteps() ? 0 : interval;
         double cost = 0;
         for (int item = 0; item < items; item++) {
-            cost += stockCost[item].at(position[item]) * interval - unitCost[item] * shock[item];
-            shocks[row + item] = (float) (discount * shock[item] * shockScale[item]);
+            double ahead = mean[item] * lead;
+            cost += stockCost[item].at(position[item] - ahead / 2) * interval - unitCost[item] * shock[item];
+            paths.states[row + item] = (float) ((position[item] - ahead - region.centre[item]) * inputScale[item]);
+            paths.shocks[row + item] = (float) (discount * shock[item] * shockScale[item]);
             position[item] -= mean[item] * interval + shock[item];
         }
         return cost;
     }
 
-    private double drawLevel(RandomGenerator random, int item) {
-        double lognormal = Math.exp(logSpread * (random.nextGaussian() - logSpread / 2));
-        return region.level[item] + region.size[item] * (lognormal - 1);
+    private double drawLevel(RandomGenerator random, int item, double shared) {
+        return region.level[item] + region.size[item] * (shared * lognormal(random, logSpread) - 1);
+    }
+
+    /** A lognormal number with mean 1. */
+    private static double lognormal(RandomGenerator random, double logDeviation) {
+        return Math.exp(logDeviation * (random.nextGaussian() - logDeviation / 2));
     }
 
     /** Fills {@link #shock} with σ times a Brownian increment over {@code years}. */
-    private void drawShock(RandomGenerator random, double years) {
-        if (independent) {
-            double stretch = Math.sqrt(years / interval);
-            for (int item = 0; item < items; item++) {
-                shock[item] = stretch * ownVolatility[item] * random.nextGaussian();
+    private void drawShock(RandomGenerator random, double years, boolean gaussian) {
+        long signs = 0;
+        for (int item = 0; item < items; item++) {
+            if (gaussian) {
+                draws[item] = random.nextGaussian();
+            } else {
+                signs = item % Long.SIZE == 0 ? random.nextLong() : signs >>> 1;
+                draws[item] = 2 * (int) (signs & 1) - 1;
             }
-            return;
         }
         double root = Math.sqrt(years);
         for (int item = 0; item < items; item++) {
-            normals[item] = root * random.nextGaussian();
             double[] loadings = diffusion.volatility()[item];
             double sum = 0;
-            for (int factor = 0; factor <= item; factor++) {
-                sum += loadings[factor] * normals[factor];
+            for (int factor = independent ? item : 0; factor <= item; factor++) {
+                sum += loadings[factor] * draws[factor];
             }
-            shock[item] = sum;
+            shock[item] = root * sum;
         }
     }
 

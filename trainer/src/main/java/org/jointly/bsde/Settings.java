@@ -13,11 +13,15 @@ import org.jointly.problem.InputException;
  * @param horizon T, the length of a path in years
  * @param orderRate λ, the reference policy's orders a year
  * @param levelSpread ν, the coefficient of variation of its order-up-to levels
+ * @param sharedSpread that of a further factor which all items of an order share. The paper has none. Without it, many
+ *     items' deviations cancel, no path starts with more of everything, and z* comes out too high
  * @param extraOrder α, the mean of its smallest order as a share of one cycle's demand
  * @param levelFactor ψ, its mean levels as a multiple of the heuristic's
  * @param costScale κ, the factor on all costs in the loss
  * @param paperLoss true to reward H(x₀) whole, as the paper does; false to reward only the share 1 − e^(−rT) that falls
  *     within a path, which lets one penalty schedule serve every r and T
+ * @param paperSteps true for the paper's time steps, with Gaussian shocks; false for shocks of plus or minus one standard
+ *     deviation, which keep the error of a coarse step out of the slack
  * @param learningRate η
  * @param penalty β
  * @param searchFrom the lower corner of the box in which z* is sought, as a multiple of the mean levels
@@ -32,10 +36,12 @@ public record Settings(
         double horizon,
         double orderRate,
         double levelSpread,
+        double sharedSpread,
         double extraOrder,
         double levelFactor,
         double costScale,
         boolean paperLoss,
+        boolean paperSteps,
         List<Stage> learningRate,
         List<Stage> penalty,
         double searchFrom,
@@ -50,6 +56,7 @@ public record Settings(
         positive("horizon", horizon);
         positive("orderRate", orderRate);
         within("levelSpread", levelSpread, 0, 10);
+        within("sharedSpread", sharedSpread, 0, 10);
         require(extraOrder >= 0 && extraOrder < 1, "extraOrder", extraOrder, "at least 0 and below 1");
         within("levelFactor", levelFactor, 1, 100);
         positive("costScale", costScale);

@@ -45,6 +45,11 @@ final class Units {
         return settings.orderRate() * annuity;
     }
 
+    /** What one unit of the learned number adds to H. */
+    double valuePerRate() {
+        return settings.orderRate() / diffusion.interestRate();
+    }
+
     /** The factor from the gradient network's output to {@link #money} units for each unit of stock. */
     double gradientScale(int item) {
         return 1 / (region.scale[item] * Math.sqrt(items()));

@@ -50,13 +50,13 @@ public final class NetworkTraining {
         return settings;
     }
 
-    public Learned learn(IntConsumer stepsTaken) {
-        return learning.run(options.checkpoint(), stepsTaken);
+    public Learning learning() {
+        return learning;
     }
 
-    /** The networks with their starting weights, against which the worth of training is measured. */
-    public Learned untrained() {
-        return learning.untrained();
+    /** Trains, with the options' checkpoint. */
+    public Learned learn(IntConsumer stepsTaken) {
+        return learning.run(options.checkpoint(), stepsTaken);
     }
 
     /** Extracts and calibrates a policy from the exported graph of {@code learned}. */
