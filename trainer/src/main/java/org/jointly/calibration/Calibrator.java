@@ -29,7 +29,7 @@ public final class Calibrator {
     public record Result(Extraction paper, Extraction fullWeight, Extraction calibrated) {}
 
     /** The shares of the network's term that are tried, from all of it to none. */
-    static final List<Double> WEIGHTS = List.of(1.0, 0.5, 0.25, 0.1, 0.03, 0.0);
+    public static final List<Double> WEIGHTS = List.of(1.0, 0.5, 0.25, 0.1, 0.03, 0.0);
 
     /** The largest weight is taken whose cost is within this share of the cheapest weight's. */
     private static final double WEIGHT_TOLERANCE = 2e-4;

@@ -4,9 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jointly.benchmark.AuthorsStudy;
+import org.jointly.benchmark.NeuralBenchmark;
+import org.jointly.benchmark.NeuralSpeed;
 import org.jointly.benchmark.OptimumStudy;
 import org.jointly.benchmark.PolicyBenchmark;
 import org.jointly.benchmark.Reference;
@@ -29,7 +32,13 @@ final class BenchmarkCommand implements Runnable {
         POLICIES,
         AUTHORS,
         OPTIMUM,
-        SPEED
+        SPEED,
+        NEURAL_SPEED;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 
     @CommandLine.Parameters(
@@ -41,14 +50,14 @@ final class BenchmarkCommand implements Runnable {
             names = "--policies",
             split = ",",
             paramLabel = "NAME",
-            description = "Default: the six heuristics and exact.")
+            description = "Default: the six heuristics and exact. neural takes about a minute a problem.")
     private List<String> policies = new ArrayList<>();
 
     @Option(
             names = "--study",
             paramLabel = "NAME",
             description =
-                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. speed: timings.")
+                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. speed: timings. neural-speed: the network's timings.")
     private Study study = Study.POLICIES;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
@@ -81,6 +90,7 @@ final class BenchmarkCommand implements Runnable {
             case POLICIES -> policies(references, folder);
             case AUTHORS -> AuthorsStudy.run(references, AUTHORS_PATHS, seed, folder);
             case OPTIMUM -> OptimumStudy.run(GENERATED_PROBLEMS, seed, folder);
+            case NEURAL_SPEED -> NeuralSpeed.run(seed, output::progress);
             case SPEED -> SpeedStudy.run(seed, output::progress);
         };
         if (out != null) {
@@ -98,6 +108,12 @@ final class BenchmarkCommand implements Runnable {
                 ? Stream.concat(PolicyNames.HEURISTICS.stream(), Stream.of(PolicyNames.EXACT))
                         .toList()
                 : policies.stream().distinct().toList();
-        return PolicyBenchmark.run(references, chosen, seed, folder);
+        List<String> tuned =
+                chosen.stream().filter(name -> !name.equals(PolicyNames.NEURAL)).toList();
+        if (tuned.isEmpty()) {
+            return NeuralBenchmark.run(references, seed, folder);
+        }
+        Report report = PolicyBenchmark.run(references, tuned, seed, folder);
+        return tuned.equals(chosen) ? report : report.followedBy(NeuralBenchmark.run(references, seed, folder));
     }
 }

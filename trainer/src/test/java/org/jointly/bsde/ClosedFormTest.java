@@ -30,7 +30,8 @@ class ClosedFormTest {
 
     @Test
     void trainingFindsTheValueItsSlopeAndTheOrderUpToLevel() {
-        Settings settings = Preset.DEFAULT.settings(DIFFUSION, GUIDE, OptionalDouble.empty(), SettingsFile.NONE.withSteps(4_000));
+        Settings settings =
+                Preset.DEFAULT.settings(DIFFUSION, GUIDE, OptionalDouble.empty(), SettingsFile.NONE.withSteps(4_000));
         Learning learning = new Learning(SmallProblem.TORCH, DIFFUSION, GUIDE, settings, 1);
 
         Learned learned = learning.run(null, step -> {});

@@ -1,0 +1,138 @@
+package org.jointly.benchmark;
+
+import java.util.List;
+import java.util.Objects;
+import org.jointly.bsde.Learned;
+import org.jointly.bsde.Torch;
+import org.jointly.calibration.Calibrator;
+import org.jointly.calibration.Extraction;
+import org.jointly.onnx.PolicyGraph;
+import org.jointly.policy.Policy;
+import org.jointly.policy.PolicyNames;
+import org.jointly.policy.WeeklyModel;
+import org.jointly.problem.Demand;
+import org.jointly.simulation.CycleSimulator;
+import org.jointly.simulation.Effort;
+import org.jointly.simulation.Estimate;
+import org.jointly.simulation.Gap;
+import org.jointly.simulation.Score;
+import org.jointly.simulation.Streams;
+import org.jointly.training.NetworkTraining;
+import org.jointly.training.TrainingOptions;
+import org.jointly.tuning.Tuner;
+import org.jspecify.annotations.Nullable;
+
+/** Trains a network for each problem with the default settings, and scores each way of getting a policy out of it. */
+public final class NeuralBenchmark {
+    /** cost-rate is scored until its standard error is about this share of its cost. */
+    private static final double PRECISION = 2.5e-4;
+
+    private static final int PILOT_CYCLES = 20_480;
+    private static final double PAIRED_WEEKS = 3e5;
+    private static final long PURPOSE = 0x43;
+
+    private final Reference reference;
+    private final WeeklyModel model;
+    private final Tuner tuner;
+    private final Policy costRate;
+    private final long seed;
+    private final long scoringSeed;
+    private final Score baseline;
+    private final int pairedCycles;
+    private final Estimate pairedBaseline;
+
+    /**
+     * A policy's discounted cost from zero stock: that of cost-rate, plus the gap between the two on the same demand.
+     *
+     * @param gapError the standard error of that gap alone
+     */
+    public record Cost(double cost, double stdError, double gapError) {}
+
+    /**
+     * One problem.
+     *
+     * @param published the cost of the paper's network
+     * @param uncalibrated the paper's extraction from our network
+     * @param fullWeight calibrated, but held to the whole of the network's term
+     * @param weight the share of that term which calibration kept
+     * @param valueError for two items, the error of H
+     */
+    public record Result(
+            String problem,
+            double bestKnown,
+            double published,
+            Cost costRate,
+            Cost neural,
+            Cost uncalibrated,
+            Cost fullWeight,
+            Cost untrained,
+            double weight,
+            double untrainedWeight,
+            String orderUpToSource,
+            double violations,
+            NeuralValueError.@Nullable Result valueError) {}
+
+    private NeuralBenchmark(Reference reference, long seed) {
+        this.reference = reference;
+        this.seed = seed;
+        model = WeeklyModel.of(reference.problem());
+        tuner = Tuner.of(model, Effort.STANDARD, seed);
+        costRate = tuner.tune(PolicyNames.COST_RATE);
+        scoringSeed = Streams.seed(Streams.seed(seed, PURPOSE), reference.name().hashCode());
+        Score pilot = CycleSimulator.run(costRate, PILOT_CYCLES, Streams.seed(scoringSeed, 1));
+        double factor = Math.max(1, Math.pow(pilot.stdError() / pilot.cost() / PRECISION, 2));
+        baseline = CycleSimulator.run(costRate, (int) (PILOT_CYCLES * factor), Streams.seed(scoringSeed, 2));
+        pairedCycles = (int) (PAIRED_WEEKS / Demand.WEEKS_A_YEAR * pilot.ordersPerYear());
+        pairedBaseline = CycleSimulator.estimate(costRate, pairedCycles, scoringSeed);
+    }
+
+    public static Report run(List<Reference> problems, long seed, ResultFolder folder) {
+        List<Result> results = problems.stream()
+                .map(reference -> folder.measured(
+                        reference.name() + ".neural.seed" + seed,
+                        Result.class,
+                        () -> new NeuralBenchmark(reference, seed).measure()))
+                .toList();
+        return new Report(NeuralTables.markdown(results), results);
+    }
+
+    private Result measure() {
+        NetworkTraining training = new NetworkTraining(
+                Torch.on(Torch.Choice.CPU), costRate, TrainingOptions.defaults().withSeed(seed));
+        Learned learned = training.learn(step -> {});
+        Learned blank = training.learning().untrained();
+        try (PolicyGraph graph = PolicyGraph.load(learned.function().toOnnx(), model.size());
+                PolicyGraph blankGraph = PolicyGraph.load(blank.function().toOnnx(), model.size())) {
+            Calibrator.Result trained = training.calibrate(learned, graph);
+            Extraction untrained = training.calibrate(blank, blankGraph).calibrated();
+            Cost neural = cost(trained.calibrated(), graph);
+            return new Result(
+                    reference.name(),
+                    reference.bestKnown(),
+                    Objects.requireNonNull(reference.published().get(PolicyNames.NEURAL)),
+                    new Cost(baseline.cost(), baseline.stdError(), 0),
+                    neural,
+                    cost(trained.paper(), graph),
+                    trained.fullWeight().equals(trained.calibrated()) ? neural : cost(trained.fullWeight(), graph),
+                    cost(untrained, blankGraph),
+                    trained.calibrated().rule().weight(),
+                    untrained.rule().weight(),
+                    trained.calibrated().orderUpToSource(),
+                    learned.curve().get(learned.curve().size() - 1).violations(),
+                    model.size() == 2
+                            ? NeuralValueError.of(
+                                    tuner.tune(PolicyNames.EXACT),
+                                    trained.paper().parameters().levels(),
+                                    graph,
+                                    blankGraph)
+                            : null);
+        }
+    }
+
+    private Cost cost(Extraction extraction, PolicyGraph graph) {
+        Gap gap = CycleSimulator.estimate(extraction.policy(model, graph), pairedCycles, scoringSeed)
+                .minus(pairedBaseline);
+        return new Cost(
+                baseline.cost() + gap.difference(), Math.hypot(baseline.stdError(), gap.stdError()), gap.stdError());
+    }
+}

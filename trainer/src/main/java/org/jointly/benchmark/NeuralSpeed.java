@@ -1,0 +1,117 @@
+package org.jointly.benchmark;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jointly.benchmark.SpeedStudy.Result;
+import org.jointly.bsde.Learned;
+import org.jointly.bsde.Learning;
+import org.jointly.bsde.LiteralNoAction;
+import org.jointly.bsde.SettingsFile;
+import org.jointly.bsde.Torch;
+import org.jointly.onnx.PolicyGraph;
+import org.jointly.onnx.ValueFunction;
+import org.jointly.policy.Policy;
+import org.jointly.policy.PolicyNames;
+import org.jointly.policy.WeeklyModel;
+import org.jointly.simulation.Effort;
+import org.jointly.simulation.Streams;
+import org.jointly.training.NetworkTraining;
+import org.jointly.training.TrainingOptions;
+import org.jointly.tuning.Tuner;
+
+/** Times the training step and the graph against their literal forms, in one run. Nothing else should use the machine. */
+public final class NeuralSpeed {
+    private static final int WARM_UP_STEPS = 100;
+    private static final int TIMED_STEPS = 600;
+    private static final long NANOS_PER_TIMING = 1_000_000_000;
+
+    private final Torch torch = Torch.on(Torch.Choice.CPU);
+    private final long seed;
+    private final Consumer<String> progress;
+    private final List<Result> results = new ArrayList<>();
+
+    private NeuralSpeed(long seed, Consumer<String> progress) {
+        this.seed = seed;
+        this.progress = progress;
+    }
+
+    public static Report run(long seed, Consumer<String> progress) {
+        NeuralSpeed study = new NeuralSpeed(seed, progress);
+        study.steps("d12-cv05-k100-p50");
+        study.noAction(study.steps("d50-cv05-k150"));
+        MarkdownTable table = new MarkdownTable("Measure", "Result");
+        study.results.forEach(
+                result -> table.row(result.measure(), MarkdownTable.number(result.value(), 2) + " " + result.unit()));
+        return new Report("Wall time on one thread.\n\n" + table, study.results);
+    }
+
+    /** Both forms run the whole schedule, shortened, since the share of violating paths falls along it. */
+    private Learned steps(String name) {
+        WeeklyModel model =
+                WeeklyModel.of(Reference.select(List.of(name)).get(0).problem());
+        Policy costRate = Tuner.of(model, Effort.QUICK, seed).tune(PolicyNames.COST_RATE);
+        IntConsumer unheard = step -> {};
+        learning(costRate, WARM_UP_STEPS).run(null, unheard);
+        learning(costRate, WARM_UP_STEPS).runLiterally(unheard);
+        Learning learning = learning(costRate, TIMED_STEPS);
+        long start = System.nanoTime();
+        Learned learned = learning.run(null, unheard);
+        long middle = System.nanoTime();
+        learning.runLiterally(unheard);
+        double literal = System.nanoTime() - middle;
+        add("Training step on " + name, (middle - start) / 1e6 / TIMED_STEPS, "ms");
+        add("Literal step over that", literal / (middle - start), "times");
+        return learned;
+    }
+
+    private Learning learning(Policy costRate, int steps) {
+        TrainingOptions options =
+                TrainingOptions.defaults().withSeed(seed).withSettings(SettingsFile.NONE.withSteps(steps));
+        return new NetworkTraining(torch, costRate, options).learning();
+    }
+
+    private void noAction(Learned learned) {
+        ValueFunction function = learned.function();
+        int items = function.items();
+        SplittableRandom random = Streams.of(seed, 0);
+        try (PolicyGraph graph = PolicyGraph.load(function.toOnnx(), items);
+                LiteralNoAction literal = new LiteralNoAction(torch, function)) {
+            for (int states : new int[] {1, 256}) {
+                float[] positions = new float[states * items];
+                for (int at = 0; at < positions.length; at++) {
+                    positions[at] = (float) learned.region().level(at % items, random.nextDouble());
+                }
+                double ofGraph = nanos(() -> graph.run(PolicyGraph.NO_ACTION, positions, states));
+                double ofLiteral = nanos(() -> literal.at(positions));
+                add(
+                        "No-action test at " + items + " items, a batch of " + states + ", for each state",
+                        ofGraph / 1e3 / states,
+                        "µs");
+                add("One backward pass for each item in DJL, over that", ofLiteral / ofGraph, "times");
+            }
+        }
+    }
+
+    /** The mean time of a call in the fastest of three rounds. */
+    private static double nanos(Runnable call) {
+        double fastest = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < 3; round++) {
+            long start = System.nanoTime();
+            int calls = 0;
+            do {
+                call.run();
+                calls++;
+            } while (System.nanoTime() - start < NANOS_PER_TIMING);
+            fastest = Math.min(fastest, (double) (System.nanoTime() - start) / calls);
+        }
+        return fastest;
+    }
+
+    private void add(String measure, double value, String unit) {
+        progress.accept(measure + ": " + MarkdownTable.number(value, 2) + " " + unit);
+        results.add(new Result(measure, value, unit));
+    }
+}
