@@ -14,19 +14,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
-import org.jointly.engine.Engine;
-import org.jointly.engine.EngineOptions;
-import org.jointly.engine.proposal.Proposal;
-import org.jointly.engine.proposal.Status;
-import org.jointly.engine.run.Run;
-import org.jointly.engine.run.RunResult;
-import org.jointly.store.TestDatabase;
-
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.jointly.engine.Engine;
+import org.jointly.engine.EngineOptions;
 import org.jointly.engine.port.ErpGroup;
 import org.jointly.engine.port.ErpItem;
 import org.jointly.engine.port.ErpSource;
@@ -38,7 +32,12 @@ import org.jointly.engine.port.PurchaseUnit;
 import org.jointly.engine.port.Sale;
 import org.jointly.engine.port.Snapshot;
 import org.jointly.engine.port.StockReport.Coverage;
+import org.jointly.engine.proposal.Proposal;
+import org.jointly.engine.proposal.Status;
+import org.jointly.engine.run.Run;
+import org.jointly.engine.run.RunResult;
 import org.jointly.problem.InputException;
+import org.jointly.store.TestDatabase;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -48,9 +47,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** The queries and the sink against a live Tryton. The figures are those of {@code .ci/tryton-seed.py}. */
 class TrytonIT {
     private static final Clock CLOCK = Clock.system(ZoneId.systemDefault());
-    private static final LocalDate TODAY = LocalDate.now(CLOCK);
     private static final String ACME = "WH-ACME";
 
+    private static LocalDate today;
     private static LiveTryton tryton;
     private static ErpSource source;
     private static OrderSink sink;
@@ -58,6 +57,7 @@ class TrytonIT {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException, InterruptedException {
+        today = LocalDate.now(CLOCK);
         tryton = LiveTryton.start(folder);
         SettingsConnector connector = new SettingsConnector(CLOCK);
         source = connector.source(tryton.connection()).orElseThrow();
@@ -85,7 +85,7 @@ class TrytonIT {
             for (ItemStock level :
                     read(group.warehouse(), group.supplier()).stock().levels()) {
                 JsonNode theirs = tryton.callIn(
-                                Map.of("locations", warehouse, "stock_date_end", TrytonClient.date(TODAY.plusYears(1))),
+                                Map.of("locations", warehouse, "stock_date_end", TrytonClient.date(today.plusYears(1))),
                                 "model.product.product.read",
                                 List.of(tryton.id("product.product", level.sku())),
                                 List.of("quantity", "forecast_quantity"))
@@ -145,7 +145,7 @@ class TrytonIT {
     @Test
     void aLateOrderCountsAndShowsItsDate() {
         assertThat(level(awkward, "F-LATE").onOrder()).isEqualTo(25);
-        assertThat(level(awkward, "F-LATE").firstDue()).isBefore(TODAY);
+        assertThat(level(awkward, "F-LATE").firstDue()).isBefore(today);
     }
 
     @Test
@@ -278,7 +278,8 @@ class TrytonIT {
                             request.at("/product./code").asText(),
                             request.get("quantity").asDouble()))
                     .containsExactlyInAnyOrderElementsOf(order.lines().stream()
-                            .map(line -> tuple(line.sku(), line.quantity() / (line.sku().equals("A-BOX") ? 6 : 1)))
+                            .map(line -> tuple(
+                                    line.sku(), line.quantity() / (line.sku().equals("A-BOX") ? 6 : 1)))
                             .toList());
             assertCountedOnceNextWeek(database, order);
         }
@@ -318,7 +319,9 @@ class TrytonIT {
     }
 
     private static Proposal onlyProposal(Engine engine) {
-        List<Proposal> live = engine.proposals().list(ACME, engine.site().thisWeek(), null, 0, 10).items();
+        List<Proposal> live = engine.proposals()
+                .list(ACME, engine.site().thisWeek(), null, 0, 10)
+                .items();
         assertThat(live).hasSize(1);
         return live.get(0);
     }
@@ -336,15 +339,15 @@ class TrytonIT {
     }
 
     private static Snapshot read(String warehouse, String supplier) {
-        return source.read(ErpGroup.of(warehouse, supplier, ""), TODAY.minusWeeks(60), CLOCK.getZone());
+        return source.read(ErpGroup.of(warehouse, supplier, ""), today.minusWeeks(60), CLOCK.getZone());
     }
 
     private static Line line(String sku, double quantity) {
-        return new Line(sku, "", quantity, 1, TODAY.plusWeeks(1), null);
+        return new Line(sku, "", quantity, 1, today.plusWeeks(1), null);
     }
 
     private static PurchaseOrder order(Line... lines) {
-        return new PurchaseOrder(UUID.randomUUID().toString(), 1, "acme", "WH", "ACME", TODAY, List.of(lines));
+        return new PurchaseOrder(UUID.randomUUID().toString(), 1, "acme", "WH", "ACME", today, List.of(lines));
     }
 
     private static List<JsonNode> requests(PurchaseOrder order) {
