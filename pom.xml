@@ -23,6 +23,7 @@
     <module>model-registry</module>
     <module>runtime-plugin</module>
     <module>trainer</module>
+    <module>examples/embedded-host</module>
   </modules>
 
   <properties>
