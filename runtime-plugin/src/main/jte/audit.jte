@@ -22,7 +22,7 @@
           <tr>
             <td class="nowrap soft">${visit.time(entry.at())}</td>
             <td>${entry.actor()}</td>
-            <td class="text">@if(entry.group() != null)<a href="${Link.group(entry.group())}">${entry.group()}</a>@endif</td>
+            <td class="short-text">@if(entry.group() != null)<a href="${Link.group(entry.group())}">${entry.group()}</a>@endif</td>
             <td class="text"><strong>${Wording.action(entry.action())}</strong><div class="soft small">${entry.detail()}</div></td>
           </tr>
         @endfor

@@ -73,7 +73,7 @@
           <tr>
             <th scope="row" class="nowrap"><a href="${Link.proposal(proposal.id())}">${Figures.week(proposal.week())}</a></th>
             <td>@template.badge(Wording.status(proposal.status()))</td>
-            <td class="text"><span class="why">${proposal.reason()}</span></td>
+            <td class="text"><span class="why" title="${proposal.reason()}">${Wording.gist(proposal.reason())}</span></td>
             <td class="number">${proposal.lineCount() == 0 ? Figures.NONE : Figures.money(proposal.value())}</td>
           </tr>
         @endfor

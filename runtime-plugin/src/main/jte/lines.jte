@@ -11,7 +11,7 @@
     <th scope="col" class="number wide-only">Sold a week</th>
     <th scope="col" class="number">Quantity</th>
     <th scope="col" class="number">Packs</th>
-    <th scope="col" class="number">Weeks of cover, now and after</th>
+    <th scope="col" class="number" title="Now, and with this order">Weeks of cover</th>
     <th scope="col" class="number">Value</th>
   </tr></thead>
   <tbody>
@@ -33,7 +33,7 @@
         @if(line.saved() != item.quantity())<div class="soft small">proposed: ${Figures.quantity(item.quantity())}</div>@endif
       </td>
       <td class="number" id="${line.id("packs")}">${review.figure(line.id("packs"))}</td>
-      <td class="number"><span class="soft">${Figures.tenths(line.cover(0))} →</span> <span id="${line.id("cover")}">${review.figure(line.id("cover"))}</span></td>
+      <td class="number" id="${line.id("cover")}">${review.figure(line.id("cover"))}</td>
       <td class="number" id="${line.id("value")}">${review.figure(line.id("value"))}</td>
     </tr>
   @endfor

@@ -34,7 +34,7 @@
           !{int number = version.number(); boolean champion = Objects.equals(roles.champion(), number);}
           <tr class="${champion ? "current" : null}">
             <th scope="row"><a href="${Link.model(group.id(), number)}">Version ${number}</a> @template.modelRole(roles, number)</th>
-            <td class="soft">${visit.time(version.publishedAt())}<div class="small">${version.publishedBy()}</div></td>
+            <td class="soft nowrap">${visit.time(version.publishedAt())}<div class="small">${version.publishedBy()}</div></td>
             <td class="text">${Wording.measured(version)}</td>
             @if(admin)
               <td class="actions"><span class="row">
@@ -81,7 +81,7 @@
           <tr>
             <th scope="row" class="nowrap"><a href="${Link.proposal(real.id())}">${Figures.week(real.week())}</a></th>
             <td class="nowrap">Version ${shadow.version()}</td>
-            <td class="text"><span class="why">${shadow.reason()}</span></td>
+            <td class="text"><span class="why" title="${shadow.reason()}">${Wording.gist(shadow.reason())}</span></td>
             <td class="number${(shadow.lineCount() == 0) == (real.lineCount() == 0) ? "" : " changed"}">${shadow.policy() == null ? "Failed" : shadow.lineCount() == 0 ? "No order" : Figures.money(shadow.value())}</td>
             <td class="number">${real.status() == Status.FAILED ? "Failed" : real.lineCount() == 0 ? "No order" : Figures.money(real.value())}</td>
           </tr>

@@ -30,7 +30,7 @@
         <thead><tr>
           <th scope="col">Policy</th><th scope="col" class="number">Yearly cost</th>
           <th scope="col"><span class="key order">Ordering</span> <span class="key holding">Holding</span> <span class="key backlog">Backlog</span></th>
-          <th scope="col" class="number">Fill rate</th><th scope="col" class="number">Orders a year</th><th scope="col" class="number">Today</th>
+          <th scope="col" class="number">Fill rate</th><th scope="col" class="number">Orders a year</th><th scope="col" class="number">Would order today</th>
           <th scope="col"><span class="unseen">Actions</span></th>
         </tr></thead>
         <tbody>@for(var option : options)@template.policyRow(option, options.get(0).score(), widest)@endfor</tbody>

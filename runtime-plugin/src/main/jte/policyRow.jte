@@ -5,7 +5,7 @@
 @param double widest
 !{var score = option.score(); var today = option.today();}
 <tr class="${option.inUse() ? "current" : score == null ? "quiet" : null}">
-  <th scope="row" class="name">
+  <th scope="row" class="policy">
     ${Wording.policy(option.name())}
     @if(option.cheapest()) <span class="badge good">Cheapest</span>@endif
     <div class="soft small wide-only">${Wording.rule(option.name())}</div>

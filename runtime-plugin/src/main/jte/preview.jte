@@ -14,7 +14,7 @@
   <form class="stack" method="post" action="${visit.request().link()}">
     @template.csrf(visit)
     <input type="hidden" name="previewed" value="${UploadPages.options(visit.form())}">
-    @if(!preview.readings().isEmpty())
+    @if(preview.fault() == null)
       <div class="columns three">@for(var reading : preview.readings().entrySet())@template.reading(reading.getKey(), reading.getValue())@endfor</div>
     @endif
     @template.readOptions(form = visit.form(), open = preview.fault() != null)

@@ -24,6 +24,9 @@
       @endif
     </div>
     <p class="lead" id="reason">${proposal.reason()}</p>
+    @for(String note : why.decision().notes().stream().limit(1).toList())
+      @if(lines.stream().noneMatch(line -> note.startsWith(line.item().sku() + " is ")) && why.decision().order())<p>${note}</p>@endif
+    @endfor
     @if(proposal.touched() || !proposal.note().isEmpty())
       <p class="soft small">Last changed by ${proposal.changedBy()} on ${visit.time(proposal.changedAt())}.@if(!proposal.note().isEmpty()) “${proposal.note()}”@endif</p>
     @endif

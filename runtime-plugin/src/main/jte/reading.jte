@@ -7,7 +7,7 @@
     @for(var column : reading.columns().entrySet())<dt>${Wording.action(column.getKey())}</dt><dd>from <code>${column.getValue()}</code></dd>@endfor
   </dl>
   @for(var left : reading.leftOut())
-    <p class="notice warn small">${Figures.count(left.rows(), "row")} left out: ${left.reason()}. ${String.join("; ", left.examples())}</p>
+    <p class="notice warn small">${Figures.count(left.rows(), "row")} left out: ${left.reason()}.<br>${String.join("; ", left.examples())}</p>
   @endfor
   @for(String note : reading.notes())<p class="soft small">${Wording.withoutFlags(note)}</p>@endfor
 </section>

@@ -1,8 +1,10 @@
+@import java.util.Map
 @import org.jointly.engine.run.Run
 @import org.jointly.engine.run.RunResult
 @import org.jointly.engine.site.Page
 @param Visit visit
 @param Run run
+@param Map<String, String> names
 @param Page<RunResult> page
 !{String title = (run.dryRun() ? "Dry run" : "Run") + " of " + visit.time(run.startedAt());}
 @template.layout(visit = visit, title = title, section = "runs", content = @`
@@ -19,7 +21,7 @@
         <tbody>
         @for(var result : page.items())
           <tr>
-            <th scope="row" class="name"><a href="${result.proposalId() == null ? Link.group(result.group()) : Link.proposal(result.proposalId())}">${result.group()}</a></th>
+            <th scope="row" class="name"><a href="${result.proposalId() == null ? Link.group(result.group()) : Link.proposal(result.proposalId())}">${names.get(result.group())}</a></th>
             <td>@template.badge(Wording.outcome(result.outcome()))</td>
             <td class="text soft small">${result.reason()}</td>
             <td class="number">${result.value() == 0 ? Figures.NONE : Figures.money(result.value())}</td>

@@ -20,7 +20,7 @@
           </select>
         </label>
         <label class="field"><span>Time</span><input type="time" name="time" value="${form.typedOr("time", schedule.time().toString())}" required></label>
-        <label class="field"><span>Time zone</span><input name="zone" list="zones" value="${form.typedOr("zone", schedule.zone().getId())}" required><small>It also says where a week begins.</small></label>
+        <label class="field"><span>Time zone</span><input name="zone" list="zones" value="${form.typedOr("zone", schedule.zone().getId().replaceFirst("^Z$", "UTC"))}" required><small>It also says where a week begins.</small></label>
         @template.numberField(name = "autoApproveBelow", label = "Approve by itself below", value = form.typedOrBlank("autoApproveBelow", settings.autoApproveBelow()), required = false, help = "Orders worth less go to the ERP unseen.")
       </div>
       <datalist id="zones">@for(String zone : new TreeSet<>(ZoneId.getAvailableZoneIds()))<option value="${zone}"></option>@endfor</datalist>

@@ -8,6 +8,9 @@
     @template.csrf(visit)
     <h2>${title}</h2>
     <p>${text}</p>
-    <button name="do" value="run">Decide this group now</button>
+    <span class="row">
+      @if(group.origin() == Group.Origin.PUSHED)<a class="button" href="${Link.with("upload", "id", group.id())}">Upload files</a>@endif
+      <button name="do" value="run">Decide this group now</button>
+    </span>
   </form>
 `)

@@ -28,7 +28,7 @@
       <span class="why" title="${alert.reason()}">${alert.reason()}</span>
       @if(alert.proposalId() != null && alert.proposalId() != proposal.id())<a class="small" href="${Link.proposal(alert.proposalId())}">Open that proposal</a>@endif
     @else
-      <span class="why" title="${proposal == null ? null : proposal.reason()}">${proposal == null ? "It gets its first decision in the next run." : proposal.reason()}</span>
+      <span class="why" title="${proposal == null ? null : proposal.reason()}">${proposal == null ? "It gets its first decision in the next run." : Wording.gist(proposal.reason())}</span>
     @endif
   </td>
   <td class="number wide-only">${proposal == null || proposal.lineCount() == 0 ? Figures.NONE : Figures.quantity(proposal.lineCount())}</td>

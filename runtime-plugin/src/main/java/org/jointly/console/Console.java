@@ -36,7 +36,7 @@ final class Console implements AutoCloseable {
         this.drafts = new Drafts(engine.site()::now);
         new SignInPages(sessions, users).addTo(routes);
         new WeekPages(engine).addTo(routes);
-        new RunPages(engine.runs()).addTo(routes);
+        new RunPages(engine.runs(), engine.groups()).addTo(routes);
         new DownloadPages(engine).addTo(routes);
         new ProposalPages(engine).addTo(routes);
         new PolicyPages(engine).addTo(routes);

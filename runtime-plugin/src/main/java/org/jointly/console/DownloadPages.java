@@ -2,9 +2,7 @@ package org.jointly.console;
 
 import static org.jointly.security.Role.PLANNER;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jointly.engine.Engine;
 import org.jointly.engine.port.PurchaseOrder;
 import org.jointly.engine.site.Page;
@@ -35,13 +33,11 @@ final class DownloadPages {
 
     private Response show(Visit visit) {
         Page<PurchaseOrder> page = Paging.of(visit.query(), PAGE_SIZE).read(engine.outbox()::pending);
-        Map<String, String> names = new HashMap<>();
-        page.items()
-                .forEach(order -> names.computeIfAbsent(
-                        order.group(), id -> engine.groups().get(id).name()));
         return visit.view("download")
                 .with("page", page)
-                .with("names", names)
+                .with(
+                        "names",
+                        GroupPages.names(engine.groups(), page.items().stream().map(PurchaseOrder::group)))
                 .with("sentByItself", engine.site().connection().containsKey(ConnectionField.TRYTON_URL.key()))
                 .show();
     }

@@ -3,9 +3,13 @@ package org.jointly.console;
 import static org.jointly.security.Role.PLANNER;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointly.engine.Engine;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.group.GroupReport;
+import org.jointly.engine.group.Groups;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.StockWeek;
 import org.jointly.engine.run.RunResult;
@@ -29,6 +33,12 @@ final class GroupPages {
         routes.get("/groups", PLANNER, this::list);
         routes.get("/group", PLANNER, this::show);
         routes.post("/group", PLANNER, this::act, this::show);
+    }
+
+    /** The name of each of these groups, by its id. */
+    static Map<String, String> names(Groups groups, Stream<String> ids) {
+        return ids.distinct()
+                .collect(Collectors.toMap(id -> id, id -> groups.get(id).name()));
     }
 
     /** Decides one group now, and leads to its proposal. */

@@ -41,9 +41,12 @@ record OrderLine(ItemState item, double saved) {
     /** The cells that follow from a quantity, by the id of the element that shows each. */
     Map<String, String> figures(double quantity) {
         return Map.of(
-                id("packs"), packs(quantity),
-                id("cover"), Figures.tenths(cover(quantity)),
-                id("value"), quantity == 0 ? Figures.NONE : Figures.money(quantity * item.unitCost()));
+                id("packs"),
+                packs(quantity),
+                id("cover"),
+                Figures.tenths(cover(0)) + (quantity == 0 ? "" : " → " + Figures.tenths(cover(quantity))),
+                id("value"),
+                quantity == 0 ? Figures.NONE : Figures.money(quantity * item.unitCost()));
     }
 
     String id(String figure) {
@@ -51,7 +54,7 @@ record OrderLine(ItemState item, double saved) {
     }
 
     /** Weeks of average demand that the position and this quantity would meet. */
-    double cover(double quantity) {
+    private double cover(double quantity) {
         return Math.max(0, item.position() + quantity) / item.weeklyDemand();
     }
 

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A draft's files as they read with the options in a form. A part with no file is null.
  *
- * @param readings by the heading of each file, as far as the reading came
+ * @param readings by the heading of each file
  * @param catalogue the uploaded items, or else the group's own
  * @param fault why a file cannot be used, or null
  */
@@ -63,7 +63,7 @@ record Preview(
                     stock.map(StockFile::levels).orElse(null),
                     null);
         } catch (InputException e) {
-            return new Preview(readings, null, null, null, Wording.withoutFlags(e.getMessage()));
+            return new Preview(Map.of(), null, null, null, Wording.withoutFlags(e.getMessage()));
         }
     }
 

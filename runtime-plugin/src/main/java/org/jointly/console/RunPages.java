@@ -2,14 +2,19 @@ package org.jointly.console;
 
 import static org.jointly.security.Role.PLANNER;
 
+import org.jointly.engine.group.Groups;
 import org.jointly.engine.run.Run;
+import org.jointly.engine.run.RunResult;
 import org.jointly.engine.run.Runs;
+import org.jointly.engine.site.Page;
 
 /** Starting a run or a dry run, and what each did. */
 final class RunPages {
     private final Runs runs;
+    private final Groups groups;
 
-    RunPages(Runs runs) {
+    RunPages(Runs runs, Groups groups) {
+        this.groups = groups;
         this.runs = runs;
     }
 
@@ -37,9 +42,11 @@ final class RunPages {
 
     private Response show(Visit visit) {
         Run run = runs.get(visit.query().id("id"));
+        Page<RunResult> page = Paging.of(visit.query()).read((offset, limit) -> runs.results(run.id(), offset, limit));
         return visit.view("run")
                 .with("run", run)
-                .with("page", Paging.of(visit.query()).read((offset, limit) -> runs.results(run.id(), offset, limit)))
+                .with("page", page)
+                .with("names", GroupPages.names(groups, page.items().stream().map(RunResult::group)))
                 .show();
     }
 

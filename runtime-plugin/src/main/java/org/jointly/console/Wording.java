@@ -83,6 +83,14 @@ final class Wording {
                 + (network > other ? "% more than " : "% less than ") + policy(version.bestHeuristic());
     }
 
+    /** The end of a decision's sentence, for lists: which items drive it, or about when the next order is due. */
+    static String gist(String reason) {
+        int split = reason.indexOf("; ");
+        return reason.matches("(?s)(Order now|No order yet): .*") && split > 0 && split + 3 < reason.length()
+                ? Character.toUpperCase(reason.charAt(split + 2)) + reason.substring(split + 3)
+                : reason;
+    }
+
     static Badge status(Status status) {
         return switch (status) {
             case NO_ORDER -> new Badge("No order yet", Tone.PLAIN);

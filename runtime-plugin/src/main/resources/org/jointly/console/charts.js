@@ -17,7 +17,7 @@
       data: series.values,
       order: series.shape === "BARS" ? 1 : 0,
       borderColor: ink,
-      backgroundColor: series.shape === "BARS" ? `${ink}b0` : ink,
+      backgroundColor: series.shape === "BARS" ? `${ink}b0` : series.shape === "LINE" ? ink : "transparent",
       borderWidth: series.shape === "BARS" ? 0 : 2,
       borderDash: series.shape === "DASHES" ? [5, 4] : [],
       maxBarThickness: 28,
@@ -32,9 +32,9 @@
       options: {
         maintainAspectRatio: false,
         interaction: { mode: "index", intersect: false },
-        plugins: { legend: { position: "bottom", labels: { boxWidth: 10, boxHeight: 10 } } },
+        plugins: { legend: { position: "bottom", labels: { boxWidth: 22, boxHeight: 2 } } },
         scales: {
-          x: { grid: { display: false }, ticks: { maxTicksLimit: 6, maxRotation: 0 } },
+          x: { grid: { display: false }, ticks: { maxTicksLimit: 6, maxRotation: 0, autoSkipPadding: 24 } },
           y: {
             beginAtZero: true,
             border: { display: false },

@@ -73,7 +73,7 @@ for (const form of all("form[data-most-bytes]")) {
 for (const bar of all("progress[data-progress]")) {
   const poll = async () => {
     const job = await fetchPart(bar.dataset.progress).then(JSON.parse, () => ({ running: false }));
-    if (!job.running) return location.reload();
+    if (!job.running) return location.replace(location.pathname + location.search);
     bar.value = job.fraction;
     setTimeout(poll, 700);
   };

@@ -52,6 +52,7 @@ class BrowserIT {
             approve();
             download();
             chartsAndBacktest();
+            runNow();
             rollBack();
             fitsATablet();
             assertThat(browser.complaints()).isEmpty();
@@ -136,6 +137,13 @@ class BrowserIT {
         browser.click("Back-test");
         browser.click("Run the back-test");
         browser.await("the back-test", () -> browser.text("#headline").contains("min/max") && chartsDrawn() == 1);
+    }
+
+    private void runNow() {
+        browser.click("Runs");
+        browser.click("Dry run");
+        browser.await("the dry run", () -> browser.text("tbody").contains("Müller & Sohn"));
+        browser.click("Müller & Sohn");
     }
 
     private void rollBack() throws IOException {

@@ -20,7 +20,7 @@ final class Office implements AutoCloseable {
     static final String PASSWORD = "correct horse battery";
     static final LocalDate TODAY = LocalDate.of(2026, 3, 4);
 
-    private final TestDatabase database = TestDatabase.h2();
+    final TestDatabase database = TestDatabase.h2();
     private final Clock clock = Clock.fixed(TODAY.atTime(9, 0).toInstant(ZoneOffset.UTC), ZoneOffset.UTC);
     final Engine engine = Engine.open(database.database(), EngineOptions.of(clock));
     private final AccessLog log = (actor, action, detail) -> engine.audit().record(actor, action, null, detail);

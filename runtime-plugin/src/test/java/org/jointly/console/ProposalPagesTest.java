@@ -154,7 +154,6 @@ class ProposalPagesTest {
         ana.type("reason", "Audit").press("Switch to Min/max");
         assertThat(ana.page().select("tr.current").text()).startsWith("Min/max");
 
-        bo.open(ana.link());
         ana.press("Undo: back to Automatic");
         assertThat(office.engine.groups().get("switched").chosenPolicy()).isNull();
     }

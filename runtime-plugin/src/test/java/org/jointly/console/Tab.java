@@ -83,18 +83,7 @@ final class Tab {
 
     Tab send(String method, String address, Form form) {
         link = address.replaceFirst("^\\.?/", "");
-        String[] parts = link.split("\\?", 2);
-        response = console.answer(new Request(
-                method,
-                "",
-                "/" + parts[0],
-                parts.length == 2 ? parts[1] : "",
-                headers,
-                Map.copyOf(cookies),
-                "127.0.0.1",
-                secure,
-                Optional.empty(),
-                limit -> form));
+        response = console.answer(request(method, link, form));
         for (String cookie : header("Set-Cookie")) {
             cookiesReceived.add(cookie);
             cookies.put(
@@ -106,6 +95,21 @@ final class Tab {
         }
         page = Jsoup.parse(new String(response.body(), UTF_8));
         return this;
+    }
+
+    Request request(String method, String address, Form form) {
+        String[] parts = address.split("\\?", 2);
+        return new Request(
+                method,
+                "",
+                "/" + parts[0],
+                parts.length == 2 ? parts[1] : "",
+                headers,
+                Map.copyOf(cookies),
+                "127.0.0.1",
+                secure,
+                Optional.empty(),
+                limit -> form);
     }
 
     Element field(String name) {
