@@ -8,7 +8,7 @@
     <header class="spread">
       <h2>Every change, newest first</h2>
       <form class="row" role="search" action="setup/audit">
-        <input type="search" name="q" value="${search}" aria-label="Search the audit trail" placeholder="Person, group or action">
+        <input type="search" name="q" value="${search}" aria-label="Search the audit trail" placeholder="Person or group">
         <button>Search</button>
       </form>
     </header>

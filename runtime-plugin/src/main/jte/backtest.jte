@@ -14,7 +14,7 @@
       <p>You can leave this page. The result will be here when you return.</p>
     </section>
   @elseif(result == null)
-    @if(job != null)<p class="notice bad">The last back-test failed. ${job.failure()}</p>@endif
+    @if(job != null)<p class="notice bad">The last back-test failed. ${Wording.withoutFlags(job.failure())}</p>@endif
     <form class="card empty" method="post" action="${Link.group(group.id(), "backtest")}">
       @template.csrf(visit)
       <h2>What would each policy have cost?</h2>
@@ -30,7 +30,7 @@
           <p class="lead" id="headline">Over ${Figures.count(result.weeks().size(), "week")},
             @if(best.saving() > 0)${Wording.policy(best.name())} would have cost <strong>${Figures.percent(best.saving())} less</strong> than min/max.@else no policy would have cost less than min/max.@endif
           </p>
-          <p class="soft small">Run on ${visit.time(job.requestedAt())}. ${result.baseline()}</p>
+          <p class="soft small">Run on ${visit.time(job.requestedAt())}.</p>
         </div>
         <button>Run it again</button>
       </form>
@@ -58,7 +58,7 @@
         @endfor
         </tbody>
       </table></div>
-      @if(!result.notes().isEmpty())<footer class="soft small">@template.points(result.notes())</footer>@endif
+      <footer class="soft small">@template.points(BacktestPages.notes(result))</footer>
     </section>
   @endif
 `)

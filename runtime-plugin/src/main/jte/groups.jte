@@ -11,7 +11,7 @@
   <section class="card flush">
     <header class="spread">
       <h2>${Figures.count(page.total(), "group")}</h2>
-      <form role="search" action="groups"><input type="search" name="q" value="${search}" aria-label="Search the groups" placeholder="Search groups or suppliers"></form>
+      <form role="search" action="groups"><input type="search" name="q" value="${search}" aria-label="Search the groups" placeholder="Search groups"></form>
     </header>
     @if(page.total() == 0)
       <div class="empty"><p>${search.isEmpty() ? "Add one from two files, or connect the ERP." : "No name, id, warehouse or supplier holds these words."}</p></div>

@@ -39,7 +39,7 @@
       </nav>
       <form class="row" role="search" action="./">
         @if(filter != Overview.Filter.ALL)<input type="hidden" name="show" value="${Form.key(filter)}">@endif
-        <input type="search" name="q" value="${search}" aria-label="Search the groups" placeholder="Search groups or suppliers">
+        <input type="search" name="q" value="${search}" aria-label="Search the groups" placeholder="Search groups">
       </form>
     </header>
     @if(page.total() == 0)

@@ -47,6 +47,15 @@ final class BacktestPages {
         return new Chart("The cost so far of min/max and of the cheapest policies", "Cost so far", labels, series);
     }
 
+    /** How the replay was run, without the advice that is meant for the command line. */
+    static List<String> notes(BacktestResult result) {
+        return Stream.concat(Stream.of(result.baseline()), result.notes().stream())
+                .map(note -> note.startsWith(PolicyNames.NEURAL + " is not included")
+                        ? "The neural network is left out, since it would have to be trained for each part of the history."
+                        : note.replaceFirst("^min-max", Wording.policy(PolicyNames.MIN_MAX)))
+                .toList();
+    }
+
     private static Series costSoFar(PolicyResult policy, Shape shape) {
         double[] cost =
                 policy.weeklyCost().stream().mapToDouble(Double::doubleValue).toArray();

@@ -30,7 +30,7 @@ record Request(
     /** Read only once the caller is known to be allowed, so that strangers cannot make us store uploads. */
     @FunctionalInterface
     interface Body {
-        /** @param uploadLimit in bytes; 0 for a form that takes no files */
+        /** Takes files of up to {@code uploadLimit} bytes, or none when that is 0. */
         Form read(long uploadLimit) throws IOException;
     }
 

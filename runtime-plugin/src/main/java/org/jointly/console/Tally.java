@@ -21,13 +21,12 @@ record Tally(@Nullable EditReview edit, @Nullable String fault, Map<String, Stri
 
     static Tally of(Proposals proposals, ProposalDetail detail, List<OrderLine> lines, Form form) {
         try {
-            Map<String, Double> changes = OrderLine.changes(lines, form);
+            Map<String, Double> changes =
+                    ProposalPages.isOpen(detail.proposal()) ? OrderLine.changes(lines, form) : Map.of();
             boolean edited = lines.stream()
                     .anyMatch(line -> quantity(line, changes) != line.item().quantity());
             return new Tally(
-                    edited ? proposals.review(detail.proposal().id(), changes) : null,
-                    null,
-                    figures(lines, ProposalPages.isOpen(detail.proposal()) ? changes : Map.of()));
+                    edited ? proposals.review(detail.proposal().id(), changes) : null, null, figures(lines, changes));
         } catch (InputException e) {
             return new Tally(null, e.getMessage(), figures(lines, Map.of()));
         }

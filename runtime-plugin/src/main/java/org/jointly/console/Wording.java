@@ -170,9 +170,11 @@ final class Wording {
         return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
-    /** The file readers' advice, with the preview's fields in place of the command line's flags. */
+    /** Advice meant for the command line, with the preview's fields in place of its flags. */
     static String withoutFlags(String message) {
-        String text = message.replaceAll("\\bPass (the )?(?=--)", "Set ").replaceAll("\\bpass (the )?(?=--)", "set ");
+        String text = message.replace(", or a shorter --warm-up", "")
+                .replaceAll("\\bPass (the )?(?=--)", "Set ")
+                .replaceAll("\\bpass (the )?(?=--)", "set ");
         for (Map.Entry<String, String> flag : FLAGS.entrySet()) {
             String field = "“" + flag.getValue() + "”";
             text = text.replaceAll(flag.getKey() + " (?=dmy|mdy|ymd|point|comma|windows-|\"|\\w+=)", field + " = ")

@@ -20,6 +20,7 @@
       backgroundColor: series.shape === "BARS" ? `${ink}b0` : series.shape === "LINE" ? ink : "transparent",
       borderWidth: series.shape === "BARS" ? 0 : 2,
       borderDash: series.shape === "DASHES" ? [5, 4] : [],
+      pointStyle: { BARS: "rect", LINE: "circle", DASHES: "line" }[series.shape],
       maxBarThickness: 28,
       pointRadius: series.shape === "LINE" && series.values.length < 20 ? 3 : 0,
     };
@@ -32,7 +33,7 @@
       options: {
         maintainAspectRatio: false,
         interaction: { mode: "index", intersect: false },
-        plugins: { legend: { position: "bottom", labels: { boxWidth: 22, boxHeight: 2 } } },
+        plugins: { legend: { position: "bottom", labels: { usePointStyle: true, boxHeight: 8 } } },
         scales: {
           x: { grid: { display: false }, ticks: { maxTicksLimit: 6, maxRotation: 0, autoSkipPadding: 24 } },
           y: {

@@ -84,7 +84,7 @@ class BrowserIT {
         choose("items", Files.writeString(folder.resolve("items.csv"), Office.items()));
         choose("sales", Files.writeString(folder.resolve("sales.csv"), Office.sales(LocalDate.now(ZoneOffset.UTC))));
         browser.click("Preview");
-        assertThat(browser.text("main")).contains("Müller & Sohn", "104 of 104 rows used", HOSTILE);
+        assertThat(browser.text("main")).contains("Müller & Sohn", "80 of 80 rows used", HOSTILE);
 
         browser.type("stock.NUT", "2");
         browser.click("Save and make the first proposal");

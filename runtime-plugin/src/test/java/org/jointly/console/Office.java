@@ -1,6 +1,7 @@
 package org.jointly.console;
 
 import java.time.Clock;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -35,12 +36,13 @@ final class Office implements AutoCloseable {
                 + ",10,6\nBOLT,Bolt,2,6\nNUT,Nut,1,6\n00123,Washer,4,6\n";
     }
 
-    /** Half a year of weekly sales of those items. */
+    /** Twenty weeks of sales of those items. */
     static String sales(LocalDate today) {
         StringBuilder csv = new StringBuilder("sku,date,quantity\n");
-        for (int week = 1; week <= 26; week++) {
+        for (int week = 1; week <= 20; week++) {
             for (String sku : List.of(HOSTILE, "BOLT", "NUT", "00123")) {
-                csv.append(sku + "," + today.minusWeeks(week) + "," + (3 + (week * week + sku.length()) % 7) + "\n");
+                csv.append(sku + "," + today.with(DayOfWeek.MONDAY).minusWeeks(week) + ","
+                        + (3 + (week * week + sku.length()) % 7) + "\n");
             }
         }
         return csv.toString();

@@ -36,7 +36,7 @@ class SetUpPagesTest {
     void thePreviewTellsHowFilesWereReadAndSavesNothing() {
         Office.preview(tab, "Previewed", Office.items().replace(',', ';'), Office.sales(Office.TODAY));
 
-        assertThat(tab.text()).contains("4 of 4 rows used", "semicolons", "104 of 104 rows used", "26 weeks of sales");
+        assertThat(tab.text()).contains("4 of 4 rows used", "semicolons", "80 of 80 rows used", "20 weeks of sales");
         assertThat(office.engine.groups().find("previewed")).isEmpty();
         assertThat(office.signIn("other", Role.PLANNER).open(tab.link()).status())
                 .isEqualTo(404);
@@ -69,7 +69,7 @@ class SetUpPagesTest {
     void aNewStockFileDecidesTheWeekAgain() {
         Office.upload(tab, "Restocked")
                 .follow("Files")
-                .attach("stock", "sku,on_hand\n" + Office.HOSTILE + ",900\nBOLT,900\nNUT,900\n00123,900\nOTHER,1\n")
+                .attach("stock", "sku,on_hand\n" + Office.HOSTILE + ",900\nbolt,900\nNUT,900\n00123,900\nOTHER,1\n")
                 .press("Preview")
                 .press("Save and decide this week");
 
