@@ -1,5 +1,6 @@
 package org.jointly.benchmark;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -24,9 +25,9 @@ import org.jointly.tuning.Tuner;
 
 /** Times the training step and the graph against their literal forms, in one run. Nothing else should use the machine. */
 public final class NeuralSpeed {
-    private static final int WARM_UP_STEPS = 100;
-    private static final int TIMED_STEPS = 600;
-    private static final long NANOS_PER_TIMING = 1_000_000_000;
+    private static final int WARM_UP_STEPS = 50;
+    private static final int TIMED_STEPS = 400;
+    private static final long NANOS_PER_TIMING = 400_000_000;
 
     private final Torch torch = Torch.on(Torch.Choice.CPU);
     private final long seed;
@@ -45,32 +46,47 @@ public final class NeuralSpeed {
         MarkdownTable table = new MarkdownTable("Measure", "Result");
         study.results.forEach(
                 result -> table.row(result.measure(), MarkdownTable.number(result.value(), 2) + " " + result.unit()));
-        return new Report("Wall time on one thread.\n\n" + table, study.results);
+        return new Report("Processor time on one thread.\n\n" + table, study.results);
     }
 
-    /** Both forms run the whole schedule, shortened, since the share of violating paths falls along it. */
     private Learned steps(String name) {
         WeeklyModel model =
                 WeeklyModel.of(Reference.select(List.of(name)).get(0).problem());
         Policy costRate = Tuner.of(model, Effort.QUICK, seed).tune(PolicyNames.COST_RATE);
-        IntConsumer unheard = step -> {};
-        learning(costRate, WARM_UP_STEPS).run(null, unheard);
-        learning(costRate, WARM_UP_STEPS).runLiterally(unheard);
-        Learning learning = learning(costRate, TIMED_STEPS);
-        long start = System.nanoTime();
-        Learned learned = learning.run(null, unheard);
-        long middle = System.nanoTime();
-        learning.runLiterally(unheard);
-        double literal = System.nanoTime() - middle;
-        add("Training step on " + name, (middle - start) / 1e6 / TIMED_STEPS, "ms");
-        add("Literal step over that", literal / (middle - start), "times");
+        Learned learned = steps(costRate, "the default sizes", "");
+        steps(costRate, "64 paths of the paper's 100 intervals", "\"paths\": 64, \"intervals\": 100,");
         return learned;
     }
 
-    private Learning learning(Policy costRate, int steps) {
-        TrainingOptions options =
-                TrainingOptions.defaults().withSeed(seed).withSettings(SettingsFile.NONE.withSteps(steps));
+    /** Both forms run the whole schedule, shortened, since the share of violating paths falls along it. */
+    private Learned steps(Policy costRate, String sizes, String fields) {
+        IntConsumer unheard = step -> {};
+        learning(costRate, fields, false, WARM_UP_STEPS).run(null, unheard);
+        learning(costRate, fields, true, WARM_UP_STEPS).runLiterally(unheard);
+        Learning tuned = learning(costRate, fields, false, TIMED_STEPS);
+        Learning literal = learning(costRate, fields, true, TIMED_STEPS);
+        long start = now();
+        Learned learned = tuned.run(null, unheard);
+        long middle = now();
+        literal.runLiterally(unheard);
+        double ratio = (double) (now() - middle) / (middle - start);
+        add(
+                "Training step at " + costRate.model().size() + " items and " + sizes,
+                (middle - start) / 1e6 / TIMED_STEPS,
+                "ms");
+        add("The literal step, over that", ratio, "times");
+        return learned;
+    }
+
+    private Learning learning(Policy costRate, String fields, boolean paperSteps, int steps) {
+        SettingsFile settings = SettingsFile.parse("sizes", "{" + fields + "\"paperSteps\": " + paperSteps + "}");
+        TrainingOptions options = TrainingOptions.defaults().withSeed(seed).withSettings(settings.withSteps(steps));
         return new NetworkTraining(torch, costRate, options).learning();
+    }
+
+    /** This thread's processor time, which covers all the work timed here. */
+    private static long now() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
     private void noAction(Learned learned) {
@@ -99,13 +115,13 @@ public final class NeuralSpeed {
     private static double nanos(Runnable call) {
         double fastest = Double.POSITIVE_INFINITY;
         for (int round = 0; round < 3; round++) {
-            long start = System.nanoTime();
+            long start = now();
             int calls = 0;
             do {
                 call.run();
                 calls++;
-            } while (System.nanoTime() - start < NANOS_PER_TIMING);
-            fastest = Math.min(fastest, (double) (System.nanoTime() - start) / calls);
+            } while (now() - start < NANOS_PER_TIMING);
+            fastest = Math.min(fastest, (double) (now() - start) / calls);
         }
         return fastest;
     }

@@ -47,10 +47,9 @@ final class Perceptron {
     NDArray outputOnly(NDArray input) {
         NDArray tensor = affine(input, 0);
         for (int layer = 1; layer < layers(); layer++) {
-            NDArray activation = Activation.elu(tensor, 1);
-            tensor.close();
-            tensor = affine(activation, layer);
-            activation.close();
+            try (NDArray activation = elu(tensor)) {
+                tensor = affine(activation, layer);
+            }
         }
         return tensor;
     }
@@ -60,7 +59,7 @@ final class Perceptron {
         List<NDArray> results = new ArrayList<>(List.of(input));
         for (int layer = 0; layer < layers(); layer++) {
             NDArray affine = affine(results.get(layer), layer);
-            results.add(layer < layers() - 1 ? Activation.elu(affine, 1) : affine);
+            results.add(layer < layers() - 1 ? elu(affine) : affine);
         }
         return results;
     }
@@ -74,12 +73,21 @@ final class Perceptron {
             gradients.add(0, delta.sum(new int[] {0}));
             gradients.add(0, delta.transpose().matMul(input).flatten());
             if (layer > 0) {
-                // ELU′ is 1 + min(ELU, 0).
                 delta = delta.matMul(weights(layer));
-                delta.addi(input.clip(-1, 0).muli(delta));
+                // ELU′ is 1 − (ReLU − ELU). PyTorch's clamp takes several times as long.
+                try (NDArray rectified = Activation.relu(input)) {
+                    delta.subi(rectified.subi(input).muli(delta));
+                }
             }
         }
         return gradients;
+    }
+
+    /** Frees its argument. */
+    private static NDArray elu(NDArray affine) {
+        try (affine) {
+            return Activation.elu(affine, 1);
+        }
     }
 
     private NDArray affine(NDArray input, int layer) {

@@ -2,6 +2,7 @@ package org.jointly.bsde;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,15 @@ class LearningTest {
     @Test
     void oneSeedGivesOneNetworkAndAnotherSeedAnother() {
         assertThat(graph(1, null)).isEqualTo(graph(1, null)).isNotEqualTo(graph(2, null));
+    }
+
+    @Test
+    void theLiteralStepsFollowTheSameLoss() {
+        Learning learning = SmallProblem.learning("", 5, 1);
+
+        double tuned = learning.run(null, step -> {}).curve().get(4).loss();
+
+        assertThat(learning.runLiterally(step -> {}).curve().get(4).loss()).isCloseTo(tuned, withinPercentage(0.1));
     }
 
     @Test
