@@ -11,6 +11,7 @@ import java.sql.Statement;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -29,17 +30,19 @@ import org.jspecify.annotations.Nullable;
  *   <li>When a commit goes into reused space, the file's header is pointed at the commit before it. Recovery stops
  *       there, and drops all that follow. Here the header is written again after each commit.
  * </ul>
+ *
+ * <p>It also frees the statements that H2 can leave spinning for ever when a failed write has closed its file.
  */
 final class H2Commits {
-    private static final long PATIENCE_MINUTES = 5;
-    private static final Method WRITE_HEADER = headerWriter();
+    private static final int PATIENCE_SECONDS = 300;
 
     private final ReentrantLock turn = new ReentrantLock(true);
+    private final AtomicReference<@Nullable MVStore> lastStore = new AtomicReference<>();
     private long forcedVersion = -1;
 
     /** Runs work that commits on this connection, alone, and then forces it to the disk. */
     <T extends @Nullable Object> T run(Connection connection, Supplier<T> work) throws SQLException {
-        awaitTurn();
+        awaitTurn(connection);
         try {
             T result = work.get();
             force(connection);
@@ -59,8 +62,8 @@ final class H2Commits {
 
     private Connection asTurn(Connection connection) throws SQLException {
         try {
-            awaitTurn();
-        } catch (SQLException e) {
+            awaitTurn(connection);
+        } catch (SQLException | RuntimeException e) {
             connection.close();
             throw e;
         }
@@ -78,25 +81,36 @@ final class H2Commits {
         });
     }
 
-    private void awaitTurn() throws SQLException {
+    private void awaitTurn(Connection connection) throws SQLException {
+        MVStore store = storeOf(connection);
         // An interrupt must not fail the write: a task that is being stopped still records how far it came.
         boolean interrupted = false;
         try {
-            while (true) {
+            for (int seconds = 0; seconds < PATIENCE_SECONDS; seconds++) {
+                releaseSpinners();
                 try {
-                    if (turn.tryLock(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
+                    if (turn.tryLock(1, TimeUnit.SECONDS)) {
+                        releaseSpinners();
+                        lastStore.set(store);
                         return;
                     }
-                    throw new SQLTransientConnectionException(
-                            "another change has held it for " + PATIENCE_MINUTES + " minutes");
                 } catch (InterruptedException e) {
                     interrupted = true;
                 }
             }
+            throw new SQLTransientConnectionException("another change has held it for " + PATIENCE_SECONDS + " s");
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();
             }
+        }
+    }
+
+    /** A statement spins for as long as the store's count of users is negative. Once closed, it has no other use. */
+    private void releaseSpinners() {
+        MVStore store = lastStore.get();
+        if (store != null && store.getPanicException() != null && lastStore.compareAndSet(store, null)) {
+            H2Internals.raiseUserCount(store);
         }
     }
 
@@ -108,7 +122,7 @@ final class H2Commits {
         } else if (file.lastChunkVersion() != forcedVersion) {
             long version = file.lastChunkVersion();
             forcedVersion = -1;
-            store.executeFilestoreOperation(() -> writeHeader(file));
+            store.executeFilestoreOperation(() -> H2Internals.writeHeader(file));
             execute(connection, "CHECKPOINT SYNC");
             forcedVersion = version;
         }
@@ -120,24 +134,6 @@ final class H2Commits {
                         && connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session
                 ? session.getDatabase().getStore().getMvStore()
                 : null;
-    }
-
-    private static void writeHeader(RandomAccessStore file) {
-        try {
-            WRITE_HEADER.invoke(file);
-        } catch (ReflectiveOperationException e) {
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-        }
-    }
-
-    private static Method headerWriter() {
-        try {
-            Method method = RandomAccessStore.class.getDeclaredMethod("writeStoreHeader");
-            method.setAccessible(true);
-            return method;
-        } catch (NoSuchMethodException e) {
-            throw new IllegalStateException("This is not the H2 that Jointly was built with. Use the one it ships.", e);
-        }
     }
 
     private static void execute(Connection connection, String sql) throws SQLException {

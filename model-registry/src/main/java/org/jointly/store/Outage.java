@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.h2.api.ErrorCode;
+import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
 
 /** Tells a database or disk that has gone away from a statement that is wrong. */
@@ -60,6 +61,8 @@ final class Outage {
                     || STATES.stream().anyMatch(state::startsWith)
                     || H2_CODES.contains(sql.getErrorCode());
         }
-        return cause instanceof MVStoreException && cause.getCause() instanceof java.io.IOException;
+        // H2 closes its store when a write fails, and a statement that is under way meets only that.
+        return cause instanceof MVStoreException store
+                && (store.getErrorCode() == DataUtils.ERROR_CLOSED || store.getCause() instanceof java.io.IOException);
     }
 }
