@@ -79,7 +79,9 @@ final class Payara {
             commands.add(LISTENERS + "https-listener.enabled=true");
         }
         commands.add(PROTOCOLS + used + ".http.server-header=false");
-        commands.add(PROTOCOLS + used + ".http.http2-enabled=false");
+        // Over plain HTTP, Java's HttpClient asks to upgrade to HTTP/2. With that off, Grizzly would wait for ever for
+        // the end of such a request.
+        commands.add(PROTOCOLS + used + ".http.http2-enabled=" + !listener.tls());
         // So that an encoded slash in a group's id reaches the route, which says what is wrong with it.
         commands.add(PROTOCOLS + used + ".http.encoded-slash-enabled=true");
         commands.add(CONFIG + "thread-pools.thread-pool.http-thread-pool.max-thread-pool-size=64");
