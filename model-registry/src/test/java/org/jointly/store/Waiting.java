@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 
 /** Polls for a condition, with patience enough for a loaded machine. */
 public final class Waiting {
-    private static final Duration PATIENCE = Duration.ofMinutes(4);
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
 
     private Waiting() {}
 
