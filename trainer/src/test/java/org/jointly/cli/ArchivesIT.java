@@ -1,0 +1,236 @@
+package org.jointly.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jointly.bundle.Bundle;
+import org.jointly.bundle.TestBundles;
+import org.jointly.policy.PolicyNames;
+import org.jointly.problem.ProblemFile;
+import org.jointly.store.Waiting;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Both archives, unpacked outside the checkout, on a Java with no compiler. One demo serves every test, so the test that
+ * stops it comes last.
+ */
+@EnabledOnOs(OS.LINUX)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ArchivesIT {
+    private static final String JRE = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --limit-modules=java.se,"
+            + "jdk.unsupported,jdk.management,jdk.naming.dns,jdk.crypto.ec,jdk.charsets,jdk.localedata,jdk.net,"
+            + "jdk.security.auth,jdk.zipfs";
+
+    private static final Pattern WELCOME = Pattern.compile("ready at (\\S+)\\s+Sign in .*: (\\S+)\\s.*Ctrl-C");
+
+    private static Path scratch;
+    private static Path home;
+    private static Path temporary;
+    private static Shell shell;
+    private static Shell.Job demo;
+    private static String url;
+    private static String token;
+    private static ServerClient server;
+
+    @BeforeAll
+    static void startTheDemo(@TempDir Path folder) throws Exception {
+        assumeFalse(Boolean.getBoolean("assembly.skipAssembly"), "the archives were not built");
+        scratch = Files.createDirectory(folder.resolve("Program Files"));
+        temporary = Files.createDirectory(folder.resolve("tmp"));
+        shell = new Shell(scratch)
+                .set("JOINTLY_JAVA_OPTS", JRE + " -Djava.io.tmpdir=" + temporary)
+                .set("DJL_CACHE_DIR", folder.resolve("natives"))
+                .set("JOINTLY_DATABASE_URL", "jdbc:h2:" + scratch.resolve("real/site"));
+        unpack("runtime-plugin");
+        home = unpack("trainer");
+
+        demo = shell.start(home.resolve("jointly"), "demo", "--minutes", "0.02", "--effort", "quick");
+        Waiting.until(
+                "the demo is ready",
+                () -> WELCOME.matcher(demo.out()).find() || !demo.process().isAlive());
+        Matcher welcome = WELCOME.matcher(demo.out());
+        assertThat(welcome.find()).as(demo.err()).isTrue();
+        url = welcome.group(1);
+        token = welcome.group(2);
+        server = new ServerClient(url, token);
+    }
+
+    @AfterAll
+    static void killWhatIsLeft() throws IOException {
+        if (demo != null) {
+            demo.close();
+        }
+    }
+
+    @Test
+    void demoPrintsEveryPolicysCostAndTheNetworksOrder() {
+        assertThat(demo.out())
+                .contains(PolicyNames.HEURISTICS)
+                .contains("Yearly cost", "It is the champion.", "This week's order, by the policy neural")
+                .containsPattern("KIT-101 Frying pan +[1-9]");
+    }
+
+    @Test
+    void demoOpensOnFiveGroupsWithAPastAndLeavesTheSitesDatabaseAlone() {
+        for (String group : List.of("kitchenware", "fasteners", "coffee", "pump-spares", "garden")) {
+            JsonNode proposals = server.get("/proposals?group=" + group).get("items");
+
+            assertThat(Set.copyOf(proposals.findValuesAsText("week"))).as(group).hasSizeGreaterThanOrEqualTo(9);
+            assertThat(proposals.findValuesAsText("status")).as(group).doesNotContain("failed");
+        }
+        assertThat(scratch.resolve("real")).doesNotExist();
+    }
+
+    @Test
+    void serverAndCommandLineDecideTheSameLinesFromOneNetwork() throws Exception {
+        HttpRequest download = HttpRequest.newBuilder(URI.create(url + "api/v1/groups/kitchenware/models/2/bundle"))
+                .header("Authorization", "Bearer " + token)
+                .build();
+        // This client asks to upgrade to HTTP/2, as an ERP's would.
+        Path model = HttpClient.newHttpClient()
+                .send(download, BodyHandlers.ofFile(scratch.resolve("model.zip")))
+                .body();
+        Path stock = Files.write(
+                scratch.resolve("stock.csv"),
+                Stream.concat(
+                                Stream.of("sku,on_hand"),
+                                IntStream.range(0, 12).mapToObj(i -> "KIT-" + (101 + i) + "," + (i % 3 - 2)))
+                        .toList());
+        remote("publish", model, "--group", "a/b ü").succeeded();
+
+        JsonNode there = server.post(ServerClient.group("a/b ü") + "/decide", "text/csv", Files.readAllBytes(stock));
+        JsonNode here = Exit.of("decide", model, "--stock", stock, "--json").json();
+
+        assertThat(there.get("policy").asText()).isEqualTo("neural");
+        assertThat(lines(there)).isNotEmpty().isEqualTo(lines(here));
+    }
+
+    @Test
+    void publishPromotesOnlyWhatTheGateAndTheUserAllow() throws IOException {
+        Path sound = Files.write(
+                scratch.resolve("sound.zip"), TestBundles.withNetwork(990).toBytes());
+        Path costly = Files.write(
+                scratch.resolve("costly.zip"), TestBundles.withNetwork(1100).toBytes());
+
+        Exit.of("publish", sound, "--server", url, "--token", "wrong").refused("401");
+        assertThat(remote("publish", sound).succeeded().out()).contains("Published as version 1", "champion");
+        assertThat(remote("publish", sound).succeeded().out()).contains("Already published as version 1");
+        assertThat(remote("publish", costly).succeeded().out()).contains("version 2", "challenger");
+        Exit refused = remote("publish", costly, "--promote");
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.out()).contains("10.00% more");
+        assertThat(remote("publish", costly, "--force", "--json")
+                        .json()
+                        .get("champion")
+                        .asInt())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void trainForAServerTakesTheGroupsThatLackANetwork() throws IOException {
+        server.put("/groups/nuts", Map.of("orderCost", 20, "items", List.of(Map.of("sku", "N", "unitCost", 5))));
+        List<String> needed = needed();
+
+        JsonNode result = remote("train", "--policies", "periodic", "--effort", "quick", "--json")
+                .json();
+
+        assertThat(needed).contains("coffee").doesNotContain("kitchenware", "nuts");
+        assertThat(result.get("published").findValuesAsText("group")).isEqualTo(needed);
+        assertThat(server.get("/groups/coffee/roles").get("champion").asInt()).isEqualTo(1);
+    }
+
+    @Test
+    void trainerWorksWithNoNetworkAtAll() throws Exception {
+        assumeTrue(shell.run("sh", "-c", "unshare -rn true").code() == 0, "Needs unshare, and the right to use it");
+        Files.writeString(scratch.resolve("bolts.json"), ProblemFile.toJson(TestBundles.PROBLEM));
+
+        Exit exit = shell.run(
+                "unshare",
+                "-rn",
+                home.resolve("jointly"),
+                "train",
+                "bolts.json",
+                "--out",
+                "bolts.zip",
+                "--policies",
+                "neural",
+                "--minutes",
+                "0.01",
+                "--effort",
+                "quick");
+
+        exit.succeeded();
+        assertThat(Bundle.read(scratch.resolve("bolts.zip")).network()).isPresent();
+    }
+
+    @Test
+    void archiveNamesItsLibrariesLicences() {
+        assertThat(home.resolve("LICENSE")).content().contains("Apache License");
+        assertThat(home.resolve("THIRD-PARTY.txt")).content().contains("pytorch-native-cpu", "onnxruntime");
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void stoppedDemoLeavesNoServerAndNoData() throws Exception {
+        List<ProcessHandle> children = demo.process().descendants().toList();
+        assertThat(temporary.toFile().list()).anyMatch(name -> name.startsWith("jointly-demo"));
+
+        demo.process().destroy();
+
+        assertThat(demo.await().err()).doesNotContain("\tat ", "Exception", "failed");
+        assertThat(children).hasSize(1).noneMatch(ProcessHandle::isAlive);
+        assertThat(temporary.toFile().list()).noneMatch(name -> name.startsWith("jointly-demo"));
+    }
+
+    private static Exit remote(Object... args) {
+        return Exit.of(Stream.concat(Stream.of(args), Stream.of("--server", url, "--token", token))
+                .toArray());
+    }
+
+    private static List<String> needed() {
+        return server.get("/training/needed").get("items").findValuesAsText("group");
+    }
+
+    private static Map<String, Double> lines(JsonNode decision) {
+        return decision.get("lines")
+                .valueStream()
+                .collect(Collectors.toMap(
+                        line -> line.get("sku").asText(),
+                        line -> line.get("quantity").asDouble()));
+    }
+
+    private static Path unpack(String module) throws IOException, InterruptedException {
+        try (Stream<Path> built = Files.list(Shell.CHECKOUT.resolve(module + "/target"))) {
+            Path archive = built.filter(file -> file.toString().endsWith(".tar.gz"))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalStateException(module + " has no archive. Run mvn package first."));
+            shell.run("tar", "-xzf", archive).succeeded();
+            return scratch.resolve(archive.getFileName().toString().replace(".tar.gz", ""));
+        }
+    }
+}
