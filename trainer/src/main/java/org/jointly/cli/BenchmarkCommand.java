@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 @Command(name = "benchmark", description = "Measure the policies on the paper's 43 problems. A stopped run resumes.")
 final class BenchmarkCommand implements Runnable {
     private static final int AUTHORS_PATHS = 2_000;
-    private static final int GENERATED_PROBLEMS = 60;
+    private static final int GENERATED_PROBLEMS = 30;
 
     enum Study {
         POLICIES,
