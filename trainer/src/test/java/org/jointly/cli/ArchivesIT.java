@@ -121,9 +121,9 @@ class ArchivesIT {
                                 Stream.of("sku,on_hand"),
                                 IntStream.range(0, 12).mapToObj(i -> "KIT-" + (101 + i) + "," + (i % 3 - 2)))
                         .toList());
-        remote("publish", model, "--group", "a/b ü").succeeded();
+        remote("publish", model, "--group", "a+b ü").succeeded();
 
-        JsonNode there = server.post(ServerClient.group("a/b ü") + "/decide", "text/csv", Files.readAllBytes(stock));
+        JsonNode there = server.post(ServerClient.group("a+b ü") + "/decide", "text/csv", Files.readAllBytes(stock));
         JsonNode here = Exit.of("decide", model, "--stock", stock, "--json").json();
 
         assertThat(there.get("policy").asText()).isEqualTo("neural");
