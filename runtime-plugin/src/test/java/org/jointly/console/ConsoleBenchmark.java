@@ -66,7 +66,7 @@ class ConsoleBenchmark {
                            CASE MOD(x, 4) WHEN 0 THEN 'North' ELSE 'South' END, 'Supplier ' || x, 'PUSHED', x,
                            CASE MOD(x, 3) WHEN 0 THEN 'PROPOSED' ELSE 'NO_ORDER' END,
                            CASE MOD(x, 3) WHEN 0 THEN MOD(x * 7919, 5000) ELSE 0 END, CASE MOD(x, 3) WHEN 0 THEN 1 ELSE 0 END
-                    FROM SYSTEM_RANGE(1, ?)""", groups);
+                    FROM SYSTEM_RANGE(1, ?) AS numbers (x)""", groups);
             for (int back = 0; back < WEEKS; back++) {
                 LocalDate monday = week.plus(-back).monday();
                 handle.execute("""
