@@ -79,10 +79,6 @@ final class Visit {
         return caller != null && caller.role() == Role.ADMINISTRATOR;
     }
 
-    boolean isRefused() {
-        return status >= 400;
-    }
-
     Optional<Notice> notice() {
         return Optional.ofNullable(notice);
     }
