@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jointly.bundle.Bundle;
@@ -36,6 +37,11 @@ public final class ModelRegistry {
      * the group already has change nothing, so a lost answer can be asked for again.
      */
     public Publication publish(String group, byte[] bytes, String actor) {
+        return publish(group, bytes, actor, publication -> {});
+    }
+
+    /** Publishes, and runs {@code alongside} in the same transaction, which opens only once the bundle has passed. */
+    public Publication publish(String group, byte[] bytes, String actor, Consumer<Publication> alongside) {
         Rows.group(group);
         Bundle bundle = Bundle.read(bytes);
         try (LoadedModel model = LoadedModel.of(bundle)) {
@@ -43,27 +49,33 @@ public final class ModelRegistry {
         }
         String checksum = Bundle.checksum(bytes);
         return database.transaction(handle -> {
-            handle.execute("INSERT INTO model_role (group_id) VALUES (?) ON CONFLICT DO NOTHING", group);
-            Roles roles = lock(handle, group);
-            Optional<ModelVersion> known = handle.select(
-                            "SELECT * FROM model_version WHERE group_id = ? AND checksum = ?", group, checksum)
-                    .map(ModelRegistry::toVersion)
-                    .findOne();
-            if (known.isPresent()) {
-                return new Publication(known.get(), false);
-            }
-            int number = versionCount(group) + 1;
-            insertVersion(handle, group, number, bundle.manifest(), checksum, bytes.length, actor);
-            handle.execute(
-                    "INSERT INTO model_content (group_id, version, manifest, bundle) VALUES (?, ?, ?, ?)",
-                    group,
-                    number,
-                    bundle.manifestJson(),
-                    bytes);
-            save(handle, group, new Roles(roles.champion(), number));
-            log(handle, group).add(Action.PUBLISHED, number, roles.challenger(), actor, "");
-            return new Publication(version(group, number), true);
+            Publication publication = store(handle, group, bundle, bytes, checksum, actor);
+            alongside.accept(publication);
+            return publication;
         });
+    }
+
+    private Publication store(Handle handle, String group, Bundle bundle, byte[] bytes, String checksum, String actor) {
+        handle.execute("INSERT INTO model_role (group_id) VALUES (?) ON CONFLICT DO NOTHING", group);
+        Roles roles = lock(handle, group);
+        Optional<ModelVersion> known = handle.select(
+                        "SELECT * FROM model_version WHERE group_id = ? AND checksum = ?", group, checksum)
+                .map(ModelRegistry::toVersion)
+                .findOne();
+        if (known.isPresent()) {
+            return new Publication(known.get(), false);
+        }
+        int number = versionCount(group) + 1;
+        insertVersion(handle, group, number, bundle.manifest(), checksum, bytes.length, actor);
+        handle.execute(
+                "INSERT INTO model_content (group_id, version, manifest, bundle) VALUES (?, ?, ?, ?)",
+                group,
+                number,
+                bundle.manifestJson(),
+                bytes);
+        save(handle, group, new Roles(roles.champion(), number));
+        log(handle, group).add(Action.PUBLISHED, number, roles.challenger(), actor, "");
+        return new Publication(version(group, number), true);
     }
 
     /**

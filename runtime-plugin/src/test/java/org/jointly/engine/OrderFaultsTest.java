@@ -7,11 +7,12 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jointly.engine.MemoryErp.Shelf;
+import org.jointly.engine.decision.Fallback;
 import org.jointly.engine.decision.ItemState;
 import org.jointly.engine.port.ErpItem;
 import org.jointly.engine.port.ItemStock;
-import org.jointly.engine.proposal.Alert;
 import org.jointly.engine.proposal.Overview;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.ProposalDetail;
@@ -19,9 +20,11 @@ import org.jointly.engine.proposal.Proposals;
 import org.jointly.engine.proposal.Status;
 import org.jointly.engine.run.Run;
 import org.jointly.policy.Decision;
+import org.jointly.policy.PolicyNames;
 import org.jointly.problem.Demand;
 import org.jointly.problem.Item;
 import org.jointly.problem.ItemTerms;
+import org.junit.jupiter.api.Test;
 
 /** The faults that ERP users report about reruns, open orders, items and overrides. */
 class OrderFaultsTest extends EngineFixture {
@@ -136,9 +139,10 @@ class OrderFaultsTest extends EngineFixture {
         assertThat(alerts(GROUP)).isEmpty();
     }
 
-    @UnderEveryPolicy
-    void archivedItemGetsNoLineAndAnAddedOneTakesNoOthersPlace(String policy) {
-        Shelf shelf = group(policy);
+    /** One test takes every policy in turn, so that they share the refit. */
+    @Test
+    void archivedItemGetsNoLineAndAnAddedOneTakesNoOthersPlace() {
+        Shelf shelf = group("exact");
         shelf.stock("B", 0);
         assertThat(lines(runWeek())).containsKey("B");
 
@@ -147,16 +151,18 @@ class OrderFaultsTest extends EngineFixture {
         shelf.add(Item.of("0-new", 10, 2, 200, Demand.poisson(260)));
         shelf.stock("0-new", 1000);
         shelf.stock("A", -500);
-        ProposalDetail week = runWeek();
+        assertOnlyAIsOrdered(runWeek());
+        assertThat(live(GROUP).proposal().fallback().cause()).isEqualTo(Fallback.Cause.CHOICE_UNAVAILABLE);
 
-        assertThat(lines(week)).containsOnlyKeys("A");
-        assertThat(item(week, "A").position()).isEqualTo(-500);
-        assertThat(item(week, "0-new").position()).isEqualTo(1000);
-        assertThat(week.proposal().modelVersion()).isNull();
-        if (policy.equals("neural") || policy.equals("exact")) {
-            assertThat(alerts(GROUP)).containsExactly(Alert.Kind.FALLBACK);
-        } else {
-            assertThat(week.proposal().policy()).isEqualTo(policy);
+        engine.policies().choose(GROUP, "neural", "", "pia");
+        assertOnlyAIsOrdered(runWeek());
+        assertThat(live(GROUP).proposal().fallback().cause()).isEqualTo(Fallback.Cause.MISMATCHED);
+
+        for (String policy : Stream.concat(PolicyNames.HEURISTICS.stream(), Stream.of("min-max"))
+                .toList()) {
+            engine.policies().choose(GROUP, policy, "", "pia");
+            assertOnlyAIsOrdered(runWeek());
+            assertThat(live(GROUP).proposal().policy()).isEqualTo(policy);
         }
     }
 
@@ -222,6 +228,13 @@ class OrderFaultsTest extends EngineFixture {
         assertThat(lines(runWeek())).isEqualTo(FULL_ORDER);
         assertThat(lines(live("North-Acme"))).isEqualTo(Map.of("A", 60.0));
         assertThat(item(runNextWeek(), "A").pending()).isEqualTo(55);
+    }
+
+    private static void assertOnlyAIsOrdered(ProposalDetail week) {
+        assertThat(lines(week)).containsOnlyKeys("A");
+        assertThat(item(week, "A").position()).isEqualTo(-500);
+        assertThat(item(week, "0-new").position()).isEqualTo(1000);
+        assertThat(week.proposal().modelVersion()).isNull();
     }
 
     private static void assertCountedOnce(ProposalDetail week, double pending) {

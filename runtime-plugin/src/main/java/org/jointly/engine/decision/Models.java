@@ -3,6 +3,7 @@ package org.jointly.engine.decision;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jointly.engine.group.GroupIds;
 import org.jointly.engine.group.GroupTable;
 import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Words;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * decision on any node uses the new champion. Read versions and their log from the registry itself. Public API.
  */
 public final class Models {
-    /** Checking a bundle holds a connection, and may unpack tens of megabytes. */
+    /** Checking a bundle may unpack tens of megabytes. */
     private final Semaphore checks = new Semaphore(2, true);
 
     private final Database database;
@@ -35,20 +36,20 @@ public final class Models {
 
     /** Stores a bundle as the challenger, and makes the group if it is new. A refused bundle changes nothing. */
     public Publication publish(String group, byte[] bundle, String actor) {
+        GroupIds.require(group);
         checks.acquireUninterruptibly();
         try {
-            return store(group, bundle, actor);
+            return registry.publish(group, bundle, actor, publication -> record(group, publication, actor));
         } finally {
             checks.release();
         }
     }
 
-    private Publication store(String group, byte[] bundle, String actor) {
-        return database.transaction(handle -> {
+    private void record(String group, Publication publication, String actor) {
+        database.update(handle -> {
             if (GroupTable.add(handle, group)) {
                 audit.record(actor, "group.created", group, "By publishing a model");
             }
-            Publication publication = registry.publish(group, bundle, actor);
             if (publication.created()) {
                 audit.record(
                         actor,
@@ -56,7 +57,6 @@ public final class Models {
                         group,
                         "Version " + publication.version().number());
             }
-            return publication;
         });
     }
 

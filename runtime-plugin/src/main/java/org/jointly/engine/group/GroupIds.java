@@ -28,7 +28,8 @@ public final class GroupIds {
         return id.length() <= LONGEST && VALID.matcher(id).matches();
     }
 
-    static String require(String id) {
+    /** Returns the id, or refuses it. */
+    public static String require(String id) {
         if (!isValid(id)) {
             throw new InputException("\"" + id.substring(0, Math.min(id.length(), LONGEST))
                     + "\" cannot be a group's id. Give 1 to " + LONGEST

@@ -70,13 +70,15 @@ public final class GroupTable {
 
     /** Adds the group unless it is there, and tells whether it was added. */
     public static boolean add(Handle handle, String id) {
-        return handle.execute(
-                        "INSERT INTO item_group (id, name, warehouse, supplier, origin) VALUES (?, ?, '', '', ?)"
-                                + " ON CONFLICT DO NOTHING",
-                        GroupIds.require(id),
-                        id,
-                        Group.Origin.PUSHED)
-                == 1;
+        // Looked up first: the insert would wait for the row's lock, whose holder may be waiting for the caller's.
+        return find(handle, id).isEmpty()
+                && handle.execute(
+                                "INSERT INTO item_group (id, name, warehouse, supplier, origin) VALUES (?, ?, '', '', ?)"
+                                        + " ON CONFLICT DO NOTHING",
+                                GroupIds.require(id),
+                                id,
+                                Group.Origin.PUSHED)
+                        == 1;
     }
 
     public static void writeStock(Handle handle, String id, StockReport stock, Instant readAt) {
