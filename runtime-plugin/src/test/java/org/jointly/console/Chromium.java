@@ -66,6 +66,7 @@ final class Chromium implements AutoCloseable {
         try {
             driver = new RemoteWebDriver(service.getUrl(), options, false);
         } catch (RuntimeException e) {
+            service.stop();
             service.close();
             throw e;
         }
@@ -142,6 +143,7 @@ final class Chromium implements AutoCloseable {
         try {
             driver.quit();
         } finally {
+            service.stop();
             service.close();
         }
     }
