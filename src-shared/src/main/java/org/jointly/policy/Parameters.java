@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
@@ -62,143 +63,43 @@ public record Parameters(
     }
 
     public Parameters withName(String name) {
-        return new Parameters(
-                name,
-                orderUpTo,
-                threshold,
-                reviewWeeks,
-                aggregateQuantity,
-                reorderPoints,
-                canOrderPoints,
-                cycleWeeks,
-                minSaving,
-                alignment);
+        return changed(copy -> copy.name = name);
     }
 
     public Parameters withOrderUpTo(double[] levels) {
-        return new Parameters(
-                name,
-                boxed(levels),
-                threshold,
-                reviewWeeks,
-                aggregateQuantity,
-                reorderPoints,
-                canOrderPoints,
-                cycleWeeks,
-                minSaving,
-                alignment);
+        return changed(copy -> copy.orderUpTo = boxed(levels));
     }
 
     public Parameters withThreshold(double threshold) {
-        return new Parameters(
-                name,
-                orderUpTo,
-                threshold,
-                reviewWeeks,
-                aggregateQuantity,
-                reorderPoints,
-                canOrderPoints,
-                cycleWeeks,
-                minSaving,
-                alignment);
+        return changed(copy -> copy.threshold = threshold);
     }
 
     public Parameters withReviewWeeks(int reviewWeeks) {
-        return new Parameters(
-                name,
-                orderUpTo,
-                threshold,
-                reviewWeeks,
-                aggregateQuantity,
-                reorderPoints,
-                canOrderPoints,
-                cycleWeeks,
-                minSaving,
-                alignment);
+        return changed(copy -> copy.reviewWeeks = reviewWeeks);
     }
 
     public Parameters withAggregateQuantity(double aggregateQuantity) {
-        return new Parameters(
-                name,
-                orderUpTo,
-                threshold,
-                reviewWeeks,
-                aggregateQuantity,
-                reorderPoints,
-                canOrderPoints,
-                cycleWeeks,
-                minSaving,
-                alignment);
+        return changed(copy -> copy.aggregateQuantity = aggregateQuantity);
     }
 
     public Parameters withReorderPoints(double[] points) {
-        return new Parameters(
-                name,
-                orderUpTo,
-                threshold,
-                reviewWeeks,
-                aggregateQuantity,
-                boxed(points),
-                canOrderPoints,
-                cycleWeeks,
-                minSaving,
-                alignment);
+        return changed(copy -> copy.reorderPoints = boxed(points));
     }
 
     public Parameters withCanOrderPoints(double[] points) {
-        return new Parameters(
-                name,
-                orderUpTo,
-                threshold,
-                reviewWeeks,
-                aggregateQuantity,
-                reorderPoints,
-                boxed(points),
-                cycleWeeks,
-                minSaving,
-                alignment);
+        return changed(copy -> copy.canOrderPoints = boxed(points));
     }
 
     public Parameters withCycleWeeks(double cycleWeeks) {
-        return new Parameters(
-                name,
-                orderUpTo,
-                threshold,
-                reviewWeeks,
-                aggregateQuantity,
-                reorderPoints,
-                canOrderPoints,
-                cycleWeeks,
-                minSaving,
-                alignment);
+        return changed(copy -> copy.cycleWeeks = cycleWeeks);
     }
 
     public Parameters withMinSaving(double minSaving) {
-        return new Parameters(
-                name,
-                orderUpTo,
-                threshold,
-                reviewWeeks,
-                aggregateQuantity,
-                reorderPoints,
-                canOrderPoints,
-                cycleWeeks,
-                minSaving,
-                alignment);
+        return changed(copy -> copy.minSaving = minSaving);
     }
 
     public Parameters withAlignment(double alignment) {
-        return new Parameters(
-                name,
-                orderUpTo,
-                threshold,
-                reviewWeeks,
-                aggregateQuantity,
-                reorderPoints,
-                canOrderPoints,
-                cycleWeeks,
-                minSaving,
-                alignment);
+        return changed(copy -> copy.alignment = alignment);
     }
 
     public static double[] unboxed(List<Double> values) {
@@ -237,5 +138,34 @@ public record Parameters(
             }
         }
         return List.copyOf(values);
+    }
+
+    private Parameters changed(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
+        return new Parameters(
+                copy.name,
+                copy.orderUpTo,
+                copy.threshold,
+                copy.reviewWeeks,
+                copy.aggregateQuantity,
+                copy.reorderPoints,
+                copy.canOrderPoints,
+                copy.cycleWeeks,
+                copy.minSaving,
+                copy.alignment);
+    }
+
+    private final class Copy {
+        private String name = name();
+        private List<Double> orderUpTo = orderUpTo();
+        private @Nullable Double threshold = threshold();
+        private @Nullable Integer reviewWeeks = reviewWeeks();
+        private @Nullable Double aggregateQuantity = aggregateQuantity();
+        private List<Double> reorderPoints = reorderPoints();
+        private List<Double> canOrderPoints = canOrderPoints();
+        private @Nullable Double cycleWeeks = cycleWeeks();
+        private @Nullable Double minSaving = minSaving();
+        private @Nullable Double alignment = alignment();
     }
 }
