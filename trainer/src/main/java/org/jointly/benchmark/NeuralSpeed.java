@@ -1,6 +1,5 @@
 package org.jointly.benchmark;
 
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -46,7 +45,10 @@ public final class NeuralSpeed {
         MarkdownTable table = new MarkdownTable("Measure", "Result");
         study.results.forEach(
                 result -> table.row(result.measure(), MarkdownTable.number(result.value(), 2) + " " + result.unit()));
-        return new Report("Processor time on one thread.\n\n" + table, study.results);
+        return new Report(
+                "Wall time. The tuned training step draws its paths on a second core; all else runs on one.\n\n"
+                        + table,
+                study.results);
     }
 
     private Learned steps(String name) {
@@ -65,11 +67,11 @@ public final class NeuralSpeed {
         learning(costRate, fields, true, WARM_UP_STEPS).runLiterally(unheard);
         Learning tuned = learning(costRate, fields, false, TIMED_STEPS);
         Learning literal = learning(costRate, fields, true, TIMED_STEPS);
-        long start = now();
+        long start = System.nanoTime();
         Learned learned = tuned.run(null, unheard);
-        long middle = now();
+        long middle = System.nanoTime();
         literal.runLiterally(unheard);
-        double ratio = (double) (now() - middle) / (middle - start);
+        double ratio = (double) (System.nanoTime() - middle) / (middle - start);
         add(
                 "Training step at " + costRate.model().size() + " items and " + sizes,
                 (middle - start) / 1e6 / TIMED_STEPS,
@@ -82,11 +84,6 @@ public final class NeuralSpeed {
         SettingsFile settings = SettingsFile.parse("sizes", "{" + fields + "\"paperSteps\": " + paperSteps + "}");
         TrainingOptions options = TrainingOptions.defaults().withSeed(seed).withSettings(settings.withSteps(steps));
         return new NetworkTraining(torch, costRate, options).learning();
-    }
-
-    /** This thread's processor time, which covers all the work timed here. */
-    private static long now() {
-        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
     private void noAction(Learned learned) {
@@ -115,13 +112,13 @@ public final class NeuralSpeed {
     private static double nanos(Runnable call) {
         double fastest = Double.POSITIVE_INFINITY;
         for (int round = 0; round < 3; round++) {
-            long start = now();
+            long start = System.nanoTime();
             int calls = 0;
             do {
                 call.run();
                 calls++;
-            } while (now() - start < NANOS_PER_TIMING);
-            fastest = Math.min(fastest, (double) (now() - start) / calls);
+            } while (System.nanoTime() - start < NANOS_PER_TIMING);
+            fastest = Math.min(fastest, (double) (System.nanoTime() - start) / calls);
         }
         return fastest;
     }

@@ -3,7 +3,6 @@ package org.jointly.bsde;
 import ai.djl.ndarray.NDManager;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 
 /** One attempt at minimising the loss, from a start or a checkpoint. It owns the tensors. */
@@ -19,31 +18,26 @@ final class Descent implements AutoCloseable {
     final Networks networks;
 
     private final Settings settings;
-    private final long seed;
     private final int restarts;
     private final NDManager manager;
     private final Adam adam;
     private final Objective loss;
-    private final ReferenceProcess process;
-    private final Paths paths;
+    private final PathSupply supply;
     private final List<Sample> curve;
     private int step;
     private double firstSquaredSlack;
 
     Descent(Torch torch, Units units, long seed, Snapshot from, BiFunction<Units, Networks, Objective> objective) {
-        this.seed = seed;
         settings = units.settings;
         restarts = from.restarts();
         step = from.step();
         firstSquaredSlack = from.firstSquaredSlack();
         curve = new ArrayList<>(from.curve());
-        process = new ReferenceProcess(units, seed);
-        System.arraycopy(from.positions(), 0, process.positions, 0, from.positions().length);
-        paths = new Paths(settings.paths(), settings.intervals(), units.items());
         manager = torch.newManager();
         networks = new Networks(manager, units, from.parameters());
         adam = new Adam(manager, from.adamMean(), from.adamSquare());
         loss = objective.apply(units, networks);
+        supply = new PathSupply(units, seed, from, !(loss instanceof LiteralLoss));
     }
 
     /** The state before any step. Its paths have no positions yet, so they start where the process puts them. */
@@ -92,7 +86,7 @@ final class Descent implements AutoCloseable {
                 networks.parameters.toFloatArray(),
                 adam.mean.toFloatArray(),
                 adam.square.toFloatArray(),
-                process.positions.clone(),
+                supply.positions(),
                 curve());
     }
 
@@ -102,7 +96,7 @@ final class Descent implements AutoCloseable {
     }
 
     private Loss.Value takeStep() {
-        process.advance(new SplittableRandom(new SplittableRandom(seed).nextLong() + step).split(), paths);
+        Paths paths = supply.take(step);
         try (NDManager scope = manager.newSubManager()) {
             Loss.Value value = loss.evaluate(scope, paths, Stage.valueAt(settings.penalty(), step));
             double learningRate = Stage.valueAt(settings.learningRate(), step) / Math.pow(SLOWDOWN, restarts);
