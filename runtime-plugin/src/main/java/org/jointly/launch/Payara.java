@@ -59,9 +59,11 @@ final class Payara {
             "/"
         };
         try {
-            Class.forName("fish.payara.micro.boot.PayaraMicroLauncher", true, ClassLoader.getSystemClassLoader())
+            Object server = Class.forName(
+                            "fish.payara.micro.boot.PayaraMicroLauncher", true, ClassLoader.getSystemClassLoader())
                     .getMethod("create", String[].class)
                     .invoke(null, (Object) arguments);
+            StrayPercent.refuseOn(name(listener), server.getClass().getClassLoader());
         } catch (InvocationTargetException e) {
             throw new IllegalStateException("Payara Micro did not start.", e.getCause());
         } catch (ReflectiveOperationException e) {
@@ -69,8 +71,12 @@ final class Payara {
         }
     }
 
+    private static String name(Listener listener) {
+        return listener.tls() ? "https-listener" : "http-listener";
+    }
+
     private static List<String> preBootCommands(Listener listener) {
-        String used = listener.tls() ? "https-listener" : "http-listener";
+        String used = name(listener);
         List<String> commands = new ArrayList<>();
         commands.add(LISTENERS + used + ".address=" + listener.address().getHostAddress());
         commands.add(LISTENERS + used + ".port=" + listener.port());

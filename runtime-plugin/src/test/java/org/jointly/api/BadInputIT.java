@@ -3,6 +3,8 @@ package org.jointly.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.Socket;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each bad request gets a 4xx that says what is wrong, and changes nothing. */
 class BadInputIT {
@@ -105,6 +108,28 @@ class BadInputIT {
         String[] parts = request.replace("$G", GROUP).replace("$P", proposal).split(" ", 2);
 
         assertThat(api.send(parts[0], parts[1], body).refused(status)).contains(words);
+    }
+
+    /** Java's HTTP client will not send such a path, but curl does. */
+    @ParameterizedTest
+    @ValueSource(strings = {"groups/50%off/run", "groups/50%", "groups/50%2"})
+    void aStrayPercentSignInThePathIsRefused(String path) throws IOException {
+        TestServer server = TestServer.shared();
+        try (Socket socket = new Socket(server.uri().getHost(), server.port())) {
+            socket.setSoTimeout(60_000);
+            String request = "POST /api/v1/" + path + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n";
+            socket.getOutputStream().write(request.getBytes(UTF_8));
+
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("HTTP/1.1 400")
+                    .contains("Content-Type: application/problem+json", "Write a percent sign as %25.");
+        }
+        assertThat(server.log()).doesNotContain("URLDecoder");
+    }
+
+    @Test
+    void anEncodedPercentSignReachesTheRoute() {
+        assertThat(api.get("groups/50%25off").refused(404)).contains("50%off");
     }
 
     @Test
