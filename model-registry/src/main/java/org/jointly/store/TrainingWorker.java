@@ -27,6 +27,7 @@ public final class TrainingWorker implements AutoCloseable {
     private final Database database;
     private final TrainingJobs jobs;
     private final ModelRegistry registry;
+    private final AuditWriter audit;
     private final String name;
     private final Function<Problem, Bundle> trainer;
     private final Consumer<String> report;
@@ -47,6 +48,7 @@ public final class TrainingWorker implements AutoCloseable {
         this.database = database;
         this.jobs = new TrainingJobs(database, Clock.systemUTC());
         this.registry = new ModelRegistry(database, Clock.systemUTC());
+        this.audit = new AuditWriter(database, Clock.systemUTC());
         this.name = name;
         this.trainer = trainer;
         this.report = report;
@@ -105,11 +107,15 @@ public final class TrainingWorker implements AutoCloseable {
                 return "Another worker has taken the job over.";
             }
             String actor = "worker " + name;
-            int number = registry.publish(job.group(), bundle, actor).version().number();
+            Publication publication = registry.publish(job.group(), bundle, actor);
+            audit.published(actor, job.group(), publication);
+            int number = publication.version().number();
             String outcome = "Version " + number + " is the champion.";
             try {
                 String reason = "Training requested by " + job.requestedBy();
-                registry.promote(job.group(), number, championAtStart.orElse(null), false, actor, reason);
+                Roles before = registry.roles(job.group());
+                Roles after = registry.promote(job.group(), number, championAtStart.orElse(null), false, actor, reason);
+                audit.rolesChanged(actor, "model.promoted", job.group(), before, after, reason);
             } catch (ConflictException e) {
                 outcome = "Version " + number + " is the challenger. " + e.getMessage();
             }

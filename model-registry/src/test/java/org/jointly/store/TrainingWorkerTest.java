@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -49,6 +50,10 @@ class TrainingWorkerTest {
 
         assertThat(jobs.list(0, 10)).singleElement().returns(State.DONE, TrainingJob::state);
         assertThat(registry.roles("a")).isEqualTo(new Roles(1, null));
+        assertThat(auditTrail())
+                .containsExactly(
+                        "worker survivor, model.published: Version 1",
+                        "worker survivor, model.promoted: From no champion with challenger 1 to champion 1. Training requested by ana");
         assertThat(jobs.enqueue("a", TestBundles.PROBLEM, "ana").id()).isGreaterThan(first.id());
     }
 
@@ -61,6 +66,7 @@ class TrainingWorkerTest {
 
         assertThat(registry.roles("a")).isEqualTo(new Roles(null, 1));
         assertThat(jobs.latest("a").orElseThrow().message()).contains("10.00% more");
+        assertThat(auditTrail()).containsExactly("worker survivor, model.published: Version 1");
     }
 
     @Test
@@ -125,6 +131,14 @@ class TrainingWorkerTest {
                 .returns("survivor", TrainingJob::worker);
         assertThat(registry.versionCount("a")).isEqualTo(1);
         assertThat(registry.roles("a").champion()).isEqualTo(1);
+    }
+
+    private List<String> auditTrail() {
+        return test.database()
+                .read(handle -> handle.createQuery(
+                                "SELECT actor || ', ' || action || ': ' || detail FROM audit_entry WHERE group_id = 'a' ORDER BY id")
+                        .mapTo(String.class)
+                        .list());
     }
 
     private void open(TestDatabase database) {

@@ -28,6 +28,7 @@ import org.jointly.engine.run.Runs;
 import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.ErpLink;
 import org.jointly.engine.site.Site;
+import org.jointly.store.AuditWriter;
 import org.jointly.store.Database;
 import org.jointly.store.ModelRegistry;
 import org.jointly.store.TrainingJobs;
@@ -77,7 +78,7 @@ public final class Engine implements AutoCloseable {
         Ledger ledger = new Ledger(database, site, audit, this::announce);
         Proposer proposer = new Proposer(database, reader, decider, ledger, site);
         groups = new Groups(database, reader, site, audit, proposer::decideAgain);
-        models = new Models(database, registry, audit, proposer::decideAgain);
+        models = new Models(database, registry, new AuditWriter(database, options.clock()), proposer::decideAgain);
         training = new Training(database, reader, decider, new TrainingJobs(database, options.clock()), site, audit);
         proposals = new Proposals(database, decider);
         approvals = new Approvals(database, ledger, proposals, proposer, site, audit);

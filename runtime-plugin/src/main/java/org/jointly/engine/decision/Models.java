@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jointly.engine.group.GroupIds;
 import org.jointly.engine.group.GroupTable;
-import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Words;
+import org.jointly.store.AuditWriter;
 import org.jointly.store.Database;
 import org.jointly.store.ModelRegistry;
 import org.jointly.store.Publication;
@@ -23,11 +23,11 @@ public final class Models {
 
     private final Database database;
     private final ModelRegistry registry;
-    private final AuditTrail audit;
+    private final AuditWriter audit;
     private final Consumer<String> decideAgain;
 
     /** Tells {@code decideAgain} of each group whose open proposal a change has made out of date. */
-    public Models(Database database, ModelRegistry registry, AuditTrail audit, Consumer<String> decideAgain) {
+    public Models(Database database, ModelRegistry registry, AuditWriter audit, Consumer<String> decideAgain) {
         this.database = database;
         this.registry = registry;
         this.audit = audit;
@@ -50,13 +50,7 @@ public final class Models {
             if (GroupTable.add(handle, group)) {
                 audit.record(actor, "group.created", group, "By publishing a model");
             }
-            if (publication.created()) {
-                audit.record(
-                        actor,
-                        "model.published",
-                        group,
-                        "Version " + publication.version().number());
-            }
+            audit.published(actor, group, publication);
         });
     }
 
@@ -87,21 +81,10 @@ public final class Models {
             GroupTable.lock(handle, group);
             Roles before = registry.roles(group);
             Roles after = change.get();
-            if (!after.equals(before)) {
-                audit.record(
-                        actor,
-                        action,
-                        group,
-                        ("From " + describe(before) + " to " + describe(after) + ". " + reason).strip());
-            }
+            audit.rolesChanged(actor, action, group, before, after, reason);
             return after;
         });
         decideAgain.accept(group);
         return roles;
-    }
-
-    private static String describe(Roles roles) {
-        return (roles.champion() == null ? "no champion" : "champion " + roles.champion())
-                + (roles.challenger() == null ? "" : " with challenger " + roles.challenger());
     }
 }

@@ -1,6 +1,7 @@
 package org.jointly.engine.site;
 
 import java.time.Clock;
+import org.jointly.store.AuditWriter;
 import org.jointly.store.Database;
 import org.jspecify.annotations.Nullable;
 
@@ -10,25 +11,16 @@ public final class AuditTrail {
     public static final String ENGINE = "jointly";
 
     private final Database database;
-    private final Clock clock;
+    private final AuditWriter writer;
 
     public AuditTrail(Database database, Clock clock) {
         this.database = database;
-        this.clock = clock;
+        this.writer = new AuditWriter(database, clock);
     }
 
     /** Adds an entry. Call it inside the transaction of the change, so that both are kept or neither. */
     public void record(String actor, String action, @Nullable String group, String detail) {
-        if (actor.isBlank()) {
-            throw new IllegalArgumentException("The change " + action + " names no actor");
-        }
-        database.update(handle -> handle.execute(
-                "INSERT INTO audit_entry (logged_at, actor, action, group_id, detail) VALUES (?, ?, ?, ?, ?)",
-                clock.instant(),
-                actor,
-                action,
-                group,
-                detail));
+        writer.record(actor, action, group, detail);
     }
 
     /**
