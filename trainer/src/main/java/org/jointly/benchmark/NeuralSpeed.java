@@ -26,6 +26,7 @@ import org.jointly.tuning.Tuner;
 public final class NeuralSpeed {
     private static final int WARM_UP_STEPS = 50;
     private static final int TIMED_STEPS = 400;
+    private static final int ROUNDS = 5;
     private static final long NANOS_PER_TIMING = 400_000_000;
 
     private final Torch torch = Torch.on(Torch.Choice.CPU);
@@ -46,7 +47,7 @@ public final class NeuralSpeed {
         study.results.forEach(
                 result -> table.row(result.measure(), MarkdownTable.number(result.value(), 2) + " " + result.unit()));
         return new Report(
-                "Wall time. The tuned training step draws its paths on a second core; all else runs on one.\n\n"
+                "Wall time, in the fastest of five alternating rounds. The tuned training step uses a second core; all else runs on one.\n\n"
                         + table,
                 study.results);
     }
@@ -63,20 +64,16 @@ public final class NeuralSpeed {
     /** Both forms run the whole schedule, shortened, since the share of violating paths falls along it. */
     private Learned steps(Policy costRate, String sizes, String fields) {
         IntConsumer unheard = step -> {};
-        learning(costRate, fields, false, WARM_UP_STEPS).run(null, unheard);
+        Learned learned = learning(costRate, fields, false, TIMED_STEPS).run(null, unheard);
         learning(costRate, fields, true, WARM_UP_STEPS).runLiterally(unheard);
         Learning tuned = learning(costRate, fields, false, TIMED_STEPS);
         Learning literal = learning(costRate, fields, true, TIMED_STEPS);
-        long start = System.nanoTime();
-        Learned learned = tuned.run(null, unheard);
-        long middle = System.nanoTime();
-        literal.runLiterally(unheard);
-        double ratio = (double) (System.nanoTime() - middle) / (middle - start);
+        Times times = race(() -> tuned.run(null, unheard), () -> literal.runLiterally(unheard));
         add(
                 "Training step at " + costRate.model().size() + " items and " + sizes,
-                (middle - start) / 1e6 / TIMED_STEPS,
+                times.tuned() / 1e6 / TIMED_STEPS,
                 "ms");
-        add("The literal step, over that", ratio, "times");
+        add("The literal step, over that", times.literal() / times.tuned(), "times");
         return learned;
     }
 
@@ -97,30 +94,37 @@ public final class NeuralSpeed {
                 for (int at = 0; at < positions.length; at++) {
                     positions[at] = (float) learned.region().level(at % items, random.nextDouble());
                 }
-                double ofGraph = nanos(() -> graph.run(PolicyGraph.NO_ACTION, positions, states));
-                double ofLiteral = nanos(() -> literal.at(positions));
+                Times times =
+                        race(() -> graph.run(PolicyGraph.NO_ACTION, positions, states), () -> literal.at(positions));
                 add(
                         "No-action test at " + items + " items, a batch of " + states + ", for each state",
-                        ofGraph / 1e3 / states,
+                        times.tuned() / 1e3 / states,
                         "µs");
-                add("One backward pass for each item in DJL, over that", ofLiteral / ofGraph, "times");
+                add("One backward pass for each item in DJL, over that", times.literal() / times.tuned(), "times");
             }
         }
     }
 
-    /** The mean time of a call in the fastest of three rounds. */
-    private static double nanos(Runnable call) {
-        double fastest = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < 3; round++) {
-            long start = System.nanoTime();
-            int calls = 0;
-            do {
-                call.run();
-                calls++;
-            } while (System.nanoTime() - start < NANOS_PER_TIMING);
-            fastest = Math.min(fastest, (double) (System.nanoTime() - start) / calls);
+    /** Nanoseconds a call. */
+    private record Times(double tuned, double literal) {}
+
+    /** Each form's fastest round. They take turns, so that a slow spell of the machine does not fall on one alone. */
+    private static Times race(Runnable tuned, Runnable literal) {
+        Times best = new Times(nanos(tuned), nanos(literal));
+        for (int round = 1; round < ROUNDS; round++) {
+            best = new Times(Math.min(best.tuned(), nanos(tuned)), Math.min(best.literal(), nanos(literal)));
         }
-        return fastest;
+        return best;
+    }
+
+    private static double nanos(Runnable call) {
+        long start = System.nanoTime();
+        int calls = 0;
+        do {
+            call.run();
+            calls++;
+        } while (System.nanoTime() - start < NANOS_PER_TIMING);
+        return (double) (System.nanoTime() - start) / calls;
     }
 
     private void add(String measure, double value, String unit) {
