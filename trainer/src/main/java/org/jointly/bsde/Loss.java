@@ -17,7 +17,8 @@ import java.util.List;
  *
  * <p>The true value function is the largest H whose slack is never positive, so the loss rewards H(x₀) and penalises the
  * square of positive slack. Only the few violating paths have a gradient through G. So G runs forward on every path, in
- * pieces that fit the processor's cache and with nothing kept, and then again with a backward pass on those few.
+ * pieces that fit the processor's cache and with nothing kept, and then again with a backward pass on those few. H's
+ * passes run alongside G's.
  */
 final class Loss implements Objective {
     /**
@@ -37,6 +38,7 @@ final class Loss implements Objective {
     private final int items;
     private final int pathLength;
     private final int pathsPerPiece;
+    private final Martingales martingales;
     private final Staging ends;
     private final Staging endGradients;
     private final Staging states;
@@ -51,6 +53,7 @@ final class Loss implements Objective {
         int cached = Math.max(FEWEST_ROWS, FLOATS_PER_LAYER / settings.width());
         int rows = networks.parameters.getDevice().isGpu() ? 64 * cached : cached;
         pathsPerPiece = Math.min(settings.paths(), Math.max(1, rows / settings.intervals()));
+        martingales = new Martingales(networks.gradient, items, pathLength, pathsPerPiece);
         ends = new Staging(2 * settings.paths() * items);
         endGradients = new Staging(2 * settings.paths());
         states = new Staging(pathsPerPiece * pathLength);
@@ -60,11 +63,12 @@ final class Loss implements Objective {
     @Override
     public Value evaluate(NDManager scope, Paths paths, double penalty) {
         int count = paths.count;
-        List<NDArray> valueLayers = networks.value.activations(
-                ends.add(paths.ends, 0, paths.ends.length).toTensor(scope, items));
+        NDArray endStates = ends.add(paths.ends, 0, paths.ends.length).toTensor(scope, items);
+        double[] gains = new double[count];
+        List<NDArray> valueLayers = SecondCore.alongside(
+                () -> networks.value.activations(endStates), () -> martingales.fill(gains, scope, paths));
         float[] values = valueLayers.get(valueLayers.size() - 1).toFloatArray();
         double rate = networks.rate.toFloatArray()[0];
-        double[] martingales = martingales(scope, paths);
 
         double penaltyWeight = units.penaltyWeight(penalty);
         double rewardWeight = units.rewardWeight(penalty);
@@ -76,8 +80,7 @@ final class Loss implements Objective {
         int violations = 0;
         for (int path = 0; path < count; path++) {
             double drop = values[path] - units.endDiscount * values[count + path];
-            double excess =
-                    Math.max(0, paths.fixedSlack[path] + rate * units.slackPerRate() + drop - martingales[path]);
+            double excess = Math.max(0, paths.fixedSlack[path] + rate * units.slackPerRate() + drop - gains[path]);
             meanValue += values[path] / (double) count;
             squaredSlack += excess * excess / count;
             pull[path] = 2 * penaltyWeight * excess / count;
@@ -92,8 +95,12 @@ final class Loss implements Objective {
         for (int path = 0; path < count; path++) {
             endGradients.add((float) (-units.endDiscount * pull[path]));
         }
-        NDList gradient = networks.value.backward(valueLayers, endGradients.toTensor(scope, 1));
-        gradient.add(throughG(scope, paths, Arrays.copyOf(violating, violations), pull));
+        int[] violators = Arrays.copyOf(violating, violations);
+        NDArray ofG = scope.zeros(new Shape(networks.gradient.size()));
+        NDList gradient = SecondCore.alongside(
+                () -> networks.value.backward(valueLayers, endGradients.toTensor(scope, 1)),
+                () -> addThroughG(ofG, scope, paths, violators, pull));
+        gradient.add(ofG);
         double totalPull = Arrays.stream(pull).sum();
         gradient.add(
                 scope.create(new float[] {(float) (totalPull * units.slackPerRate() - rewardWeight * valuePerRate)}));
@@ -101,31 +108,8 @@ final class Loss implements Objective {
         return new Value(loss, (double) violations / count, squaredSlack, NDArrays.concat(gradient));
     }
 
-    /** For each path, the sum over its intervals of the gradient network's output times the shock. */
-    private double[] martingales(NDManager scope, Paths paths) {
-        double[] sums = new double[paths.count];
-        for (int from = 0; from < paths.count; from += pathsPerPiece) {
-            int count = Math.min(pathsPerPiece, paths.count - from);
-            states.add(paths.states, from * pathLength, count * pathLength);
-            shocks.add(paths.shocks, from * pathLength, count * pathLength);
-            try (NDManager piece = scope.newSubManager()) {
-                float[] ofPiece = networks.gradient
-                        .outputOnly(states.toTensor(piece, items))
-                        .muli(shocks.toTensor(piece, items))
-                        .reshape(count, pathLength)
-                        .sum(new int[] {1})
-                        .toFloatArray();
-                for (int path = 0; path < count; path++) {
-                    sums[from + path] = ofPiece[path];
-                }
-            }
-        }
-        return sums;
-    }
-
-    /** The gradient in G's parameters, where {@code pull} is the loss's derivative in each path's slack. */
-    private NDArray throughG(NDManager scope, Paths paths, int[] violating, double[] pull) {
-        NDArray total = scope.zeros(new Shape(networks.gradient.size()));
+    /** Adds the gradient in G's parameters, where {@code pull} is the loss's derivative in each path's slack. */
+    private void addThroughG(NDArray total, NDManager scope, Paths paths, int[] violating, double[] pull) {
         for (int from = 0; from < violating.length; from += pathsPerPiece) {
             for (int at = from; at < Math.min(violating.length, from + pathsPerPiece); at++) {
                 int start = violating[at] * pathLength;
@@ -140,6 +124,5 @@ final class Loss implements Objective {
                 total.addi(NDArrays.concat(networks.gradient.backward(layers, shocks.toTensor(piece, items))));
             }
         }
-        return total;
     }
 }
