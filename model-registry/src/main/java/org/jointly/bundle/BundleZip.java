@@ -1,12 +1,16 @@
 package org.jointly.bundle;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -51,23 +55,42 @@ final class BundleZip {
         if (!hasEndRecord(bytes)) {
             throw Bundle.damaged("the zip is cut short");
         }
-        Map<String, byte[]> files = new LinkedHashMap<>();
+        try {
+            return unpack(bytes, measure(bytes));
+        } catch (IOException | IllegalArgumentException e) {
+            throw Bundle.damaged("the zip cannot be unpacked");
+        }
+    }
+
+    /** Each file's true size. Nothing is kept, so a zip that is over a limit takes no memory. */
+    private static Map<String, Integer> measure(byte[] bytes) throws IOException {
+        Map<String, Integer> sizes = new HashMap<>();
         int room = Bundle.MAX_BYTES;
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 boolean manifest = entry.getName().equals(Bundle.MANIFEST);
                 int limit = manifest ? Math.min(room, MAX_MANIFEST_BYTES) : room;
-                byte[] content = zip.readNBytes(limit);
-                if (zip.read() >= 0) {
+                int size = (int) zip.skip(limit + 1L);
+                if (size > limit) {
                     throw tooLarge();
                 }
-                room -= content.length;
-                if (files.put(entry.getName(), content) != null || files.size() > MAX_ENTRIES) {
+                room -= size;
+                if (sizes.put(entry.getName(), size) != null || sizes.size() > MAX_ENTRIES) {
                     throw Bundle.damaged("the zip holds too many files, or one of them twice");
                 }
             }
-        } catch (IOException | IllegalArgumentException e) {
-            throw Bundle.damaged("the zip cannot be unpacked");
+        }
+        return sizes;
+    }
+
+    private static Map<String, byte[]> unpack(byte[] bytes, Map<String, Integer> sizes) throws IOException {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                byte[] content = new byte[requireNonNull(sizes.get(entry.getName()))];
+                new DataInputStream(zip).readFully(content);
+                files.put(entry.getName(), content);
+            }
         }
         return files;
     }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -126,12 +128,36 @@ class BundleTest {
     }
 
     @Test
+    void bombIsRefusedBeforeMemoryIsTakenForIt() {
+        byte[] bomb = BundleZip.write(Map.of("policy.onnx", new byte[Bundle.MAX_BYTES + 1]));
+
+        assertThat(allocatedBy(
+                        () -> assertThatThrownBy(() -> BundleZip.read(bomb)).hasMessageContaining("too large")))
+                .isLessThan(Bundle.MAX_BYTES / 4);
+    }
+
+    @Test
+    void fileIsUnpackedWithNoSecondCopy() {
+        int size = 16 << 20;
+        byte[] zip = BundleZip.write(Map.of("policy.onnx", new byte[size]));
+
+        assertThat(allocatedBy(() -> BundleZip.read(zip))).isBetween((long) size, size * 3L / 2);
+    }
+
+    @Test
     void missingFileAndOtherKindsOfFileAreNamed(@TempDir Path folder) {
         assertThatThrownBy(() -> Bundle.read(folder.resolve("model.zip")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("model.zip: there is no such file");
         assertThatThrownBy(() -> Bundle.read(folder)).isInstanceOf(InputException.class);
         assertRefused("{\"orderCost\": 1}".getBytes(UTF_8), "not a model bundle");
+    }
+
+    private static long allocatedBy(Runnable work) {
+        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        long before = threads.getCurrentThreadAllocatedBytes();
+        work.run();
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     private static byte[] manifestOnly(String json) {

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * decision on any node uses the new champion. Read versions and their log from the registry itself. Public API.
  */
 public final class Models {
-    /** Checking a bundle may unpack tens of megabytes. */
-    private final Semaphore checks = new Semaphore(2, true);
+    /** One at a time, because a bundle near its limit needs much of a small heap. */
+    private final Semaphore checks = new Semaphore(1, true);
 
     private final Database database;
     private final ModelRegistry registry;
