@@ -20,6 +20,7 @@ public class Api extends Application {
                 Authorization.class,
                 DefaultHeaders.class,
                 Json.class,
+                LargeBodies.class,
                 Refusals.class,
                 QueryParameters.class,
                 UnwantedBody.class,

@@ -46,7 +46,9 @@ public class Refusals implements ExceptionMapper<Throwable> {
             return Refusal.of(409, message);
         } else if (failure instanceof InputException) {
             return Refusal.of(400, message);
-        } else if (failure instanceof DatabaseUnavailableException || failure instanceof ErpUnavailableException) {
+        } else if (failure instanceof DatabaseUnavailableException
+                || failure instanceof ErpUnavailableException
+                || failure instanceof LargeBodies.BusyException) {
             return Refusal.of(503, message);
         } else if (failure instanceof WebApplicationException web
                 && web.getResponse().getStatus() < 500) {

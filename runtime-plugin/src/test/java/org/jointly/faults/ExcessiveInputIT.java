@@ -101,12 +101,23 @@ class ExcessiveInputIT {
         assertThat(reason).contains(input.words()).doesNotContain("Exception").hasSizeLessThan(600);
     }
 
-    @Test
-    void thirtyTwoBundleBombsAtOnceAreRefused() throws InterruptedException, ExecutionException {
+    /** Together, 32 of each would overflow the heap. */
+    static List<Case> crowds() {
+        byte[] justUnderTheLimit = withEntry(BUNDLE, "weights.bin", "", SPACES, 63);
+        String objects = "{\"items\":[" + "{},".repeat(1_100_000);
+        return List.of(
+                new Case("bundles that unpack to 600 MB", 400, "too large", () -> bundle(BUNDLE_BOMB)),
+                new Case("bundles that unpack to 63 MB", 400, "files other than", () -> bundle(justUnderTheLimit)),
+                new Case("JSON with a million objects", 400, "over a limit", () -> json(objects)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("crowds")
+    void thirtyTwoAtOnceAreRefused(Case input) throws InterruptedException, ExecutionException {
         Load.of(
                 1,
                 () -> false,
-                () -> assertThat(bundle(BUNDLE_BOMB).refused(400)).contains("too large"));
+                () -> assertThat(input.request().get().refused(input.status())).contains(input.words()));
     }
 
     @Test
