@@ -116,5 +116,13 @@
         <onnxruntime.artifact>onnxruntime_gpu</onnxruntime.artifact>
       </properties>
     </profile>
+    <!-- These tests are short or mostly wait, so two run at once, without the optimising compiler. -->
+    <profile>
+      <id>ci</id>
+      <properties>
+        <forkCount>2</forkCount>
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+UseTransparentHugePages</argLine>
+      </properties>
+    </profile>
   </profiles>
 </project>

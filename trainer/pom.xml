@@ -159,5 +159,19 @@
         <pytorch.platform>win-x86_64</pytorch.platform>
       </properties>
     </profile>
+    <!-- Training fills both cores, so only the tests of the packaged commands run two at once. -->
+    <profile>
+      <id>ci</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <forkCount>2</forkCount>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
