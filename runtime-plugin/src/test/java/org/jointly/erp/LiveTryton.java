@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jdbi.v3.core.Jdbi;
+import org.jointly.store.Waiting;
 
 /** A Tryton server on loopback, with its own copy of the database that {@code .ci/tryton} seeds. */
 final class LiveTryton implements AutoCloseable {
@@ -31,7 +32,8 @@ final class LiveTryton implements AutoCloseable {
     private final Process process;
     private final TrytonClient admin;
 
-    private LiveTryton(Path folder) throws IOException {
+    private LiveTryton(Path folder) throws IOException, InterruptedException {
+        Waiting.until(".ci/tryton has seeded its database", this::isSeeded);
         postgres.useHandle(handle -> handle.execute("CREATE DATABASE " + database + " TEMPLATE tryton_seeded"));
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
@@ -65,6 +67,14 @@ final class LiveTryton implements AutoCloseable {
             Thread.sleep(100);
         }
         return tryton;
+    }
+
+    /** CI seeds while the first tests run. The script writes the database's comment last. */
+    private boolean isSeeded() {
+        String comment =
+                "SELECT shobj_description(oid, 'pg_database') FROM pg_database WHERE datname = 'tryton_seeded'";
+        return postgres.withHandle(handle ->
+                handle.createQuery(comment).mapTo(String.class).findOne().isPresent());
     }
 
     /** Jointly's settings for this server. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.condition.OS;
 
 /**
  * The packaged server, as a process on a free loopback port. A start is slow, so prefer {@link #shared}, and keep out
@@ -25,6 +26,10 @@ public final class TestServer implements AutoCloseable {
     public static final Path TARGET = Path.of(System.getProperty("jointly.root"), "runtime-plugin", "target");
     public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
     private static final Duration PATIENCE = Duration.ofMinutes(8);
+
+    /** Verifying bytecode is a fifth of a start. The tests that go through a launcher script keep it. */
+    private static final List<String> UNVERIFIED = List.of("-XX:-PrintWarnings", "-Xverify:none");
+
     private static TestServer shared;
 
     /** How to start a server. */
@@ -226,11 +231,17 @@ public final class TestServer implements AutoCloseable {
         java.add("-Xmx" + options.heap);
         if (options.quickStart) {
             java.add("-XX:TieredStopAtLevel=1");
+            if (OS.LINUX.isCurrentOs()) {
+                java.add("-XX:+UseTransparentHugePages");
+            }
         }
         List<String> command = new ArrayList<>();
         if (options.launcher == null) {
             command.add(JAVA.toString());
             command.addAll(java);
+            if (options.quickStart) {
+                command.addAll(UNVERIFIED);
+            }
             command.addAll(List.of(
                     "-jar", TARGET.resolve("runtime/jointly-runtime.jar").toString()));
         } else {

@@ -63,7 +63,7 @@ class ArchivesIT {
         scratch = Files.createDirectory(folder.resolve("Program Files"));
         temporary = Files.createDirectory(folder.resolve("tmp"));
         shell = new Shell(scratch)
-                .set("JOINTLY_JAVA_OPTS", JRE + " -Djava.io.tmpdir=" + temporary)
+                .set("JOINTLY_JAVA_OPTS", JRE + " -XX:+UseTransparentHugePages -Djava.io.tmpdir=" + temporary)
                 .set("DJL_CACHE_DIR", folder.resolve("natives"))
                 .set("JOINTLY_DATABASE_URL", "jdbc:h2:" + scratch.resolve("real/site"));
         unpack("runtime-plugin");
