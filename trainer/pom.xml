@@ -27,6 +27,13 @@
       <artifactId>api</artifactId>
       <version>0.36.0</version>
     </dependency>
+    <!-- Commons Compress needs it to read a workbook. DJL excludes it, and Maven then drops it for every library. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.18.0</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>ai.djl.pytorch</groupId>
       <artifactId>pytorch-engine</artifactId>
