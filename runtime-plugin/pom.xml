@@ -139,6 +139,10 @@
   <build>
     <finalName>jointly</finalName>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
       <!-- The console's templates become Java sources, so the server needs no compiler. -->
       <plugin>
         <groupId>gg.jte</groupId>

@@ -85,6 +85,23 @@ class LauncherTest {
     }
 
     @Test
+    void forwardersCountAsSourceAndTestsDoNot() throws Exception {
+        Path forwarders = Files.createDirectory(home.resolve("src-shared/src/compat"));
+        Path tests = Files.createDirectory(home.resolve("src-shared/src/test"));
+        letAnHourPass();
+        shell.run(launcher, "fit");
+        letAnHourPass();
+        Files.createFile(tests.resolve("SourceTest.java"));
+        shell.run(launcher, "fit");
+        assertThat(builds()).hasSize(1);
+
+        Files.createFile(forwarders.resolve("Moved.java"));
+        shell.run(launcher, "fit");
+
+        assertThat(builds()).hasSize(2);
+    }
+
+    @Test
     void otherBuildArgumentsRebuild() throws Exception {
         shell.run(launcher, "fit");
         shell.set("JOINTLY_MAVEN_OPTS", "-Pcuda").run(launcher, "fit");
