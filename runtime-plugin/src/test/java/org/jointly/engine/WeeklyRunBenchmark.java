@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Times a whole weekly run on generated groups of 50 items. It runs only
- * when it is named: see docs/weekly-run.md.
+ * when it is named: see docs/benchmarks.md.
  *
  * <p>Each group is read from an ERP in memory with two years of sales, checked for drift, and decided by its own copy of
  * a network of the size that training gives 50 items. The weights are random, which changes no arithmetic.
