@@ -2,32 +2,34 @@ package org.jointly.engine;
 
 import java.util.List;
 import java.util.Optional;
-import org.jointly.engine.decision.Decider;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Models;
 import org.jointly.engine.decision.Training;
-import org.jointly.engine.group.ErpImport;
-import org.jointly.engine.group.GroupReader;
+import org.jointly.engine.decision.internal.Decider;
 import org.jointly.engine.group.Groups;
+import org.jointly.engine.group.internal.ErpImport;
+import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.proposal.Approvals;
-import org.jointly.engine.proposal.Courier;
-import org.jointly.engine.proposal.Ledger;
 import org.jointly.engine.proposal.Outbox;
 import org.jointly.engine.proposal.Overview;
 import org.jointly.engine.proposal.PolicyChoices;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.Proposals;
-import org.jointly.engine.proposal.Proposer;
-import org.jointly.engine.proposal.Rehearsal;
 import org.jointly.engine.proposal.Status;
-import org.jointly.engine.run.Background;
-import org.jointly.engine.run.Background.Duty;
+import org.jointly.engine.proposal.internal.Courier;
+import org.jointly.engine.proposal.internal.ProposalWriter;
+import org.jointly.engine.proposal.internal.Proposer;
+import org.jointly.engine.proposal.internal.Rehearsal;
 import org.jointly.engine.run.Backtests;
 import org.jointly.engine.run.Runs;
+import org.jointly.engine.run.internal.BackgroundWork;
+import org.jointly.engine.run.internal.BackgroundWork.Duty;
+import org.jointly.engine.run.internal.BacktestQueue;
+import org.jointly.engine.run.internal.RunSteps;
 import org.jointly.engine.site.AuditTrail;
-import org.jointly.engine.site.ErpLink;
 import org.jointly.engine.site.Site;
+import org.jointly.engine.site.internal.ErpLink;
 import org.jointly.store.AuditWriter;
 import org.jointly.store.Database;
 import org.jointly.store.ModelRegistry;
@@ -63,7 +65,9 @@ public final class Engine implements AutoCloseable {
     private final Rehearsal rehearsal;
     private final Runs runs;
     private final Backtests backtests;
-    private volatile @Nullable Background background;
+    private final RunSteps runSteps;
+    private final BacktestQueue backtestQueue;
+    private volatile @Nullable BackgroundWork background;
 
     private Engine(Database database, EngineOptions options) {
         this.database = database;
@@ -75,20 +79,22 @@ public final class Engine implements AutoCloseable {
         sending = new ErpLink(site, options.threadFactory());
         GroupReader reader = new GroupReader(database, registry, site);
         decider = new Decider(database, registry, reader, site, options.provider(), options.cachedModels());
-        Ledger ledger = new Ledger(database, site, audit, this::announce);
-        Proposer proposer = new Proposer(database, reader, decider, ledger, site);
-        groups = new Groups(database, reader, site, audit, proposer::decideAgain);
-        models = new Models(database, registry, new AuditWriter(database, options.clock()), proposer::decideAgain);
+        ProposalWriter writer = new ProposalWriter(database, site, audit, this::announce);
+        Proposer proposer = new Proposer(database, reader, decider, writer, site);
+        groups = new RefreshingGroups(database, reader, site, audit, proposer);
+        models = new RefreshingModels(database, registry, new AuditWriter(database, options.clock()), proposer);
         training = new Training(database, reader, decider, new TrainingJobs(database, options.clock()), site, audit);
         proposals = new Proposals(database, decider);
-        approvals = new Approvals(database, ledger, proposals, proposer, site, audit);
+        approvals = new Approvals(database, writer, proposals, proposer, site, audit);
         policies = new PolicyChoices(database, reader, decider, proposer, site, audit);
         overview = new Overview(database);
-        outbox = new Outbox(database, ledger, proposer, site);
-        courier = new Courier(database, outbox, ledger, site, options.erp(), sending);
+        outbox = new Outbox(database, writer, proposer, site);
+        courier = new Courier(database, outbox, writer, site, options.erp(), sending);
         rehearsal = new Rehearsal(database, reader, proposer, site, audit);
         ErpImport erp = new ErpImport(database, site, audit, options.erp(), reading);
         runs = new Runs(database, site, audit, erp, proposer, () -> wake(Duty.RUNS));
+        runSteps = new RunSteps(database, site, audit, erp, proposer);
+        backtestQueue = new BacktestQueue(database, reader);
         backtests = new Backtests(database, reader, site, audit, () -> wake(Duty.BACKTESTS));
     }
 
@@ -100,10 +106,10 @@ public final class Engine implements AutoCloseable {
     /** Starts the schedule, the shared runs, deliveries and back-tests. A run missed while no node was up starts now. */
     public synchronized void start() {
         if (background == null) {
-            Background started = new Background(
+            BackgroundWork started = new BackgroundWork(
                     database,
-                    runs,
-                    backtests,
+                    runSteps,
+                    backtestQueue,
                     courier,
                     options.threads(),
                     options.threadFactory(),
@@ -204,7 +210,7 @@ public final class Engine implements AutoCloseable {
     /** Stops the background work and frees the models. The database stays open. */
     @Override
     public synchronized void close() {
-        Background running = background;
+        BackgroundWork running = background;
         background = null;
         if (running != null) {
             running.close();
@@ -222,7 +228,7 @@ public final class Engine implements AutoCloseable {
     }
 
     private void wake(Duty duty) {
-        Background running = background;
+        BackgroundWork running = background;
         if (running != null) {
             running.wake(duty);
         }

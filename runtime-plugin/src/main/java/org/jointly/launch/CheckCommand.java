@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jointly.boot.Configuration;
-import org.jointly.engine.site.Json;
+import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.erp.ConnectionCheck;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -64,8 +64,8 @@ final class CheckCommand implements Callable<Integer> {
             ByteArrayOutputStream answer = new ByteArrayOutputStream();
             Errand.CHECK.run(configuration, answer);
             findings.add(ok("Jointly's database", "It is open to use."));
-            findings.addAll(
-                    Json.parse(answer.toString(UTF_8), ConnectionCheck.class).findings());
+            findings.addAll(StoredJson.parse(answer.toString(UTF_8), ConnectionCheck.class)
+                    .findings());
         } else {
             findings.add(new ConnectionCheck.Finding(
                     ConnectionCheck.Level.WARNING,

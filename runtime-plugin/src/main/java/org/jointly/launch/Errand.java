@@ -9,8 +9,8 @@ import java.time.Clock;
 import java.time.ZoneId;
 import org.jointly.boot.Configuration;
 import org.jointly.engine.site.AuditTrail;
-import org.jointly.engine.site.Json;
 import org.jointly.engine.site.Site;
+import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.erp.ConnectionCheck;
 import org.jointly.problem.InputException;
 import org.jointly.store.Backup;
@@ -32,7 +32,7 @@ enum Errand {
             Site site = new Site(database, clock, new AuditTrail(database, clock));
             ConnectionCheck check = ConnectionCheck.run(
                     site.connection(), clock.withZone(site.settings().schedule().zone()));
-            answer.write(Json.text(check).getBytes(UTF_8));
+            answer.write(StoredJson.text(check).getBytes(UTF_8));
         }
     };
 

@@ -4,8 +4,8 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jointly.engine.group.GroupIds;
-import org.jointly.engine.group.GroupTable;
-import org.jointly.engine.site.Words;
+import org.jointly.engine.group.internal.GroupTable;
+import org.jointly.engine.site.internal.Phrases;
 import org.jointly.store.AuditWriter;
 import org.jointly.store.Database;
 import org.jointly.store.ModelRegistry;
@@ -17,21 +17,25 @@ import org.jspecify.annotations.Nullable;
  * Changes to a group's models, each as {@link ModelRegistry} defines it, with an entry in the audit trail. The next
  * decision on any node uses the new champion. Read versions and their log from the registry itself. Public API.
  */
-public final class Models {
+public class Models {
     /** One at a time, because a bundle near its limit needs much of a small heap. */
     private final Semaphore checks = new Semaphore(1, true);
 
     private final Database database;
     private final ModelRegistry registry;
     private final AuditWriter audit;
-    private final Consumer<String> decideAgain;
+    private final Consumer<String> listener;
 
-    /** Tells {@code decideAgain} of each group whose open proposal a change has made out of date. */
-    public Models(Database database, ModelRegistry registry, AuditWriter audit, Consumer<String> decideAgain) {
+    public Models(Database database, ModelRegistry registry, AuditWriter audit) {
+        this(database, registry, audit, group -> {});
+    }
+
+    /** For a host that keeps models with no engine: {@code listener} is told of each group whose roles were set. */
+    public Models(Database database, ModelRegistry registry, AuditWriter audit, Consumer<String> listener) {
         this.database = database;
         this.registry = registry;
         this.audit = audit;
-        this.decideAgain = decideAgain;
+        this.listener = listener;
     }
 
     /** Stores a bundle as the challenger, and makes the group if it is new. A refused bundle changes nothing. */
@@ -56,7 +60,7 @@ public final class Models {
 
     public Roles promote(
             String group, int version, @Nullable Integer expectedChampion, boolean force, String actor, String reason) {
-        String why = Words.typed("reason", reason);
+        String why = Phrases.typed("reason", reason);
         return change(
                 group,
                 actor,
@@ -66,7 +70,7 @@ public final class Models {
     }
 
     public Roles rollback(String group, @Nullable Integer expectedChampion, String actor, String reason) {
-        String why = Words.typed("reason", reason);
+        String why = Phrases.typed("reason", reason);
         return change(
                 group, actor, "model.rolled-back", why, () -> registry.rollback(group, expectedChampion, actor, why));
     }
@@ -84,7 +88,7 @@ public final class Models {
             audit.rolesChanged(actor, action, group, before, after, reason);
             return after;
         });
-        decideAgain.accept(group);
+        listener.accept(group);
         return roles;
     }
 }

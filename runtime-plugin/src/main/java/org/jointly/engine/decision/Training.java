@@ -4,15 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jointly.engine.group.GroupData;
-import org.jointly.engine.group.GroupReader;
-import org.jointly.engine.group.GroupTable;
+import org.jointly.engine.decision.internal.Decider;
+import org.jointly.engine.group.internal.GroupData;
+import org.jointly.engine.group.internal.GroupReader;
+import org.jointly.engine.group.internal.GroupTable;
 import org.jointly.engine.site.AuditTrail;
-import org.jointly.engine.site.Listing;
 import org.jointly.engine.site.Page;
 import org.jointly.engine.site.Settings;
 import org.jointly.engine.site.Site;
 import org.jointly.engine.site.Week;
+import org.jointly.engine.site.internal.PagedQuery;
 import org.jointly.policy.PolicyNames;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Problem;
@@ -31,7 +32,7 @@ public final class Training {
     public record Need(String group, String reason) {}
 
     /** All that a group's need depends on. */
-    private record State(
+    private record NeedInputs(
             String group,
             long stamp,
             @Nullable Integer champion,
@@ -39,7 +40,7 @@ public final class Training {
             Week week,
             Settings settings) {}
 
-    private record Finding(State state, Optional<Need> need) {}
+    private record JudgedNeed(NeedInputs state, Optional<Need> need) {}
 
     private final Database database;
     private final GroupReader reader;
@@ -49,7 +50,7 @@ public final class Training {
     private final AuditTrail audit;
 
     /** Judging a group loads its model, so later pages reuse what the first one found. */
-    private final Map<String, Finding> findings = new ConcurrentHashMap<>();
+    private final Map<String, JudgedNeed> findings = new ConcurrentHashMap<>();
 
     public Training(
             Database database, GroupReader reader, Decider decider, TrainingJobs jobs, Site site, AuditTrail audit) {
@@ -63,13 +64,13 @@ public final class Training {
 
     /** By id, the active groups that have demand to train on and no champion whose network fits them. */
     public Page<Need> needed(int offset, int limit) {
-        Listing.requireRange(offset, limit);
+        PagedQuery.requireRange(offset, limit);
         Week week = site.thisWeek();
         Settings settings = site.settings();
-        List<State> states = database.read(handle -> handle.select(
+        List<NeedInputs> states = database.read(handle -> handle.select(
                         "SELECT id, stamp, champion, challenger FROM item_group LEFT JOIN model_role ON group_id = id"
                                 + " WHERE " + GroupTable.ACTIVE + " ORDER BY id")
-                .map((row, context) -> new State(
+                .map((row, context) -> new NeedInputs(
                         row.getString("id"),
                         row.getLong("stamp"),
                         row.getObject("champion", Integer.class),
@@ -97,14 +98,14 @@ public final class Training {
 
     /** The newest first. */
     public Page<TrainingJob> jobs(int offset, int limit) {
-        Listing.requireRange(offset, limit);
+        PagedQuery.requireRange(offset, limit);
         return new Page<>(jobs.list(offset, limit), jobs.count(), offset, limit);
     }
 
-    private Optional<Need> need(State state) {
-        Finding finding = findings.get(state.group());
+    private Optional<Need> need(NeedInputs state) {
+        JudgedNeed finding = findings.get(state.group());
         if (finding == null || !finding.state().equals(state)) {
-            finding = new Finding(state, judge(reader.read(state.group()), state.week()));
+            finding = new JudgedNeed(state, judge(reader.read(state.group()), state.week()));
             findings.put(state.group(), finding);
         }
         return finding.need();
@@ -114,7 +115,7 @@ public final class Training {
         try {
             Optional<Fallback> obstacle = decider.obstacle(data, week, PolicyNames.NEURAL);
             if (obstacle.isPresent()) {
-                reader.outlook(data, week).problem();
+                reader.inWeek(data, week).problem();
             }
             return obstacle.map(fallback -> new Need(data.id(), fallback.reason()));
         } catch (InputException nothingToTrainOn) {

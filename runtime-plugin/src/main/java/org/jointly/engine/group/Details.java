@@ -1,8 +1,7 @@
 package org.jointly.engine.group;
 
-import org.jointly.engine.site.Words;
+import org.jointly.engine.site.internal.Phrases;
 import org.jointly.problem.InputException;
-import org.jointly.problem.Numbers;
 import org.jointly.problem.OrderTerms;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +21,9 @@ public record Details(
         @Nullable OrderTerms terms) {
 
     public Details {
-        Words.typed("group's name", name);
-        Words.typed("warehouse", warehouse);
-        Words.typed("supplier", supplier);
+        Phrases.typed("group's name", name);
+        Phrases.typed("warehouse", warehouse);
+        Phrases.typed("supplier", supplier);
         if (name.isBlank()) {
             throw new InputException("The group's name is empty. Give it the name that planners know it by.");
         }
@@ -40,13 +39,5 @@ public record Details(
 
     public Details withTerms(OrderTerms changed) {
         return new Details(name, warehouse, supplier, orderCost, changed);
-    }
-
-    /** Not checked on construction, so that a bad cost in the ERP fails its own group and not the listing of all. */
-    void requireValidOrderCost() {
-        if (orderCost != null && !(orderCost > 0 && Double.isFinite(orderCost))) {
-            throw new InputException("The order cost is " + Numbers.plain(orderCost)
-                    + ", but must be above 0. Give the cost of placing one order, whatever its size.");
-        }
     }
 }

@@ -2,13 +2,12 @@ package org.jointly.engine.group;
 
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
-import org.jointly.engine.site.Json;
+import org.jointly.engine.group.internal.GroupTable;
+import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.problem.InputException;
 
 /** A group's id, which is one segment of a URL. Public API. */
 public final class GroupIds {
-    private static final int LONGEST = 200;
-    private static final Pattern VALID = Pattern.compile("(?![ .]*$)(?! )[^/\\\\\\p{Cc}]{1," + LONGEST + "}(?<! )");
     private static final Pattern PLAIN_CODE = Pattern.compile("[A-Za-z0-9_]{1,40}");
 
     private GroupIds() {}
@@ -20,19 +19,15 @@ public final class GroupIds {
             return warehouse + "-" + supplier;
         }
         String both = warehouse.length() + ":" + warehouse + supplier;
-        String mark = Json.checksum(both.getBytes(StandardCharsets.UTF_8)).substring(0, 10);
+        String mark = StoredJson.checksum(both.getBytes(StandardCharsets.UTF_8)).substring(0, 10);
         return plain(warehouse) + "-" + plain(supplier) + "-" + mark;
-    }
-
-    static boolean isValid(String id) {
-        return id.length() <= LONGEST && VALID.matcher(id).matches();
     }
 
     /** Returns the id, or refuses it. */
     public static String require(String id) {
-        if (!isValid(id)) {
-            throw new InputException("\"" + id.substring(0, Math.min(id.length(), LONGEST))
-                    + "\" cannot be a group's id. Give 1 to " + LONGEST
+        if (!GroupTable.isValidId(id)) {
+            throw new InputException("\"" + id.substring(0, Math.min(id.length(), GroupTable.LONGEST_ID))
+                    + "\" cannot be a group's id. Give 1 to " + GroupTable.LONGEST_ID
                     + " characters, with no slash and no space at either end.");
         }
         return id;

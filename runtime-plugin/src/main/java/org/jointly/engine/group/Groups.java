@@ -4,15 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
+import org.jointly.engine.group.internal.Adjustments;
+import org.jointly.engine.group.internal.GroupData;
+import org.jointly.engine.group.internal.GroupInWeek;
+import org.jointly.engine.group.internal.GroupPart;
+import org.jointly.engine.group.internal.GroupReader;
+import org.jointly.engine.group.internal.GroupTable;
+import org.jointly.engine.group.internal.HistoryMerge;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.port.StockReport;
 import org.jointly.engine.site.AuditTrail;
-import org.jointly.engine.site.Listing;
 import org.jointly.engine.site.Page;
 import org.jointly.engine.site.Site;
+import org.jointly.engine.site.internal.PagedQuery;
 import org.jointly.history.Catalogue;
 import org.jointly.history.DemandHistory;
 import org.jointly.history.Fit;
@@ -24,20 +30,17 @@ import org.jointly.store.ConflictException;
 import org.jointly.store.Database;
 
 /** The groups, the data pushed for them, and planners' edits of their costs and terms. Public API. */
-public final class Groups {
+public class Groups {
     private final Database database;
     private final GroupReader reader;
     private final Site site;
     private final AuditTrail audit;
-    private final Consumer<String> decideAgain;
 
-    /** Tells {@code decideAgain} of each group whose open proposal an edit has made out of date. */
-    public Groups(Database database, GroupReader reader, Site site, AuditTrail audit, Consumer<String> decideAgain) {
+    public Groups(Database database, GroupReader reader, Site site, AuditTrail audit) {
         this.database = database;
         this.reader = reader;
         this.site = site;
         this.audit = audit;
-        this.decideAgain = decideAgain;
     }
 
     /**
@@ -46,7 +49,7 @@ public final class Groups {
      * @param search words that the id, name, warehouse or supplier must hold; empty for all
      */
     public Page<Group> list(String search, boolean withArchived, int offset, int limit) {
-        return database.read(handle -> Listing.of("item_group")
+        return database.read(handle -> PagedQuery.of("item_group")
                 .where(withArchived ? "TRUE" : GroupTable.ACTIVE)
                 .matching(GroupTable.SEARCHED, search)
                 .page(handle, "*", "id", (row, context) -> GroupTable.group(row), offset, limit));
@@ -78,12 +81,12 @@ public final class Groups {
         CostsAndTerms costs = null;
         DemandHistory history = null;
         try {
-            Outlook outlook = reader.outlook(data, site.thisWeek());
-            costs = outlook.costs();
-            history = outlook.history().orElse(null);
-            Optional<Fit> fit = outlook.fit();
+            GroupInWeek inWeek = reader.inWeek(data, site.thisWeek());
+            costs = inWeek.costs();
+            history = inWeek.history().orElse(null);
+            Optional<Fit> fit = inWeek.fit();
             if (fit.isEmpty()) {
-                outlook.problem();
+                inWeek.problem();
             }
             return new GroupReport(
                     data.group(),
@@ -121,7 +124,7 @@ public final class Groups {
         return database.transaction(handle -> {
             GroupTable.lock(handle, id);
             DemandHistory merged = reader.read(id)
-                    .part(Part.DEMAND)
+                    .part(GroupPart.DEMAND)
                     .map(sales -> HistoryMerge.of(sales.history(sales.skus()), recent))
                     .orElse(recent);
             return push(id, Upload.NOTHING.withDemand(merged), actor);
@@ -135,13 +138,12 @@ public final class Groups {
      * @throws ConflictException if the group is no longer at {@code revision}
      */
     public Group edit(String id, int revision, CostsAndTerms wanted, String actor) {
-        return adjust(
-                id, revision, actor, outlook -> outlook.data().adjustments().reaching(wanted, outlook.base()));
+        return adjust(id, revision, actor, inWeek -> inWeek.data().adjustments().reaching(wanted, inWeek.base()));
     }
 
     /** Drops every override. */
     public Group resetEdits(String id, int revision, String actor) {
-        return adjust(id, revision, actor, outlook -> Adjustments.NONE);
+        return adjust(id, revision, actor, inWeek -> Adjustments.NONE);
     }
 
     /** Takes a group out of the runs and of the week's list, or brings it back. Its records stay. */
@@ -157,15 +159,15 @@ public final class Groups {
         });
     }
 
-    private Group adjust(String id, int revision, String actor, Function<Outlook, Adjustments> change) {
+    private Group adjust(String id, int revision, String actor, Function<GroupInWeek, Adjustments> change) {
         database.update(handle -> {
             if (GroupTable.lock(handle, id).revision() != revision) {
                 throw new ConflictException("The costs and terms of group " + id + " have changed since revision "
                         + revision + ". Look at the present ones, then make your change again.");
             }
-            Outlook before = reader.thisWeek(id);
-            Part.ADJUSTMENTS.write(handle, id, change.apply(before));
-            Outlook after = reader.thisWeek(id);
+            GroupInWeek before = reader.thisWeek(id);
+            GroupPart.ADJUSTMENTS.write(handle, id, change.apply(before));
+            GroupInWeek after = reader.thisWeek(id);
             after.requireConsistent();
             List<String> changes = Adjustments.changes(before.costs(), after.costs());
             if (!changes.isEmpty()) {
@@ -173,7 +175,7 @@ public final class Groups {
                 audit.record(actor, "group.edited", id, String.join("; ", changes));
             }
         });
-        decideAgain.accept(id);
+
         return get(id);
     }
 
@@ -182,17 +184,17 @@ public final class Groups {
         List<String> stored = new ArrayList<>();
         Details details = upload.details();
         if (details != null && !details.equals(group.details())) {
-            details.requireValidOrderCost();
+            GroupInWeek.requireValidOrderCost(details);
             GroupTable.writeDetails(handle, id, details);
             stored.add(describe(details));
         }
         Catalogue items = upload.items();
-        if (items != null && Part.ITEMS.write(handle, id, new Part.Items(items, Map.of()))) {
+        if (items != null && GroupPart.ITEMS.write(handle, id, new GroupPart.Items(items, Map.of()))) {
             GroupTable.nextRevision(handle, id);
             stored.add(items.items().size() + " items");
         }
         DemandHistory demand = upload.demand();
-        if (demand != null && Part.DEMAND.write(handle, id, Part.Sales.of(demand))) {
+        if (demand != null && GroupPart.DEMAND.write(handle, id, GroupPart.Sales.of(demand))) {
             stored.add(demand.weeks() + " weeks of demand");
         }
         StockReport stock = upload.stock();
@@ -212,7 +214,7 @@ public final class Groups {
     private void requireConsistent(String id) {
         GroupData data = reader.read(id);
         if (data.catalogue().isPresent() || data.modelToBorrowFrom().isPresent()) {
-            reader.outlook(data, site.thisWeek()).requireConsistent();
+            reader.inWeek(data, site.thisWeek()).requireConsistent();
         }
     }
 

@@ -10,12 +10,15 @@ import java.util.function.BiConsumer;
 import org.jdbi.v3.core.Handle;
 import org.jointly.engine.decision.EditReview;
 import org.jointly.engine.decision.ItemState;
-import org.jointly.engine.group.GroupTable;
+import org.jointly.engine.group.internal.GroupTable;
+import org.jointly.engine.proposal.internal.ProposalTable;
+import org.jointly.engine.proposal.internal.ProposalWriter;
+import org.jointly.engine.proposal.internal.Proposer;
 import org.jointly.engine.site.AuditTrail;
-import org.jointly.engine.site.Json;
 import org.jointly.engine.site.Site;
 import org.jointly.engine.site.Week;
-import org.jointly.engine.site.Words;
+import org.jointly.engine.site.internal.Phrases;
+import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
 import org.jointly.store.ConflictException;
@@ -30,16 +33,21 @@ public final class Approvals {
     private static final Set<Status> OPEN = EnumSet.of(Status.PROPOSED, Status.EDITED, Status.NO_ORDER);
 
     private final Database database;
-    private final Ledger ledger;
+    private final ProposalWriter writer;
     private final Proposals proposals;
     private final Proposer proposer;
     private final Site site;
     private final AuditTrail audit;
 
     public Approvals(
-            Database database, Ledger ledger, Proposals proposals, Proposer proposer, Site site, AuditTrail audit) {
+            Database database,
+            ProposalWriter writer,
+            Proposals proposals,
+            Proposer proposer,
+            Site site,
+            AuditTrail audit) {
         this.database = database;
-        this.ledger = ledger;
+        this.writer = writer;
         this.proposals = proposals;
         this.proposer = proposer;
         this.site = site;
@@ -53,7 +61,7 @@ public final class Approvals {
                 revision,
                 "approved",
                 EnumSet.of(Status.PROPOSED, Status.EDITED),
-                (handle, proposal) -> ledger.approve(handle, proposal, proposal.note(), actor));
+                (handle, proposal) -> writer.approve(handle, proposal, proposal.note(), actor));
     }
 
     /**
@@ -63,7 +71,7 @@ public final class Approvals {
      * @param quantities by sku; an item that is left out keeps its present quantity
      */
     public Proposal edit(long id, int revision, Map<String, Double> quantities, String note, String actor) {
-        String why = Words.typed("note", note);
+        String why = Phrases.typed("note", note);
         EditReview review = proposals.review(id, quantities);
         return change(id, revision, "edited", OPEN, (handle, proposal) -> {
             if (proposal.status() == Status.NO_ORDER) {
@@ -76,12 +84,12 @@ public final class Approvals {
             }
             handle.execute(
                     "UPDATE proposal SET edits = ?, order_value = ?, line_count = ? WHERE id = ?",
-                    Json.text(new ProposalTable.Edits(after.edits())),
+                    StoredJson.text(new ProposalTable.Edits(after.edits())),
                     review.value(),
                     after.ordered().size(),
                     id);
             open(handle, after, why, actor);
-            ledger.audit(actor, "proposal.edited", proposal, describe(before, after, review) + " " + why);
+            writer.audit(actor, "proposal.edited", proposal, describe(before, after, review) + " " + why);
         });
     }
 
@@ -90,11 +98,11 @@ public final class Approvals {
      * cancels nothing in the ERP.
      */
     public Proposal reject(long id, int revision, String reason, String actor) {
-        String why = Words.typed("reason", reason);
+        String why = Phrases.typed("reason", reason);
         Set<Status> from = EnumSet.of(Status.PROPOSED, Status.EDITED, Status.APPROVED, Status.DELIVERED);
         return change(id, revision, "rejected", from, (handle, proposal) -> {
-            ledger.move(handle, proposal, Status.REJECTED, why, actor);
-            ledger.audit(
+            writer.move(handle, proposal, Status.REJECTED, why, actor);
+            writer.audit(
                     actor,
                     proposal.delivery() == null ? "proposal.rejected" : "proposal.withdrawn",
                     proposal,
@@ -108,12 +116,12 @@ public final class Approvals {
             throw new InputException("A snooze of " + weeks + " weeks is out of range. Give 1 to " + LONGEST_SNOOZE
                     + " weeks, or archive the group.");
         }
-        String why = Words.typed("reason", reason);
+        String why = Phrases.typed("reason", reason);
         return change(id, revision, "snoozed", OPEN, (handle, proposal) -> {
             Week until = site.thisWeek().plus(weeks);
             handle.execute("UPDATE item_group SET snoozed_until = ? WHERE id = ?", until.monday(), proposal.group());
-            ledger.move(handle, proposal, Status.SNOOZED, why, actor);
-            ledger.audit(
+            writer.move(handle, proposal, Status.SNOOZED, why, actor);
+            writer.audit(
                     actor,
                     "proposal.snoozed",
                     proposal,
@@ -131,7 +139,7 @@ public final class Approvals {
             requireLatest(handle, proposal);
             clearSnooze(handle, proposal.group());
             open(handle, ProposalTable.detail(handle, id), "", actor);
-            ledger.audit(actor, "proposal.reopened", proposal, "");
+            writer.audit(actor, "proposal.reopened", proposal, "");
         });
     }
 
@@ -143,11 +151,11 @@ public final class Approvals {
                 audit.record(actor, "group.snooze-ended", group, "");
             }
         });
-        proposer.decideAgain(group);
+        proposer.refreshProposal(group);
     }
 
     private Proposal change(long id, int revision, String verb, Set<Status> from, BiConsumer<Handle, Proposal> change) {
-        Proposal changed = ledger.change(id, (handle, proposal) -> {
+        Proposal changed = writer.change(id, (handle, proposal) -> {
             requireUnchanged(handle, proposal, revision);
             if (!from.contains(proposal.status())) {
                 throw new ConflictException(
@@ -158,7 +166,7 @@ public final class Approvals {
         });
         // This week's decision counted an earlier order as it was. Approving it changes no figure.
         if (changed.status() != Status.APPROVED && changed.week().isBefore(site.thisWeek())) {
-            proposer.decideAgain(changed.group());
+            proposer.refreshProposal(changed.group());
         }
         return changed;
     }
@@ -167,7 +175,7 @@ public final class Approvals {
     private void open(Handle handle, ProposalDetail detail, String note, String actor) {
         Status untouched = detail.ordered().isEmpty() ? Status.NO_ORDER : Status.PROPOSED;
         boolean edited = !detail.edits().isEmpty();
-        ledger.move(handle, detail.proposal(), edited ? Status.EDITED : untouched, note, actor);
+        writer.move(handle, detail.proposal(), edited ? Status.EDITED : untouched, note, actor);
         handle.execute(
                 "UPDATE proposal SET touched = ? WHERE id = ?",
                 edited,
@@ -210,7 +218,7 @@ public final class Approvals {
         for (ItemState item : after.items()) {
             String own =
                     before.edits().containsKey(item.sku()) ? " (proposed " + Numbers.plain(item.quantity()) + ")" : "";
-            Words.change(changes, item.sku() + own, before.quantity(item), after.quantity(item));
+            Phrases.change(changes, item.sku() + own, before.quantity(item), after.quantity(item));
         }
         List<String> sentences = new ArrayList<>();
         sentences.add(changes.isEmpty() ? "No quantity changed." : String.join("; ", changes) + ".");

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jdbi.v3.core.Handle;
 import org.jointly.engine.group.Details;
-import org.jointly.engine.group.GroupTable;
+import org.jointly.engine.group.internal.GroupTable;
 import org.jointly.engine.port.PurchaseOrder;
-import org.jointly.engine.site.Listing;
+import org.jointly.engine.proposal.internal.ProposalTable;
+import org.jointly.engine.proposal.internal.ProposalWriter;
+import org.jointly.engine.proposal.internal.Proposer;
 import org.jointly.engine.site.Page;
 import org.jointly.engine.site.Site;
-import org.jointly.engine.site.Words;
+import org.jointly.engine.site.internal.PagedQuery;
+import org.jointly.engine.site.internal.Phrases;
 import org.jointly.store.ConflictException;
 import org.jointly.store.Database;
 import org.jointly.store.MissingException;
@@ -21,21 +24,21 @@ import org.jointly.store.MissingException;
  */
 public final class Outbox {
     private final Database database;
-    private final Ledger ledger;
+    private final ProposalWriter writer;
     private final Proposer proposer;
     private final Site site;
 
-    public Outbox(Database database, Ledger ledger, Proposer proposer, Site site) {
+    public Outbox(Database database, ProposalWriter writer, Proposer proposer, Site site) {
         this.proposer = proposer;
         this.database = database;
-        this.ledger = ledger;
+        this.writer = writer;
         this.site = site;
     }
 
     /** The oldest first. Reading changes nothing. */
     public Page<PurchaseOrder> pending(int offset, int limit) {
         return database.read(handle -> {
-            Page<Long> ids = Listing.of("proposal")
+            Page<Long> ids = PagedQuery.of("proposal")
                     .where("status = 'APPROVED'")
                     .page(handle, "id", "id", (row, context) -> row.getLong("id"), offset, limit);
             List<PurchaseOrder> orders = ids.items().stream()
@@ -63,20 +66,20 @@ public final class Outbox {
      * @param reference the ERP's name for the order, or empty
      */
     public Proposal acknowledge(String key, String reference, String actor) {
-        String name = Words.typed("reference", reference);
+        String name = Phrases.typed("reference", reference);
         long id = database.read(handle -> handle.select(
                         "SELECT id FROM proposal WHERE order_key = ? AND approved_on IS NOT NULL",
-                        Words.typed("key", key))
+                        Phrases.typed("key", key))
                 .mapTo(Long.class)
                 .findOne()
                 .orElseThrow(() -> new MissingException(
                         "No approved order has the key \"" + key + "\". Take the key from the outbox.")));
         AtomicBoolean revived = new AtomicBoolean();
-        Proposal delivered = ledger.change(id, (handle, proposal) -> {
+        Proposal delivered = writer.change(id, (handle, proposal) -> {
             if (delivery(proposal).deliveredAt() != null) {
                 return false;
             }
-            ledger.move(handle, proposal, Status.DELIVERED, proposal.note(), actor);
+            writer.move(handle, proposal, Status.DELIVERED, proposal.note(), actor);
             handle.execute(
                     "UPDATE proposal SET delivered_at = ?, reference = ?, delivery_failure = NULL,"
                             + " next_attempt_at = NULL WHERE id = ?",
@@ -85,11 +88,11 @@ public final class Outbox {
                     id);
             revived.set(proposal.status() == Status.REJECTED);
             String late = revived.get() ? "It reached the ERP although it was withdrawn. " : "";
-            ledger.audit(actor, "proposal.delivered", proposal, late + name);
+            writer.audit(actor, "proposal.delivered", proposal, late + name);
             return true;
         });
         if (revived.get()) {
-            proposer.decideAgain(delivered.group());
+            proposer.refreshProposal(delivered.group());
         }
         return delivered;
     }

@@ -3,16 +3,17 @@ package org.jointly.engine.proposal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import org.jointly.engine.decision.Decider;
 import org.jointly.engine.decision.PolicyOption;
+import org.jointly.engine.decision.internal.Decider;
 import org.jointly.engine.group.Group;
-import org.jointly.engine.group.GroupData;
-import org.jointly.engine.group.GroupReader;
-import org.jointly.engine.group.GroupTable;
+import org.jointly.engine.group.internal.GroupData;
+import org.jointly.engine.group.internal.GroupReader;
+import org.jointly.engine.group.internal.GroupTable;
+import org.jointly.engine.proposal.internal.Proposer;
 import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Site;
 import org.jointly.engine.site.Week;
-import org.jointly.engine.site.Words;
+import org.jointly.engine.site.internal.Phrases;
 import org.jointly.policy.PolicyNames;
 import org.jointly.store.ConflictException;
 import org.jointly.store.Database;
@@ -41,7 +42,7 @@ public final class PolicyChoices {
     public List<PolicyOption> compare(String group) {
         GroupData data = reader.read(group);
         Week week = site.thisWeek();
-        return decider.compare(data, week, proposer.situation(data, week).orElse(null));
+        return decider.compare(data, week, proposer.counted(data, week).orElse(null));
     }
 
     /**
@@ -56,7 +57,7 @@ public final class PolicyChoices {
                 throw new ConflictException(obstacle.reason());
             });
         }
-        return switchTo(group, current -> policy, "policy.switched", Words.typed("reason", reason), actor);
+        return switchTo(group, current -> policy, "policy.switched", Phrases.typed("reason", reason), actor);
     }
 
     /** Goes back to what held before the latest switch. */
@@ -95,7 +96,7 @@ public final class PolicyChoices {
             audit.record(actor, action, group, change.strip());
             return GroupTable.get(handle, group);
         });
-        proposer.decideAgain(group);
+        proposer.refreshProposal(group);
         return switched;
     }
 

@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.jointly.engine.decision.Decider;
 import org.jointly.engine.decision.EditReview;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.ItemState;
 import org.jointly.engine.decision.Shadow;
-import org.jointly.engine.group.GroupTable;
-import org.jointly.engine.site.Listing;
+import org.jointly.engine.decision.internal.Decider;
+import org.jointly.engine.group.internal.GroupTable;
+import org.jointly.engine.proposal.internal.ProposalTable;
 import org.jointly.engine.site.Page;
 import org.jointly.engine.site.Week;
+import org.jointly.engine.site.internal.PagedQuery;
 import org.jointly.policy.Decision;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
@@ -47,7 +48,7 @@ public final class Proposals {
     /** The newest first. A null filter keeps all. Superseded proposals are listed only when that status is asked for. */
     public Page<Proposal> list(
             @Nullable String group, @Nullable Week week, @Nullable Status status, int offset, int limit) {
-        return database.read(handle -> Listing.of("proposal")
+        return database.read(handle -> PagedQuery.of("proposal")
                 .equal("group_id", group)
                 .equal("week", week == null ? null : week.monday())
                 .equal("status", status)
@@ -78,7 +79,7 @@ public final class Proposals {
 
     /** The challengers' decisions beside the real ones, the newest week first. */
     public Page<ShadowWeek> shadows(String group, int offset, int limit) {
-        return database.read(handle -> Listing.of(
+        return database.read(handle -> PagedQuery.of(
                         "shadow_decision s JOIN proposal p ON p.group_id = s.group_id AND p.live_week = s.week")
                 .equal("s.group_id", GroupTable.get(handle, group).id())
                 .page(

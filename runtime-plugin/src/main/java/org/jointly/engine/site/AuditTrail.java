@@ -1,6 +1,8 @@
 package org.jointly.engine.site;
 
 import java.time.Clock;
+import org.jointly.engine.site.internal.PagedQuery;
+import org.jointly.engine.site.internal.TimeColumns;
 import org.jointly.store.AuditWriter;
 import org.jointly.store.Database;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ public final class AuditTrail {
      * @param search words that the actor, action, group or detail must hold; empty for all
      */
     public Page<AuditEntry> list(@Nullable String group, String search, int offset, int limit) {
-        return database.read(handle -> Listing.of("audit_entry")
+        return database.read(handle -> PagedQuery.of("audit_entry")
                 .equal("group_id", group)
                 .matching("actor || ' ' || action || ' ' || COALESCE(group_id, '') || ' ' || detail", search)
                 .page(
@@ -39,7 +41,7 @@ public final class AuditTrail {
                         "id DESC",
                         (row, context) -> new AuditEntry(
                                 row.getLong("id"),
-                                Columns.instant(row, "logged_at"),
+                                TimeColumns.instant(row, "logged_at"),
                                 row.getString("actor"),
                                 row.getString("action"),
                                 row.getString("group_id"),

@@ -5,6 +5,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import org.jointly.engine.site.internal.Phrases;
 import org.jointly.history.CostDefaults;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
@@ -94,13 +95,13 @@ public record Settings(
         if (!schedule.equals(before.schedule)) {
             changes.add("schedule from " + before.schedule + " to " + schedule);
         }
-        Words.change(changes, "automatic approval below", before.autoApproveBelow, autoApproveBelow);
-        Words.change(changes, "default order cost", before.orderCost, orderCost);
-        Words.change(changes, "default holding percentage", before.holdingPercent, holdingPercent);
-        Words.change(changes, "default service level", before.servicePercent, servicePercent);
-        Words.change(changes, "days until stock is stale", before.staleStockDays, staleStockDays);
-        Words.change(changes, "weeks between refits", before.refitWeeks, refitWeeks);
-        Words.change(changes, "seconds to wait for the ERP", before.erpTimeoutSeconds, erpTimeoutSeconds);
+        Phrases.change(changes, "automatic approval below", before.autoApproveBelow, autoApproveBelow);
+        Phrases.change(changes, "default order cost", before.orderCost, orderCost);
+        Phrases.change(changes, "default holding percentage", before.holdingPercent, holdingPercent);
+        Phrases.change(changes, "default service level", before.servicePercent, servicePercent);
+        Phrases.change(changes, "days until stock is stale", before.staleStockDays, staleStockDays);
+        Phrases.change(changes, "weeks between refits", before.refitWeeks, refitWeeks);
+        Phrases.change(changes, "seconds to wait for the ERP", before.erpTimeoutSeconds, erpTimeoutSeconds);
         return changes;
     }
 

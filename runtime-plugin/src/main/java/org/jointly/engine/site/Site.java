@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.store.Database;
 
 /** The site's calendar and settings. They are kept in the database, so every node sees a change at once. Public API. */
@@ -38,7 +39,7 @@ public final class Site {
                 .forEach(setting -> handle.execute(
                         "INSERT INTO setting (name, content) VALUES (?, ?) ON CONFLICT DO NOTHING",
                         setting.getKey(),
-                        Json.text(setting.getValue()))));
+                        StoredJson.text(setting.getValue()))));
     }
 
     /** To the microsecond, as the databases keep it. */
@@ -103,7 +104,7 @@ public final class Site {
     }
 
     private <T> T read(String name, Class<T> type) {
-        return Json.parse(
+        return StoredJson.parse(
                 database.read(handle -> handle.select("SELECT content FROM setting WHERE name = ?", name)
                         .mapTo(String.class)
                         .one()),
@@ -111,7 +112,7 @@ public final class Site {
     }
 
     private void write(String name, Object value) {
-        database.update(
-                handle -> handle.execute("UPDATE setting SET content = ? WHERE name = ?", Json.text(value), name));
+        database.update(handle ->
+                handle.execute("UPDATE setting SET content = ? WHERE name = ?", StoredJson.text(value), name));
     }
 }

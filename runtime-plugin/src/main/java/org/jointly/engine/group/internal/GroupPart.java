@@ -1,0 +1,64 @@
+package org.jointly.engine.group.internal;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jdbi.v3.core.Handle;
+import org.jointly.engine.port.PurchaseUnit;
+import org.jointly.engine.port.StockReport;
+import org.jointly.engine.site.internal.StoredJson;
+import org.jointly.history.Catalogue;
+import org.jointly.history.DemandHistory;
+
+/** One stored part of a group's data. */
+public record GroupPart<T>(String name, Class<T> type) {
+    public static final GroupPart<Items> ITEMS = new GroupPart<>("items", Items.class);
+    public static final GroupPart<Sales> DEMAND = new GroupPart<>("demand", Sales.class);
+    public static final GroupPart<StockReport> STOCK = new GroupPart<>("stock", StockReport.class);
+    public static final GroupPart<Adjustments> ADJUSTMENTS = new GroupPart<>("adjustments", Adjustments.class);
+
+    public record Items(Catalogue catalogue, Map<String, PurchaseUnit> purchaseUnits) {}
+
+    /** Net sales by item and week. NaN marks a stock-out. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Sales(LocalDate firstWeek, List<String> skus, double[][] netSales) {
+        public static Sales of(DemandHistory history) {
+            return new Sales(
+                    history.firstWeek(),
+                    history.skus(),
+                    history.skus().stream().map(history::netSales).toArray(double[][]::new));
+        }
+
+        /** The history of these items. One that has none sold nothing. */
+        public DemandHistory history(List<String> wanted) {
+            int weeks = netSales.length == 0 ? 0 : netSales[0].length;
+            double[][] rows = wanted.stream()
+                    .mapToInt(skus::indexOf)
+                    .mapToObj(index -> index < 0 ? new double[weeks] : netSales[index])
+                    .toArray(double[][]::new);
+            return DemandHistory.of(firstWeek, wanted, rows);
+        }
+    }
+
+    /** Stores the value, under the lock of the group's row, and tells whether it differs from the one before. */
+    public boolean write(Handle handle, String group, T value) {
+        byte[] content = StoredJson.pack(value);
+        String checksum = StoredJson.checksum(content);
+        List<String> stored = handle.select(
+                        "SELECT checksum FROM group_data WHERE group_id = ? AND part = ?", group, name)
+                .mapTo(String.class)
+                .list();
+        if (stored.contains(checksum)) {
+            return false;
+        }
+        handle.execute(
+                stored.isEmpty()
+                        ? "INSERT INTO group_data (checksum, content, group_id, part) VALUES (?, ?, ?, ?)"
+                        : "UPDATE group_data SET checksum = ?, content = ? WHERE group_id = ? AND part = ?",
+                checksum,
+                content,
+                group,
+                name);
+        return true;
+    }
+}

@@ -1,0 +1,224 @@
+package org.jointly.engine.proposal.internal;
+
+import java.lang.System.Logger.Level;
+import java.time.Instant;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jointly.engine.decision.Explanation;
+import org.jointly.engine.decision.Shadow;
+import org.jointly.engine.decision.internal.CountedStock;
+import org.jointly.engine.decision.internal.Decider;
+import org.jointly.engine.group.internal.GroupData;
+import org.jointly.engine.group.internal.GroupReader;
+import org.jointly.engine.group.internal.GroupTable;
+import org.jointly.engine.proposal.Proposal;
+import org.jointly.engine.proposal.Status;
+import org.jointly.engine.site.AuditTrail;
+import org.jointly.engine.site.Site;
+import org.jointly.engine.site.Week;
+import org.jointly.engine.site.internal.Phrases;
+import org.jointly.problem.InputException;
+import org.jointly.problem.Numbers;
+import org.jointly.store.ConflictException;
+import org.jointly.store.Database;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a group's one live proposal for a week, from what is stored.
+ *
+ * <p>The decision is worked out with no lock held, and is recorded only if nothing about the group has changed
+ * meanwhile. So doing it twice, at once or after a crash, gives the same proposal once.
+ */
+public final class Proposer {
+    private static final System.Logger LOG = System.getLogger(Proposer.class.getName());
+    private static final int ATTEMPTS = 20;
+
+    private record DecidedWeek(
+            GroupData data,
+            Week week,
+            OpenOrders open,
+            Explanation explanation,
+            @Nullable Shadow shadow) {
+        Status status() {
+            if (!explanation.decision().order()) {
+                return Status.NO_ORDER;
+            }
+            return data.group().snoozedIn(week) ? Status.SNOOZED : Status.PROPOSED;
+        }
+
+        boolean needsNoPlanner() {
+            return status() == Status.PROPOSED
+                    && explanation.decision().value() < data.settings().autoApproveBelow()
+                    && !explanation.staleStock()
+                    && !open.isDoubtful();
+        }
+    }
+
+    private record RecordedProposal(Proposal proposal, boolean changed) {}
+
+    private final Database database;
+    private final GroupReader reader;
+    private final Decider decider;
+    private final ProposalWriter writer;
+    private final Site site;
+
+    public Proposer(Database database, GroupReader reader, Decider decider, ProposalWriter writer, Site site) {
+        this.database = database;
+        this.reader = reader;
+        this.decider = decider;
+        this.writer = writer;
+        this.site = site;
+    }
+
+    /** The decision that {@link #propose} would record. */
+    public Explanation preview(String group, Week week) {
+        GroupData data = reader.read(group);
+        return decider.decide(data, week, openOrders(data, week).counted(site.now()));
+    }
+
+    /** The week's live proposal: a new one, or the present one if it says the same or is out of a rerun's hands. */
+    public Proposal propose(String group, Week week, Instant now, String actor) {
+        return propose(group, week, now, actor, true);
+    }
+
+    /** Marks the group as failed. A decision that the week already has stays live. */
+    public Proposal fail(String group, Week week, String reason, String actor) {
+        return announce(database.transaction(handle -> {
+            GroupTable.lock(handle, group);
+            Optional<Proposal> latest = ProposalTable.latest(handle, group);
+            if (latest.filter(later -> week.isBefore(later.week())).isPresent()) {
+                return new RecordedProposal(latest.get(), false);
+            }
+            RecordedProposal outcome = latest.filter(live -> live.week().equals(week))
+                    .filter(live ->
+                            live.status() != Status.FAILED || live.reason().equals(reason))
+                    .map(live -> new RecordedProposal(live, false))
+                    .orElseGet(() -> new RecordedProposal(
+                            writer.insert(handle, group, week, Status.FAILED, reason, null, site.now(), actor), true));
+            handle.execute("UPDATE item_group SET failure = ? WHERE id = ?", reason, group);
+            WeekListRows.refresh(handle, group);
+            return outcome;
+        }));
+    }
+
+    /**
+     * Brings this week's proposal into line with a change, if nobody has acted on it yet. It reads nothing from the ERP
+     * and approves nothing.
+     */
+    public void refreshProposal(String group) {
+        Week week = site.thisWeek();
+        if (database.read(handle -> ProposalTable.live(handle, group, week))
+                .filter(live -> !live.touched() && live.status() != Status.FAILED)
+                .isEmpty()) {
+            return;
+        }
+        try {
+            proposeForPlanner(group, week, site.now(), AuditTrail.ENGINE);
+        } catch (InputException e) {
+            fail(group, week, Phrases.of(e), AuditTrail.ENGINE);
+        } catch (RuntimeException e) {
+            // The change that led here is committed, and must not be reported as failed.
+            LOG.log(Level.WARNING, "Group " + group + " could not be decided again", e);
+        }
+    }
+
+    /** As {@link #propose}, but never approves. */
+    Proposal proposeForPlanner(String group, Week week, Instant now, String actor) {
+        return propose(group, week, now, actor, false);
+    }
+
+    /** Empty when the group has no stock figures. */
+    public Optional<CountedStock> counted(GroupData data, Week week) {
+        return data.stock().map(stock -> openOrders(data, week).counted(site.now()));
+    }
+
+    private Proposal propose(String group, Week week, Instant now, String actor, boolean inRun) {
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            GroupData data = reader.read(group);
+            OpenOrders open = openOrders(data, week);
+            CountedStock counted = open.counted(now);
+            DecidedWeek draft = new DecidedWeek(
+                    data,
+                    week,
+                    open,
+                    decider.decide(data, week, counted),
+                    decider.shadow(data, week, counted).orElse(null));
+            Optional<RecordedProposal> outcome = database.transaction(handle -> GroupTable.lockIfUnchanged(handle, data)
+                    ? Optional.of(record(handle, draft, now, actor, inRun))
+                    : Optional.empty());
+            if (outcome.isPresent()) {
+                return announce(outcome.get());
+            }
+        }
+        throw new ConflictException("Group " + group + " kept changing while it was being decided. Run it again.");
+    }
+
+    private RecordedProposal record(Handle handle, DecidedWeek draft, Instant now, String actor, boolean inRun) {
+        String group = draft.data().id();
+        Proposal live = ProposalTable.latest(handle, group)
+                .filter(latest -> !latest.week().isBefore(draft.week()))
+                .orElse(null);
+        if (live != null && !live.week().equals(draft.week())) {
+            return new RecordedProposal(
+                    live, false); // A later week is decided, and did not count on an order in this one.
+        }
+        boolean changed = false;
+        if (live == null || (!live.touched() && !repeats(handle, draft, live))) {
+            Explanation explanation = draft.explanation();
+            String reason = explanation.decision().reason();
+            live = writer.insert(handle, group, draft.week(), draft.status(), reason, explanation, now, actor);
+            changed = true;
+        }
+        if (inRun && !live.touched() && draft.needsNoPlanner()) {
+            String limit = Numbers.money(draft.data().settings().autoApproveBelow());
+            writer.approve(handle, live, "Approved automatically, being below " + limit + ".", AuditTrail.ENGINE);
+            changed = true;
+        }
+        draft.open().settle(handle);
+        recordShadow(handle, draft);
+        if (inRun) {
+            handle.execute("UPDATE item_group SET failure = NULL WHERE id = ? AND failure IS NOT NULL", group);
+        }
+        WeekListRows.refresh(handle, group);
+        return new RecordedProposal(ProposalTable.get(handle, live.id()), changed);
+    }
+
+    private static boolean repeats(Handle handle, DecidedWeek draft, Proposal live) {
+        Explanation earlier = ProposalTable.detail(handle, live.id()).explanation();
+        return live.status() == draft.status() && earlier != null && earlier.repeats(draft.explanation());
+    }
+
+    private static void recordShadow(Handle handle, DecidedWeek draft) {
+        Shadow shadow = draft.shadow();
+        if (shadow == null) {
+            return;
+        }
+        String group = draft.data().id();
+        handle.execute(
+                "DELETE FROM shadow_decision WHERE group_id = ? AND week = ? AND version = ?",
+                group,
+                draft.week().monday(),
+                shadow.version());
+        handle.execute(
+                "INSERT INTO shadow_decision (group_id, week, version, policy, order_value, line_count, reason)"
+                        + " VALUES (?, ?, ?, ?, ?, ?, ?)",
+                group,
+                draft.week().monday(),
+                shadow.version(),
+                shadow.policy(),
+                shadow.value(),
+                shadow.lineCount(),
+                shadow.reason());
+    }
+
+    private OpenOrders openOrders(GroupData data, Week week) {
+        return database.read(handle -> OpenOrders.before(handle, data, week));
+    }
+
+    private Proposal announce(RecordedProposal outcome) {
+        if (outcome.changed()) {
+            writer.announce(outcome.proposal());
+        }
+        return outcome.proposal();
+    }
+}

@@ -1,0 +1,110 @@
+package org.jointly.engine.proposal.internal;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jointly.engine.decision.Fallback;
+import org.jointly.engine.proposal.Alert;
+import org.jointly.engine.proposal.Proposal;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a group's row that the week's list sorts and filters on, and the alerts behind it. */
+public final class WeekListRows {
+    /** The urgency of a group with no alert and an order to approve. Alerts rank above it. */
+    public static final int TO_APPROVE = 1;
+
+    /** What a group's row says beside its latest proposal. */
+    public record Marks(
+            @Nullable String failure,
+            @Nullable Long undelivered,
+            @Nullable Long waiting) {}
+
+    private WeekListRows() {}
+
+    public static List<Alert> alerts(Handle handle, Proposal latest, Marks marks) {
+        List<Alert> alerts = new ArrayList<>();
+        if (marks.failure() != null) {
+            alerts.add(new Alert(Alert.Kind.FAILED, marks.failure(), latest.id()));
+        }
+        if (marks.undelivered() != null) {
+            Proposal stuck = ProposalTable.get(handle, marks.undelivered());
+            String why = Optional.ofNullable(stuck.delivery())
+                    .map(Proposal.Delivery::failure)
+                    .orElse("");
+            alerts.add(new Alert(
+                    Alert.Kind.UNDELIVERED,
+                    "The order of " + stuck.week() + " has not reached the ERP yet. " + why,
+                    stuck.id()));
+        }
+        Fallback fallback = latest.fallback();
+        if (fallback != null && fallback.cause() != Fallback.Cause.MISSING) {
+            Alert.Kind kind = fallback.cause() == Fallback.Cause.DRIFTED ? Alert.Kind.DRIFTED : Alert.Kind.FALLBACK;
+            alerts.add(new Alert(kind, fallback.reason(), latest.id()));
+        }
+        if (latest.staleStock()) {
+            alerts.add(new Alert(
+                    Alert.Kind.STALE_STOCK,
+                    "It was decided on old stock figures. Send the present stock and run it again.",
+                    latest.id()));
+        }
+        if (marks.waiting() != null) {
+            Proposal waiting = ProposalTable.get(handle, marks.waiting());
+            alerts.add(new Alert(
+                    Alert.Kind.WAITING,
+                    "The proposal of " + waiting.week() + " counts as on order until it is approved or rejected.",
+                    waiting.id()));
+        }
+        return alerts;
+    }
+
+    public static Marks marks(ResultSet row) throws SQLException {
+        return new Marks(
+                row.getString("failure"),
+                row.getObject("undelivered_id", Long.class),
+                row.getObject("waiting_id", Long.class));
+    }
+
+    /** Brings a group's row up to date, in the transaction that changed its proposals or its failure. */
+    public static void refresh(Handle handle, String group) {
+        Optional<Proposal> found = ProposalTable.latest(handle, group);
+        if (found.isEmpty()) {
+            return;
+        }
+        Proposal latest = found.get();
+        Marks marks = handle.select("""
+                        SELECT (SELECT failure FROM item_group WHERE id = ?) AS failure,
+                            MIN(id) FILTER (WHERE status = 'APPROVED' AND delivery_failure IS NOT NULL) AS undelivered_id,
+                            MIN(id) FILTER (WHERE status IN ('PROPOSED', 'EDITED') AND id <> ?) AS waiting_id
+                        FROM proposal WHERE group_id = ?""", group, latest.id(), group)
+                .map((row, context) -> marks(row))
+                .one();
+        int urgency = alerts(handle, latest, marks).stream()
+                .findFirst()
+                .map(alert -> urgency(alert.kind()))
+                .orElse(latest.status().awaitsApproval() ? TO_APPROVE : 0);
+        handle.execute(
+                "UPDATE item_group SET proposal_id = ?, status = ?, order_value = ?, waiting_id = ?,"
+                        + " undelivered_id = ?, urgency = ? WHERE id = ?",
+                latest.id(),
+                latest.status(),
+                latest.value(),
+                marks.waiting(),
+                marks.undelivered(),
+                urgency,
+                group);
+    }
+
+    private static int urgency(Alert.Kind kind) {
+        return switch (kind) {
+            case FAILED -> 60;
+            case UNDELIVERED -> 50;
+            case FALLBACK -> 40;
+            case DRIFTED -> 30;
+            case STALE_STOCK -> 20;
+            case WAITING -> 10;
+        };
+    }
+}

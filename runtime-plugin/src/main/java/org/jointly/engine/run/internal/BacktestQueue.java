@@ -1,0 +1,86 @@
+package org.jointly.engine.run.internal;
+
+import java.lang.System.Logger.Level;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import org.jointly.engine.group.internal.GroupInWeek;
+import org.jointly.engine.group.internal.GroupReader;
+import org.jointly.engine.site.internal.Phrases;
+import org.jointly.engine.site.internal.StoredJson;
+import org.jointly.history.Backtest;
+import org.jointly.history.BacktestOptions;
+import org.jointly.history.BacktestResult;
+import org.jointly.problem.InputException;
+import org.jointly.store.Database;
+import org.jointly.store.DatabaseUnavailableException;
+
+/** Works through the back-tests that are waiting, one at a time. */
+public final class BacktestQueue {
+    private static final System.Logger LOG = System.getLogger(BacktestQueue.class.getName());
+    private static final double PROGRESS_STEP = 0.02;
+    public static final String OPEN = "state IN ('QUEUED', 'RUNNING')";
+
+    private final Database database;
+    private final GroupReader reader;
+
+    public BacktestQueue(Database database, GroupReader reader) {
+        this.database = database;
+        this.reader = reader;
+    }
+
+    /** Only one node is ever in here, so a job that is found running was left by one that stopped. */
+    void drain(BooleanSupplier stopping) {
+        for (Optional<String> next = next(); next.isPresent() && !stopping.getAsBoolean(); next = next()) {
+            String group = next.get();
+            try {
+                run(group, stopping);
+            } catch (CancellationException e) {
+                return;
+            } catch (DatabaseUnavailableException e) {
+                throw e;
+            } catch (RuntimeException e) {
+                LOG.log(
+                        e instanceof InputException ? Level.DEBUG : Level.ERROR,
+                        "Back-test of " + group + " failed",
+                        e);
+                update(group, "state = 'FAILED', failure = ?", Phrases.of(e));
+            }
+        }
+    }
+
+    private void run(String group, BooleanSupplier stopping) {
+        update(group, "state = 'RUNNING', progress = ?", 0.0);
+        GroupInWeek inWeek = reader.thisWeek(group);
+        DoubleConsumer progress = new DoubleConsumer() {
+            private double stored;
+
+            @Override
+            public synchronized void accept(double share) {
+                if (stopping.getAsBoolean()) {
+                    throw new CancellationException();
+                }
+                if (share >= stored + PROGRESS_STEP) {
+                    stored = share;
+                    update(group, "progress = ?", share);
+                }
+            }
+        };
+        BacktestResult result = Backtest.run(
+                inWeek.costs().catalogue(), inWeek.requireHistory(), BacktestOptions.of(inWeek.fitOptions()), progress);
+        update(group, "state = 'DONE', progress = 1, result = ?", StoredJson.pack(result));
+    }
+
+    private Optional<String> next() {
+        return database.read(handle -> handle.select(
+                        "SELECT group_id FROM backtest_job WHERE " + OPEN + " ORDER BY requested_at LIMIT 1")
+                .mapTo(String.class)
+                .findOne());
+    }
+
+    private void update(String group, String assignments, Object value) {
+        database.update(handle ->
+                handle.execute("UPDATE backtest_job SET " + assignments + " WHERE group_id = ?", value, group));
+    }
+}
