@@ -1,5 +1,5 @@
 @param Visit visit
-@param Cell cell
+@param EditableFigure cell
 @param String label
 @param String empty
 <input class="amount${cell.isChanged(visit.form()) ? " unsaved" : ""}" type="number" step="any" min="0" name="${cell.name()}" value="${cell.text(visit.form())}" placeholder="${empty}" aria-label="${label}">

@@ -1,2 +1,2 @@
-@param Chart chart
+@param WeeklyChart chart
 <div class="chart"><canvas role="img" aria-label="${chart.description()}" data-chart="${chart.json()}"></canvas></div>

@@ -12,8 +12,8 @@
 @param Week week
 @param List<CatalogueItem> items
 @param String sku
-@param Chart demand
-@param Chart stock
+@param WeeklyChart demand
+@param WeeklyChart stock
 @param Page<Proposal> weeks
 !{var group = report.group(); var fit = report.fit();}
 @template.groupLayout(visit = visit, group = group, title = "Demand and stock", charts = true, content = @`

@@ -1,7 +1,7 @@
 @import java.util.List
 @param Visit visit
-@param List<OrderLine> lines
-@param Tally review
+@param List<ProposalRow> lines
+@param OrderTotals review
 @param boolean open
 <div class="scroll"><table class="dense">
   <thead><tr>
@@ -38,5 +38,5 @@
     </tr>
   @endfor
   </tbody>
-  <tfoot><tr><th scope="row" colspan="3">Order value</th><td class="wide-only"></td><td colspan="4" class="number" id="${Tally.TOTAL}">${review.figure(Tally.TOTAL)}</td></tr></tfoot>
+  <tfoot><tr><th scope="row" colspan="3">Order value</th><td class="wide-only"></td><td colspan="4" class="number" id="${OrderTotals.TOTAL}">${review.figure(OrderTotals.TOTAL)}</td></tr></tfoot>
 </table></div>

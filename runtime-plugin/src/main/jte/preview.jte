@@ -3,7 +3,7 @@
 @param Visit visit
 @param String name
 @param boolean isNew
-@param Preview preview
+@param DraftPreview preview
 @param Set<String> asked
 !{var history = preview.history(); var stock = preview.stockBySku();}
 @template.layout(visit = visit, title = "Check the files", section = "groups", content = @`
@@ -31,7 +31,7 @@
           </tr></thead>
           <tbody>
           @for(var item : preview.catalogue().items())
-            !{String field = Form.field(Preview.STOCK, item.sku());}
+            !{String field = Form.field(DraftPreview.STOCK, item.sku());}
             <tr>
               @template.itemName(item.sku(), item.description())
               <td class="number">${Figures.money(item.unitCost())}</td>

@@ -8,8 +8,8 @@
 @param Group group
 @param List<Alert> alerts
 @param ProposalDetail detail
-@param List<OrderLine> lines
-@param Tally review
+@param List<ProposalRow> lines
+@param OrderTotals review
 @param long liveId
 !{var proposal = detail.proposal(); var why = detail.explanation(); var delivery = proposal.delivery();}
 !{boolean open = ProposalPages.isOpen(proposal);}
@@ -45,7 +45,7 @@
   @if(!why.warnings().isEmpty())<div class="notice warn">@template.points(why.warnings())</div>@endif
   <form class="card flush" method="post" action="${Link.proposal(proposal.id())}" data-review="${Link.with("proposal/review", "id", proposal.id())}">
     @template.csrf(visit)
-    <input type="hidden" name="ticket" value="${Ticket.of(proposal).text()}">
+    <input type="hidden" name="ticket" value="${ProposalRevision.of(proposal).text()}">
     @template.lines(visit, lines, review, open)
     @if(proposal.status() != Status.SUPERSEDED)
       <footer class="bar${open ? " stuck" : ""}">

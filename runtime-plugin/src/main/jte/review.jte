@@ -1,4 +1,4 @@
-@param Tally review
+@param OrderTotals review
 @param boolean withFigures = false
 @if(review.fault() != null)
   <p class="notice bad">${review.fault()}</p>

@@ -6,7 +6,7 @@
 @param Week week
 !{var group = row.group(); var proposal = row.proposal();}
 !{boolean waits = proposal != null && proposal.status().awaitsApproval();}
-!{String ticket = waits ? Ticket.of(proposal).text() : "";}
+!{String ticket = waits ? ProposalRevision.of(proposal).text() : "";}
 !{var alert = row.alerts().isEmpty() ? null : row.alerts().get(0);}
 <tr>
   <td class="tick">@if(waits)<input type="checkbox" name="proposal" value="${ticket}" aria-label="Tick ${group.name()}" checked="${visit.form().all("proposal").contains(ticket)}">@endif</td>

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jointly.internal.digest.Sha256;
 import org.jointly.onnx.GraphCheck;
 import org.jointly.onnx.NetworkCard;
 import org.jointly.problem.InputException;
@@ -80,7 +81,7 @@ public final class Bundle {
 
     /** The SHA-256 by which the registry knows a bundle's bytes. */
     public static String checksum(byte[] bytes) {
-        return Checksums.of(bytes);
+        return Sha256.hex(bytes);
     }
 
     public Manifest manifest() {
@@ -107,7 +108,7 @@ public final class Bundle {
     }
 
     private static Bundle pack(Manifest manifest, byte @Nullable [] network) {
-        byte[] json = new ManifestJson(manifest, network == null ? null : Checksums.of(network)).toBytes();
+        byte[] json = new ManifestJson(manifest, network == null ? null : Sha256.hex(network)).toBytes();
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put(MANIFEST, json);
         if (network != null) {
@@ -127,7 +128,7 @@ public final class Bundle {
             }
         } else if (network == null) {
             throw damaged(NETWORK + " is missing");
-        } else if (!Checksums.of(network).equals(read.networkChecksum())) {
+        } else if (!Sha256.hex(network).equals(read.networkChecksum())) {
             throw damaged(NETWORK + " does not match its checksum");
         } else {
             GraphCheck.verify(network, read.manifest().problem().size());

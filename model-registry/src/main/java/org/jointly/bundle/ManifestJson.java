@@ -54,7 +54,7 @@ record ManifestJson(Manifest manifest, @Nullable String networkChecksum) {
         root.putPOJO("provenance", manifest.provenance());
         try {
             // The checksum is of the values as a reader will see them.
-            String checksum = Checksums.of(JSON.readTree(JSON.writeValueAsBytes(root)));
+            String checksum = JsonChecksum.of(JSON.readTree(JSON.writeValueAsBytes(root)));
             ObjectNode checksums = root.putObject(CHECKSUMS).put(Bundle.MANIFEST, checksum);
             if (networkChecksum != null) {
                 checksums.put(Bundle.NETWORK, networkChecksum);
@@ -72,7 +72,7 @@ record ManifestJson(Manifest manifest, @Nullable String networkChecksum) {
         checkFormat(root.path("formatVersion"));
         JsonNode checksums = root.path(CHECKSUMS);
         root.remove(CHECKSUMS);
-        if (!Checksums.of(root).equals(checksums.path(Bundle.MANIFEST).asText())) {
+        if (!JsonChecksum.of(root).equals(checksums.path(Bundle.MANIFEST).asText())) {
             throw Bundle.damaged(Bundle.MANIFEST + " does not match its checksum");
         }
         try {

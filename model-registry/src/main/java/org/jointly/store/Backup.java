@@ -90,7 +90,7 @@ public final class Backup {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             } catch (SQLException e) {
-                throw new IllegalStateException("The backup failed: " + Outage.reason(e), e);
+                throw new IllegalStateException("The backup failed: " + OutageSigns.reason(e), e);
             }
         }));
     }
@@ -101,14 +101,14 @@ public final class Backup {
      * @throws org.jointly.problem.InputException if the backup is damaged or newer, or the target holds data
      */
     public static Summary restore(Path backup, Database.Location target) {
-        return new Restoration(backup).into(target);
+        return new BackupReader(backup).into(target);
     }
 
     private static Summary write(Connection connection, int schemaVersion, ZipOutputStream zip)
             throws IOException, SQLException {
         String createdAt = Instant.now().toString();
         List<SavedTable> saved = new ArrayList<>();
-        for (Table table : Table.all(connection)) {
+        for (BackupTable table : BackupTable.all(connection)) {
             saved.add(write(connection, table, zip));
         }
         Summary summary = new Summary(FORMAT_VERSION, schemaVersion, createdAt, saved);
@@ -119,7 +119,7 @@ public final class Backup {
         return summary;
     }
 
-    private static SavedTable write(Connection connection, Table table, ZipOutputStream zip)
+    private static SavedTable write(Connection connection, BackupTable table, ZipOutputStream zip)
             throws IOException, SQLException {
         zip.putNextEntry(new ZipEntry(SavedTable.file(table.name())));
         long rows = 0;
@@ -131,7 +131,7 @@ public final class Backup {
                 for (; row.next(); rows++) {
                     json.writeStartArray();
                     for (int i = 1; i <= table.columns().size(); i++) {
-                        Table.Column column = table.columns().get(i - 1);
+                        BackupTable.Column column = table.columns().get(i - 1);
                         column.type().write(row, i, json);
                         lastId = column.identity() ? Math.max(lastId, row.getLong(i)) : lastId;
                     }

@@ -128,14 +128,14 @@ public final class Database implements AutoCloseable {
         } catch (DatabaseUnavailableException | InputException e) {
             throw e;
         } catch (RuntimeException e) {
-            if (!Outage.explains(e)) {
+            if (!OutageSigns.explains(e)) {
                 throw e;
             }
             if (ownPool != null && !ownPool.isClosed()) {
                 // H2 opens its file again only for a new connection.
                 ownPool.getHikariPoolMXBean().softEvictConnections();
             }
-            throw Outage.of(e);
+            throw OutageSigns.of(e);
         }
     }
 
@@ -162,10 +162,10 @@ public final class Database implements AutoCloseable {
         try {
             if (writeFailed) {
                 // A full disk still answers queries, so only a write shows that the fault is over.
-                update(handle -> handle.execute("UPDATE " + Schema.HISTORY_TABLE + " SET success = success"));
+                update(handle -> handle.execute("UPDATE " + SchemaMigrations.HISTORY_TABLE + " SET success = success"));
                 writeFailed = false;
             } else {
-                read(handle -> handle.createQuery("SELECT COUNT(*) FROM " + Schema.HISTORY_TABLE)
+                read(handle -> handle.createQuery("SELECT COUNT(*) FROM " + SchemaMigrations.HISTORY_TABLE)
                         .mapTo(Integer.class)
                         .one());
             }
@@ -177,7 +177,7 @@ public final class Database implements AutoCloseable {
 
     /** Whether a statement failed because its primary or unique key was taken. */
     public static boolean isDuplicate(Throwable failure) {
-        return Outage.sqlCauses(failure).anyMatch(cause -> "23505".equals(cause.getSQLState()));
+        return OutageSigns.sqlCauses(failure).anyMatch(cause -> "23505".equals(cause.getSQLState()));
     }
 
     /** Plain access, which neither forces commits to the disk nor translates outages. */
@@ -201,8 +201,8 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    Schema schema() {
-        return new Schema(source, postgres);
+    SchemaMigrations schema() {
+        return new SchemaMigrations(source, postgres);
     }
 
     private Database migrated() {
@@ -222,7 +222,7 @@ public final class Database implements AutoCloseable {
         try {
             return h2Commits.run(handle.getConnection(), () -> handle.inTransaction(work::apply));
         } catch (SQLException e) {
-            throw new IllegalStateException("The commit failed: " + Outage.reason(e), e);
+            throw new IllegalStateException("The commit failed: " + OutageSigns.reason(e), e);
         }
     }
 
@@ -249,12 +249,13 @@ public final class Database implements AutoCloseable {
     }
 
     private static RuntimeException refusal(Location location, RuntimeException failure) {
-        if (Outage.sqlCauses(failure).anyMatch(cause -> cause.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1)) {
+        if (OutageSigns.sqlCauses(failure)
+                .anyMatch(cause -> cause.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1)) {
             return new ConflictException("The database " + location
                     + " is open in another process. Stop that one, or choose another data folder.");
         }
-        String message = "The database " + location + " cannot be opened: " + Outage.reason(failure) + ". ";
-        return Outage.explains(failure)
+        String message = "The database " + location + " cannot be opened: " + OutageSigns.reason(failure) + ". ";
+        return OutageSigns.explains(failure)
                 ? new DatabaseUnavailableException(message + "Check that it is running and can be written.", failure)
                 : new InputException(message + "Check its address, user and password.", failure);
     }

@@ -22,7 +22,7 @@ record ModelLog(Handle handle, Clock clock, String group) {
                 .bind("action", action.name())
                 .bind("version", version)
                 .bind("previous", previous)
-                .bind("reason", Rows.reason(reason))
+                .bind("reason", RegistryRows.reason(reason))
                 .execute();
     }
 
@@ -35,7 +35,7 @@ record ModelLog(Handle handle, Clock clock, String group) {
                 .map((row, context) -> new ModelEvent(
                         row.getLong("id"),
                         group,
-                        Rows.instant(row, "logged_at"),
+                        RegistryRows.instant(row, "logged_at"),
                         row.getString("actor"),
                         Action.valueOf(row.getString("action")),
                         row.getObject("version", Integer.class),

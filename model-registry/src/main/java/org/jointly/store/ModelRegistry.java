@@ -42,7 +42,7 @@ public final class ModelRegistry {
 
     /** Publishes, and runs {@code alongside} in the same transaction, which opens only once the bundle has passed. */
     public Publication publish(String group, byte[] bytes, String actor, Consumer<Publication> alongside) {
-        Rows.group(group);
+        RegistryRows.group(group);
         Bundle bundle = Bundle.read(bytes);
         try (LoadedModel model = LoadedModel.of(bundle)) {
             model.verify();
@@ -296,7 +296,7 @@ public final class ModelRegistry {
                 row.getInt("version"),
                 row.getString("checksum"),
                 row.getInt("size_bytes"),
-                Rows.instant(row, "published_at"),
+                RegistryRows.instant(row, "published_at"),
                 row.getString("published_by"),
                 row.getObject("network_cost", Double.class),
                 row.getString("best_heuristic"),

@@ -29,7 +29,7 @@ public final class TrainingJobs {
 
     /** Queues a job, or returns the group's open one. One that has not started yet takes the newer problem. */
     public TrainingJob enqueue(String group, Problem problem, String actor) {
-        Rows.group(group);
+        RegistryRows.group(group);
         String json = ProblemFile.toJson(problem);
         return database.transaction(handle -> {
             int added = handle.execute("""
@@ -118,7 +118,7 @@ public final class TrainingJobs {
         return new TrainingJob(
                 row.getLong("id"),
                 row.getString("group_id"),
-                Rows.instant(row, "requested_at"),
+                RegistryRows.instant(row, "requested_at"),
                 row.getString("requested_by"),
                 State.valueOf(row.getString("state")),
                 row.getInt("attempts"),

@@ -33,7 +33,7 @@ final class Edits {
         return manifest(bundle, root -> {
             JsonNode checksums = root.remove("checksums");
             edit.accept(root);
-            root.set("checksums", ((ObjectNode) checksums).put(Bundle.MANIFEST, Checksums.of(root)));
+            root.set("checksums", ((ObjectNode) checksums).put(Bundle.MANIFEST, JsonChecksum.of(root)));
         });
     }
 

@@ -188,7 +188,7 @@ class BackupTest {
                     handle.createQuery("SELECT COUNT(*) FROM " + table)
                             .mapTo(Integer.class)
                             .one()));
-            counts.remove(Schema.HISTORY_TABLE);
+            counts.remove(SchemaMigrations.HISTORY_TABLE);
             return counts;
         });
     }

@@ -59,7 +59,7 @@ class DatabaseTest {
     @Test
     void newerSchemaIsRefusedByItsVersion() {
         test.database()
-                .update(handle -> handle.execute("INSERT INTO " + Schema.HISTORY_TABLE + " "
+                .update(handle -> handle.execute("INSERT INTO " + SchemaMigrations.HISTORY_TABLE + " "
                         + "(installed_rank, version, description, type, script, installed_by, execution_time, success) "
                         + "VALUES (99, '99', 'later', 'SQL', 'V99__later.sql', 'test', 0, TRUE)"));
 

@@ -15,6 +15,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jointly.api.http.Allowed;
+import org.jointly.api.http.CurrentCaller;
+import org.jointly.api.http.PageParameters;
 import org.jointly.engine.site.Page;
 import org.jointly.security.Caller;
 import org.jointly.security.Role;
@@ -38,7 +41,7 @@ public class AccessRoutes {
             @Nullable Boolean disabled) {}
 
     @Inject
-    private Actor actor;
+    private CurrentCaller actor;
 
     @Inject
     private Database database;
@@ -60,7 +63,7 @@ public class AccessRoutes {
     @GET
     @Path("tokens")
     @Operation(summary = "List tokens, without their secrets")
-    public Page<Tokens.Token> listTokens(@BeanParam Paging page) {
+    public Page<Tokens.Token> listTokens(@BeanParam PageParameters page) {
         return page.of(tokens.list(page.offset(), page.limit()), tokens.count());
     }
 
@@ -81,7 +84,7 @@ public class AccessRoutes {
     @GET
     @Path("users")
     @Operation(summary = "List users")
-    public Page<Users.User> listUsers(@BeanParam Paging page) {
+    public Page<Users.User> listUsers(@BeanParam PageParameters page) {
         return page.of(users.list(page.offset(), page.limit()), users.count());
     }
 

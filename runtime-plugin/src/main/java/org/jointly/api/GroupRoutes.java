@@ -18,6 +18,9 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jointly.api.http.Allowed;
+import org.jointly.api.http.CurrentCaller;
+import org.jointly.api.http.PageParameters;
 import org.jointly.engine.Engine;
 import org.jointly.engine.group.CostsAndTerms;
 import org.jointly.engine.group.Group;
@@ -39,7 +42,7 @@ public class GroupRoutes {
             @Nullable FitReport fit, @Nullable String fault) {}
 
     @Inject
-    private Actor actor;
+    private CurrentCaller actor;
 
     @Inject
     private Engine engine;
@@ -51,7 +54,7 @@ public class GroupRoutes {
     public Page<Group> listGroups(
             @QueryParam("search") @DefaultValue("") String search,
             @QueryParam("archived") boolean archived,
-            @BeanParam Paging page) {
+            @BeanParam PageParameters page) {
         return engine.groups().list(search, archived, page.offset(), page.limit());
     }
 
@@ -101,17 +104,17 @@ public class GroupRoutes {
     @Path("groups/{group}/costs")
     @Allowed(PLANNER)
     @Operation(summary = "The costs and terms in force")
-    public Costs costs(@PathParam("group") String group) {
+    public GroupCosts costs(@PathParam("group") String group) {
         // Read first, so that a change in between makes the revision too old and never too new.
         int revision = engine.groups().get(group).revision();
-        return Costs.of(revision, engine.groups().costsAndTerms(group));
+        return GroupCosts.of(revision, engine.groups().costsAndTerms(group));
     }
 
     @PATCH
     @Path("groups/{group}/costs")
     @Allowed(PLANNER)
     @Operation(summary = "Override costs and terms", description = "Overrides outlast later uploads and readings.")
-    public Costs overrideCosts(@PathParam("group") String group, Costs.CostChange change) {
+    public GroupCosts overrideCosts(@PathParam("group") String group, GroupCosts.CostChange change) {
         CostsAndTerms wanted = change.over(engine.groups().costsAndTerms(group));
         engine.groups().edit(group, change.revision(), wanted, actor.name());
         return costs(group);
@@ -121,7 +124,7 @@ public class GroupRoutes {
     @Path("groups/{group}/costs/reset")
     @Allowed(PLANNER)
     @Operation(summary = "Drop every override of costs and terms")
-    public Costs resetCosts(@PathParam("group") String group, Seen seen) {
+    public GroupCosts resetCosts(@PathParam("group") String group, SeenRevision seen) {
         engine.groups().resetEdits(group, seen.revision(), actor.name());
         return costs(group);
     }

@@ -20,6 +20,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jointly.api.http.Allowed;
+import org.jointly.api.http.AlwaysSent;
+import org.jointly.api.http.BodyHeaders;
+import org.jointly.api.http.CurrentCaller;
+import org.jointly.api.http.FileAnswer;
+import org.jointly.api.http.PageParameters;
 import org.jointly.bundle.Bundle;
 import org.jointly.bundle.Manifest;
 import org.jointly.bundle.MeasuredPolicy;
@@ -57,21 +63,21 @@ public class ModelRoutes {
             Integer expectedChampion, @Nullable String reason) {}
 
     /** A null version leaves the group with no challenger. */
-    public record Challenger(@Stated @Nullable Integer version) {}
+    public record Challenger(@AlwaysSent @Nullable Integer version) {}
 
     /** A version with an {@code objection} can be promoted only by force. */
     public record VersionDetail(
             ModelVersion version, @Nullable String objection, Provenance provenance, List<Score> policies) {}
 
     @Inject
-    private Actor actor;
+    private CurrentCaller actor;
 
     @Inject
     private Engine engine;
 
     @POST
     @Path("groups/{group}/models")
-    @Consumes({Download.ZIP, APPLICATION_OCTET_STREAM})
+    @Consumes({FileAnswer.ZIP, APPLICATION_OCTET_STREAM})
     @Operation(summary = "Publish a bundle as the challenger", description = "It makes the group if that is new.")
     public Published publish(@PathParam("group") String group, @BeanParam BodyHeaders headers, InputStream body)
             throws IOException {
@@ -87,7 +93,7 @@ public class ModelRoutes {
     @Path("groups/{group}/models")
     @Allowed(PLANNER)
     @Operation(summary = "List model versions, the newest first")
-    public Page<ModelVersion> listModels(@PathParam("group") String group, @BeanParam Paging page) {
+    public Page<ModelVersion> listModels(@PathParam("group") String group, @BeanParam PageParameters page) {
         ModelRegistry registry = registryOf(group);
         return page.of(registry.versions(group, page.offset(), page.limit()), registry.versionCount(group));
     }
@@ -106,11 +112,11 @@ public class ModelRoutes {
 
     @GET
     @Path("groups/{group}/models/{version}/bundle")
-    @Produces(Download.ZIP)
+    @Produces(FileAnswer.ZIP)
     @Allowed(PLANNER)
     @Operation(summary = "Download a version's bundle")
     public Response bundle(@PathParam("group") String group, @PathParam("version") int number) {
-        return Download.of(registryOf(group).content(group, number), Download.ZIP, "model-" + number + ".zip");
+        return FileAnswer.of(registryOf(group).content(group, number), FileAnswer.ZIP, "model-" + number + ".zip");
     }
 
     @POST
@@ -152,7 +158,7 @@ public class ModelRoutes {
     @Path("groups/{group}/model-log")
     @Allowed(PLANNER)
     @Operation(summary = "The log of publications, promotions and rollbacks")
-    public Page<ModelEvent> modelLog(@PathParam("group") String group, @BeanParam Paging page) {
+    public Page<ModelEvent> modelLog(@PathParam("group") String group, @BeanParam PageParameters page) {
         ModelRegistry registry = registryOf(group);
         return page.of(registry.log(group, page.offset(), page.limit()), registry.logCount(group));
     }
@@ -161,7 +167,7 @@ public class ModelRoutes {
     @Path("groups/{group}/shadows")
     @Allowed(PLANNER)
     @Operation(summary = "The challengers' decisions beside the real ones")
-    public Page<ShadowWeek> shadows(@PathParam("group") String group, @BeanParam Paging page) {
+    public Page<ShadowWeek> shadows(@PathParam("group") String group, @BeanParam PageParameters page) {
         return engine.proposals().shadows(engine.groups().get(group).id(), page.offset(), page.limit());
     }
 

@@ -19,6 +19,10 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jointly.api.http.Allowed;
+import org.jointly.api.http.CurrentCaller;
+import org.jointly.api.http.FileAnswer;
+import org.jointly.api.http.PageParameters;
 import org.jointly.engine.Engine;
 import org.jointly.engine.port.PurchaseOrder;
 import org.jointly.engine.proposal.Proposal;
@@ -40,7 +44,7 @@ public class OutboxRoutes {
     public record Delivered(int delivered) {}
 
     @Inject
-    private Actor actor;
+    private CurrentCaller actor;
 
     @Inject
     private Engine engine;
@@ -49,7 +53,7 @@ public class OutboxRoutes {
     @Path("outbox")
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "Approved orders that the ERP has not acknowledged, the oldest first")
-    public Page<PurchaseOrder> outbox(@BeanParam Paging page) {
+    public Page<PurchaseOrder> outbox(@BeanParam PageParameters page) {
         return engine.outbox().pending(page.offset(), page.limit());
     }
 
@@ -75,7 +79,8 @@ public class OutboxRoutes {
     @Operation(
             summary = "Download a page of the outbox as one file",
             description = FORMATS + " The header X-Total-Count has the number of orders on all pages.")
-    public Response outboxFile(@QueryParam("format") @DefaultValue("csv") String format, @BeanParam Paging page) {
+    public Response outboxFile(
+            @QueryParam("format") @DefaultValue("csv") String format, @BeanParam PageParameters page) {
         Page<PurchaseOrder> orders = outbox(page);
         return Response.fromResponse(file(orders.items(), format, "orders"))
                 .header("X-Total-Count", orders.total())
@@ -95,6 +100,6 @@ public class OutboxRoutes {
     private Response file(List<PurchaseOrder> orders, String format, String stem) {
         OrderFile kind = OrderFile.named(format);
         String company = engine.site().connection().getOrDefault(ConnectionField.COMPANY.key(), "");
-        return Download.of(kind.write(orders, company), kind.mediaType(), kind.fileName(stem));
+        return FileAnswer.of(kind.write(orders, company), kind.mediaType(), kind.fileName(stem));
     }
 }

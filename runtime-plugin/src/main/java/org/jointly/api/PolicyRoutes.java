@@ -22,6 +22,11 @@ import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.jointly.api.http.Allowed;
+import org.jointly.api.http.AlwaysSent;
+import org.jointly.api.http.BodyHeaders;
+import org.jointly.api.http.CurrentCaller;
+import org.jointly.api.http.JsonBodies;
 import org.jointly.engine.Engine;
 import org.jointly.engine.decision.PolicyOption;
 import org.jointly.engine.group.Group;
@@ -49,12 +54,12 @@ public class PolicyRoutes {
 
     /** A null policy leaves the choice to the engine. */
     public record PolicyChoice(
-            @Stated @Nullable String policy, @Nullable String reason) {}
+            @AlwaysSent @Nullable String policy, @Nullable String reason) {}
 
     public record Comparison(List<PolicyOption> policies) {}
 
     @Inject
-    private Actor actor;
+    private CurrentCaller actor;
 
     @Inject
     private Engine engine;
@@ -67,23 +72,24 @@ public class PolicyRoutes {
     @Operation(
             summary = "Decide from this stock alone",
             description = "Nothing is proposed, and no earlier proposal counts. The body is JSON or a stock file.")
-    public Answer decide(
+    public DecisionAnswer decide(
             @PathParam("group") String group,
             @QueryParam("policy") @Nullable String policy,
             @BeanParam BodyHeaders headers,
             InputStream body)
             throws IOException {
-        InputStream bounded = headers.bound(body, Json.MAX_BYTES, "Send the stock of this group alone.");
+        InputStream bounded = headers.bound(body, JsonBodies.MAX_BYTES, "Send the stock of this group alone.");
         if (MediaType.valueOf(headers.contentType()).isCompatible(MediaType.APPLICATION_JSON_TYPE)) {
-            Question question = (Question) Json.read(bounded, Question.class);
+            Question question = (Question) JsonBodies.read(bounded, Question.class);
             if (policy != null && question.policy() != null) {
                 throw new InputException("policy is in both the query and the body. Give it once.");
             }
             List<ItemStock> stock = StockFields.levels(question.stock());
-            return Answer.of(engine.decide(group, stock, policy == null ? question.policy() : policy));
+            return DecisionAnswer.of(engine.decide(group, stock, policy == null ? question.policy() : policy));
         }
         StockFile file = StockFile.read(TableSource.of("The stock", bounded), ReadOptions.DEFAULT);
-        return Answer.of(engine.decide(group, StockReport.ofFile(file.levels()).levels(), policy));
+        return DecisionAnswer.of(
+                engine.decide(group, StockReport.ofFile(file.levels()).levels(), policy));
     }
 
     @GET

@@ -17,6 +17,10 @@ import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jointly.api.http.Allowed;
+import org.jointly.api.http.CurrentCaller;
+import org.jointly.api.http.PageParameters;
+import org.jointly.api.http.QueryParameters;
 import org.jointly.engine.Engine;
 import org.jointly.engine.decision.EditReview;
 import org.jointly.engine.decision.Explanation;
@@ -61,7 +65,7 @@ public class ProposalRoutes {
             Integer revision, Integer weeks, @Nullable String reason) {}
 
     @Inject
-    private Actor actor;
+    private CurrentCaller actor;
 
     @Inject
     private Engine engine;
@@ -74,7 +78,7 @@ public class ProposalRoutes {
             @QueryParam("group") @Nullable String group,
             @QueryParam("week") @Nullable String week,
             @QueryParam("status") @Nullable String status,
-            @BeanParam Paging page) {
+            @BeanParam PageParameters page) {
         return engine.proposals()
                 .list(
                         group,
@@ -125,7 +129,7 @@ public class ProposalRoutes {
     @Path("proposals/{id}/approve")
     @Allowed(PLANNER)
     @Operation(summary = "Approve the order, which puts it in the outbox")
-    public Proposal approve(@PathParam("id") long id, Seen seen) {
+    public Proposal approve(@PathParam("id") long id, SeenRevision seen) {
         return engine.approvals().approve(id, seen.revision(), actor.name());
     }
 
@@ -151,7 +155,7 @@ public class ProposalRoutes {
     @Path("proposals/{id}/reopen")
     @Allowed(PLANNER)
     @Operation(summary = "Undo a rejection or a snooze")
-    public Proposal reopen(@PathParam("id") long id, Seen seen) {
+    public Proposal reopen(@PathParam("id") long id, SeenRevision seen) {
         return engine.approvals().reopen(id, seen.revision(), actor.name());
     }
 }

@@ -26,8 +26,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.jointly.api.http.Allowed;
+import org.jointly.api.http.BodyHeaders;
+import org.jointly.api.http.CurrentCaller;
 import org.jointly.boot.Configuration;
-import org.jointly.boot.Setting;
+import org.jointly.boot.StartSetting;
 import org.jointly.engine.Engine;
 import org.jointly.engine.group.Details;
 import org.jointly.engine.group.Group;
@@ -72,7 +75,7 @@ public class PushRoutes {
     public record Uploaded(Group group, List<Reading> readings) {}
 
     @Inject
-    private Actor actor;
+    private CurrentCaller actor;
 
     @Inject
     private Configuration configuration;
@@ -110,7 +113,7 @@ public class PushRoutes {
     @Operation(summary = "Make a group, or replace its items, demand or stock, from CSV or xlsx files")
     public Uploaded upload(@PathParam("group") String group, @BeanParam BodyHeaders headers, InputStream body)
             throws IOException {
-        String remedy = "Send a shorter history, or raise " + Setting.UPLOAD_MEGABYTES.key() + ".";
+        String remedy = "Send a shorter history, or raise " + StartSetting.UPLOAD_MEGABYTES.key() + ".";
         try (UploadForm form = new UploadForm()) {
             form.read(headers.bound(body, configuration.uploadLimit(), remedy), headers.contentType());
             return store(group, form);

@@ -15,6 +15,10 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jointly.api.http.Allowed;
+import org.jointly.api.http.CurrentCaller;
+import org.jointly.api.http.PageParameters;
+import org.jointly.api.http.QueryParameters;
 import org.jointly.engine.Engine;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.proposal.Overview;
@@ -35,7 +39,7 @@ public class RunRoutes {
     public record Rehearsal(Integer weeks) {}
 
     @Inject
-    private Actor actor;
+    private CurrentCaller actor;
 
     @Inject
     private Engine engine;
@@ -55,7 +59,7 @@ public class RunRoutes {
     @Path("runs")
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "List runs, the newest first")
-    public Page<Run> listRuns(@BeanParam Paging page) {
+    public Page<Run> listRuns(@BeanParam PageParameters page) {
         return engine.runs().list(page.offset(), page.limit());
     }
 
@@ -71,7 +75,7 @@ public class RunRoutes {
     @Path("runs/{id}/results")
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "What a run did for each group, the failures first")
-    public Page<RunResult> runResults(@PathParam("id") long id, @BeanParam Paging page) {
+    public Page<RunResult> runResults(@PathParam("id") long id, @BeanParam PageParameters page) {
         return engine.runs().results(id, page.offset(), page.limit());
     }
 
@@ -87,8 +91,8 @@ public class RunRoutes {
     @Path("groups/{group}/dry-run")
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "What running one group now would propose")
-    public Answer dryRunGroup(@PathParam("group") String group) {
-        return Answer.of(engine.runs().preview(group));
+    public DecisionAnswer dryRunGroup(@PathParam("group") String group) {
+        return DecisionAnswer.of(engine.runs().preview(group));
     }
 
     @POST
@@ -110,7 +114,7 @@ public class RunRoutes {
     public Page<Overview.Row> week(
             @QueryParam("search") @DefaultValue("") String search,
             @QueryParam("filter") @DefaultValue("all") String filter,
-            @BeanParam Paging page) {
+            @BeanParam PageParameters page) {
         Overview.Filter kept = QueryParameters.choice("filter", filter, Overview.Filter.class);
         return engine.overview().list(search, kept, page.offset(), page.limit());
     }

@@ -23,6 +23,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jointly.api.http.Allowed;
+import org.jointly.api.http.CurrentCaller;
+import org.jointly.api.http.FileAnswer;
+import org.jointly.api.http.PageParameters;
 import org.jointly.engine.Engine;
 import org.jointly.engine.site.AuditEntry;
 import org.jointly.engine.site.Page;
@@ -52,7 +56,7 @@ public class SiteRoutes {
     public record Checked(boolean passed, List<ConnectionCheck.Finding> findings) {}
 
     @Inject
-    private Actor actor;
+    private CurrentCaller actor;
 
     @Inject
     private Database database;
@@ -133,17 +137,17 @@ public class SiteRoutes {
     public Page<AuditEntry> audit(
             @QueryParam("group") @Nullable String group,
             @QueryParam("search") @DefaultValue("") String search,
-            @BeanParam Paging page) {
+            @BeanParam PageParameters page) {
         return engine.audit().list(group, search, page.offset(), page.limit());
     }
 
     @GET
     @Path("backup")
-    @Produces(Download.ZIP)
+    @Produces(FileAnswer.ZIP)
     @Operation(summary = "Download the whole database as it is at one moment")
     public Response backup() {
         engine.audit().record(actor.name(), "backup.downloaded", null, "");
         StreamingOutput content = out -> Backup.write(database, out);
-        return Download.of(content, Download.ZIP, "jointly-backup.zip");
+        return FileAnswer.of(content, FileAnswer.ZIP, "jointly-backup.zip");
     }
 }

@@ -12,6 +12,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jointly.api.http.Allowed;
+import org.jointly.api.http.CurrentCaller;
+import org.jointly.api.http.PageParameters;
 import org.jointly.engine.Engine;
 import org.jointly.engine.decision.Training;
 import org.jointly.engine.site.Page;
@@ -23,7 +26,7 @@ import org.jointly.store.TrainingJob;
 @ApplicationScoped
 public class TrainingRoutes {
     @Inject
-    private Actor actor;
+    private CurrentCaller actor;
 
     @Inject
     private Engine engine;
@@ -32,7 +35,7 @@ public class TrainingRoutes {
     @Path("training/needed")
     @Allowed(PLANNER)
     @Operation(summary = "The groups that lack a fresh network, and why")
-    public Page<Training.Need> trainingNeeded(@BeanParam Paging page) {
+    public Page<Training.Need> trainingNeeded(@BeanParam PageParameters page) {
         return engine.training().needed(page.offset(), page.limit());
     }
 
@@ -40,7 +43,7 @@ public class TrainingRoutes {
     @Path("training/jobs")
     @Allowed(PLANNER)
     @Operation(summary = "List the workers' jobs, the newest first")
-    public Page<TrainingJob> trainingJobs(@BeanParam Paging page) {
+    public Page<TrainingJob> trainingJobs(@BeanParam PageParameters page) {
         return engine.training().jobs(page.offset(), page.limit());
     }
 

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.fileupload.FileUploadBase.FileUploadIOException;
 import org.apache.commons.fileupload.MultipartStream;
 import org.apache.commons.fileupload.ParameterParser;
+import org.jointly.api.http.QueryParameters;
 import org.jointly.problem.InputException;
 import org.jointly.tables.DateOrder;
 import org.jointly.tables.DecimalMark;

@@ -14,11 +14,11 @@ import org.jointly.problem.InputException;
 import org.jointly.store.Database;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Setting}s of one start, checked. Plain Java, so the launcher can check them before a container boots. */
+/** The {@link StartSetting}s of one start, checked. Plain Java, so the launcher can check them before a container boots. */
 public final class Configuration {
     private static final Pattern HEADER_SAFE = Pattern.compile("[\\x21-\\x7e]{1,500}");
 
-    private final Map<Setting, String> values;
+    private final Map<StartSetting, String> values;
     private final Path data;
     private final int port;
     private final int uploadMegabytes;
@@ -27,20 +27,22 @@ public final class Configuration {
     private final boolean containerIdentity;
     private final boolean tlsProxy;
 
-    private Configuration(Map<Setting, String> values) {
+    private Configuration(Map<StartSetting, String> values) {
         this.values = values;
-        this.data = path(Setting.DATA).orElseGet(() -> Path.of("jointly-data").toAbsolutePath());
-        this.port = number(Setting.HTTP_PORT, 8080, 65_535);
-        this.uploadMegabytes = number(Setting.UPLOAD_MEGABYTES, 256, 2_000);
-        this.heartbeat = Duration.ofSeconds(number(Setting.HEARTBEAT_SECONDS, 10, 600));
+        this.data =
+                path(StartSetting.DATA).orElseGet(() -> Path.of("jointly-data").toAbsolutePath());
+        this.port = number(StartSetting.HTTP_PORT, 8080, 65_535);
+        this.uploadMegabytes = number(StartSetting.UPLOAD_MEGABYTES, 256, 2_000);
+        this.heartbeat = Duration.ofSeconds(number(StartSetting.HEARTBEAT_SECONDS, 10, 600));
         this.provider = device();
-        this.containerIdentity = flag(Setting.CONTAINER_IDENTITY);
-        this.tlsProxy = flag(Setting.TLS_PROXY);
+        this.containerIdentity = flag(StartSetting.CONTAINER_IDENTITY);
+        this.tlsProxy = flag(StartSetting.TLS_PROXY);
         checkDatabase();
-        requires(Setting.TLS_KEYSTORE, Setting.TLS_PASSWORD);
-        requires(Setting.TLS_PASSWORD, Setting.TLS_KEYSTORE);
-        if (!get(Setting.ADMIN_TOKEN).stream().allMatch(HEADER_SAFE.asMatchPredicate())) {
-            throw refuse(Setting.ADMIN_TOKEN, "cannot go in an HTTP header. Use up to 500 ASCII characters, no spaces");
+        requires(StartSetting.TLS_KEYSTORE, StartSetting.TLS_PASSWORD);
+        requires(StartSetting.TLS_PASSWORD, StartSetting.TLS_KEYSTORE);
+        if (!get(StartSetting.ADMIN_TOKEN).stream().allMatch(HEADER_SAFE.asMatchPredicate())) {
+            throw refuse(
+                    StartSetting.ADMIN_TOKEN, "cannot go in an HTTP header. Use up to 500 ASCII characters, no spaces");
         }
     }
 
@@ -49,9 +51,9 @@ public final class Configuration {
      *
      * @throws InputException naming the first setting that is wrong
      */
-    public static Configuration read(Function<Setting, @Nullable String> source) {
-        Map<Setting, String> values = new EnumMap<>(Setting.class);
-        for (Setting setting : Setting.values()) {
+    public static Configuration read(Function<StartSetting, @Nullable String> source) {
+        Map<StartSetting, String> values = new EnumMap<>(StartSetting.class);
+        for (StartSetting setting : StartSetting.values()) {
             String value = source.apply(setting);
             if (value != null && !value.isBlank()) {
                 values.put(setting, value.strip());
@@ -61,12 +63,12 @@ public final class Configuration {
     }
 
     /** A refusal that names the setting in both of its spellings. */
-    public static InputException refuse(Setting setting, String complaint) {
+    public static InputException refuse(StartSetting setting, String complaint) {
         return new InputException("%s (%s) %s.".formatted(setting.key(), setting.variable(), complaint));
     }
 
     /** The value as it was given. */
-    public Optional<String> get(Setting setting) {
+    public Optional<String> get(StartSetting setting) {
         return Optional.ofNullable(values.get(setting));
     }
 
@@ -75,13 +77,13 @@ public final class Configuration {
         return data;
     }
 
-    /** Where the database is, unless {@link Setting#DATABASE_JNDI} names a data source. */
+    /** Where the database is, unless {@link StartSetting#DATABASE_JNDI} names a data source. */
     public Database.Location database() {
-        return get(Setting.DATABASE_URL)
+        return get(StartSetting.DATABASE_URL)
                 .map(url -> new Database.Location(
                         url,
-                        get(Setting.DATABASE_USER).orElse(""),
-                        get(Setting.DATABASE_PASSWORD).orElse("")))
+                        get(StartSetting.DATABASE_USER).orElse(""),
+                        get(StartSetting.DATABASE_PASSWORD).orElse("")))
                 .orElseGet(() -> Database.Location.inFolder(data));
     }
 
@@ -91,7 +93,7 @@ public final class Configuration {
     }
 
     public String address() {
-        return get(Setting.HTTP_ADDRESS).orElse("127.0.0.1");
+        return get(StartSetting.HTTP_ADDRESS).orElse("127.0.0.1");
     }
 
     public int port() {
@@ -100,7 +102,7 @@ public final class Configuration {
 
     /** The PKCS #12 file with the server's key, if the server itself speaks TLS. */
     public Optional<Path> keystore() {
-        return path(Setting.TLS_KEYSTORE);
+        return path(StartSetting.TLS_KEYSTORE);
     }
 
     /** Whether a proxy in front of the server speaks TLS for it. */
@@ -110,7 +112,7 @@ public final class Configuration {
 
     /** Whether browsers arrive over TLS, directly or through a proxy, so that cookies must be marked secure. */
     public boolean behindTls() {
-        return tlsProxy || values.containsKey(Setting.TLS_KEYSTORE);
+        return tlsProxy || values.containsKey(StartSetting.TLS_KEYSTORE);
     }
 
     /** Whether users whom the container has signed in are accepted, with the roles it grants. */
@@ -134,36 +136,37 @@ public final class Configuration {
     }
 
     private Provider device() {
-        String device = get(Setting.DEVICE).orElse("cpu");
+        String device = get(StartSetting.DEVICE).orElse("cpu");
         return switch (device.toLowerCase(Locale.ROOT)) {
             case "cpu" -> Provider.CPU;
             case "cuda" -> Provider.CUDA;
-            default -> throw refuse(Setting.DEVICE, "is '" + device + "', but must be cpu or cuda");
+            default -> throw refuse(StartSetting.DEVICE, "is '" + device + "', but must be cpu or cuda");
         };
     }
 
     private void checkDatabase() {
-        String url = values.get(Setting.DATABASE_URL);
+        String url = values.get(StartSetting.DATABASE_URL);
         if (url != null && !url.startsWith("jdbc:postgresql:")) {
             // The value is not repeated: a URL may hold a password.
             throw refuse(
-                    Setting.DATABASE_URL,
+                    StartSetting.DATABASE_URL,
                     "must look like jdbc:postgresql://HOST:5432/DATABASE. Leave it out for the built-in database");
         }
-        if (url != null && values.containsKey(Setting.DATABASE_JNDI)) {
-            throw refuse(Setting.DATABASE_JNDI, "and " + Setting.DATABASE_URL.key() + " are both set. Keep one");
+        if (url != null && values.containsKey(StartSetting.DATABASE_JNDI)) {
+            throw refuse(
+                    StartSetting.DATABASE_JNDI, "and " + StartSetting.DATABASE_URL.key() + " are both set. Keep one");
         }
-        requires(Setting.DATABASE_USER, Setting.DATABASE_URL);
-        requires(Setting.DATABASE_PASSWORD, Setting.DATABASE_URL);
+        requires(StartSetting.DATABASE_USER, StartSetting.DATABASE_URL);
+        requires(StartSetting.DATABASE_PASSWORD, StartSetting.DATABASE_URL);
     }
 
-    private void requires(Setting setting, Setting other) {
+    private void requires(StartSetting setting, StartSetting other) {
         if (values.containsKey(setting) && !values.containsKey(other)) {
             throw refuse(setting, "is set, but " + other.key() + " is not. Set both or neither");
         }
     }
 
-    private Optional<Path> path(Setting setting) {
+    private Optional<Path> path(StartSetting setting) {
         try {
             return get(setting).map(value -> Path.of(value).toAbsolutePath().normalize());
         } catch (InvalidPathException e) {
@@ -171,7 +174,7 @@ public final class Configuration {
         }
     }
 
-    private int number(Setting setting, int fallback, int max) {
+    private int number(StartSetting setting, int fallback, int max) {
         String value = values.get(setting);
         if (value == null) {
             return fallback;
@@ -183,7 +186,7 @@ public final class Configuration {
         return number;
     }
 
-    private boolean flag(Setting setting) {
+    private boolean flag(StartSetting setting) {
         String value = get(setting).orElse("false");
         if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
             throw refuse(setting, "is '" + value + "', but must be true or false");

@@ -37,14 +37,14 @@ class Installation {
             Sessions sessions) {}
 
     @Inject
-    private Host host;
+    private HostServices host;
 
     private @Nullable Parts parts;
 
-    void start(@Observes @Initialized(ApplicationScoped.class) Object application, Event<Started> started) {
+    void start(@Observes @Initialized(ApplicationScoped.class) Object application, Event<EngineStarted> started) {
         try {
             parts().engine().start();
-            started.fire(new Started());
+            started.fire(new EngineStarted());
             StartReport.started();
         } catch (InputException | DatabaseUnavailableException e) {
             StartReport.refused(e);
@@ -113,7 +113,7 @@ class Installation {
 
     @SuppressWarnings("BanJNDI") // The name comes from the server's own configuration, never from a request.
     private static Database open(Configuration configuration) {
-        String name = configuration.get(Setting.DATABASE_JNDI).orElse(null);
+        String name = configuration.get(StartSetting.DATABASE_JNDI).orElse(null);
         if (name == null) {
             return Database.open(configuration.database());
         }
@@ -122,7 +122,8 @@ class Installation {
             return Database.of(source);
         } catch (NamingException | ClassCastException e) {
             throw Configuration.refuse(
-                    Setting.DATABASE_JNDI, "is " + name + ", which is not a data source here. Define it in the server");
+                    StartSetting.DATABASE_JNDI,
+                    "is " + name + ", which is not a data source here. Define it in the server");
         }
     }
 }

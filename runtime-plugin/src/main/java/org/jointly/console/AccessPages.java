@@ -29,7 +29,7 @@ final class AccessPages {
     }
 
     private Response users(Visit visit) {
-        Page<Users.User> page = Paging.of(visit.query())
+        Page<Users.User> page = ListPage.of(visit.query())
                 .read((offset, limit) -> new Page<>(users.list(offset, limit), users.count(), offset, limit));
         return visit.view("users").with("page", page).show();
     }
@@ -61,7 +61,7 @@ final class AccessPages {
     }
 
     private Response tokens(Visit visit, Tokens.@Nullable Issued issued) {
-        Page<Tokens.Token> page = Paging.of(visit.query())
+        Page<Tokens.Token> page = ListPage.of(visit.query())
                 .read((offset, limit) -> new Page<>(tokens.list(offset, limit), tokens.count(), offset, limit));
         return visit.view("tokens").with("page", page).with("issued", issued).show();
     }

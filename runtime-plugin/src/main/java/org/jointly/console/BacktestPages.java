@@ -5,8 +5,8 @@ import static org.jointly.security.Role.PLANNER;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jointly.console.Chart.Series;
-import org.jointly.console.Chart.Shape;
+import org.jointly.console.WeeklyChart.Series;
+import org.jointly.console.WeeklyChart.Shape;
 import org.jointly.engine.Engine;
 import org.jointly.engine.run.BacktestJob;
 import org.jointly.engine.run.BacktestJob.State;
@@ -33,7 +33,7 @@ final class BacktestPages {
     }
 
     /** The cost so far, week by week, of min/max and of the three cheapest others. */
-    static Chart chart(BacktestResult result) {
+    static WeeklyChart chart(BacktestResult result) {
         List<Series> series = Stream.concat(
                         result.policies().stream()
                                 .filter(policy -> !policy.name().equals(PolicyNames.MIN_MAX))
@@ -44,7 +44,8 @@ final class BacktestPages {
         List<String> labels = result.weeks().stream()
                 .map(monday -> Figures.day(LocalDate.parse(monday)))
                 .toList();
-        return new Chart("The cost so far of min/max and of the cheapest policies", "Cost so far", labels, series);
+        return new WeeklyChart(
+                "The cost so far of min/max and of the cheapest policies", "Cost so far", labels, series);
     }
 
     /** How the replay was run, without the advice that is meant for the command line. */

@@ -28,12 +28,12 @@ final class Console implements AutoCloseable {
     private final Routes routes = new Routes();
     private final Assets assets = new Assets();
     private final Templates templates = new Templates(assets.version());
-    private final Drafts drafts;
+    private final UploadDrafts drafts;
 
     Console(Engine engine, Users users, Tokens tokens, Sessions sessions, long uploadLimit) {
         this.engine = engine;
         this.sessions = sessions;
-        this.drafts = new Drafts(engine.site()::now);
+        this.drafts = new UploadDrafts(engine.site()::now);
         new SignInPages(sessions, users).addTo(routes);
         new WeekPages(engine).addTo(routes);
         new RunPages(engine.runs(), engine.groups()).addTo(routes);

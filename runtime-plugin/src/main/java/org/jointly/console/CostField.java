@@ -30,8 +30,8 @@ enum CostField {
         return label;
     }
 
-    Cell cell(CatalogueItem item) {
-        return new Cell(Form.field(Form.key(this), item.sku()), label, getter.applyAsDouble(item));
+    EditableFigure cell(CatalogueItem item) {
+        return new EditableFigure(Form.field(Form.key(this), item.sku()), label, getter.applyAsDouble(item));
     }
 
     /** The item with what the planner changed in the form. */

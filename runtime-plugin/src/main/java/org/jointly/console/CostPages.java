@@ -14,18 +14,23 @@ import org.jointly.store.ConflictException;
 /** Editing a group's costs and terms. */
 final class CostPages {
     /** The figures of the order as a whole. */
-    record OrderCells(Cell cost, Cell minValue, Cell maxWeight, Cell maxVolume, Cell maxUnits) {
+    record OrderCells(
+            EditableFigure cost,
+            EditableFigure minValue,
+            EditableFigure maxWeight,
+            EditableFigure maxVolume,
+            EditableFigure maxUnits) {
         static OrderCells of(CostsAndTerms costs) {
             OrderTerms terms = costs.terms();
             return new OrderCells(
-                    new Cell("orderCost", "Cost of one order", costs.orderCost()),
-                    new Cell("minValue", "Minimum order value", terms.minValue()),
-                    new Cell("maxWeight", "Most weight", terms.maxWeight()),
-                    new Cell("maxVolume", "Most volume", terms.maxVolume()),
-                    new Cell("maxUnits", "Most units", terms.maxUnits()));
+                    new EditableFigure("orderCost", "Cost of one order", costs.orderCost()),
+                    new EditableFigure("minValue", "Minimum order value", terms.minValue()),
+                    new EditableFigure("maxWeight", "Most weight", terms.maxWeight()),
+                    new EditableFigure("maxVolume", "Most volume", terms.maxVolume()),
+                    new EditableFigure("maxUnits", "Most units", terms.maxUnits()));
         }
 
-        List<Cell> all() {
+        List<EditableFigure> all() {
             return List.of(cost, minValue, maxWeight, maxVolume, maxUnits);
         }
     }
@@ -45,7 +50,7 @@ final class CostPages {
         GroupReport report = groups.report(visit.groupId());
         List<CatalogueItem> items =
                 report.costs() == null ? List.of() : report.costs().items();
-        Page<CatalogueItem> page = Paging.of(visit.query())
+        Page<CatalogueItem> page = ListPage.of(visit.query())
                 .read((offset, limit) ->
                         new Page<>(items.stream().skip(offset).limit(limit).toList(), items.size(), offset, limit));
         return visit.view("costs").with("report", report).with("page", page).show();

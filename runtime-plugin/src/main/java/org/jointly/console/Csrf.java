@@ -3,9 +3,9 @@ package org.jointly.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
+import org.jointly.internal.digest.Sha256;
 
 /**
  * Guards forms against cross-site requests. A form's token is a hash of a secret cookie, so any node can check it
@@ -24,12 +24,8 @@ final class Csrf {
     }
 
     static String token(String secret) {
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(("form:" + secret).getBytes(UTF_8));
-            return Base64.getUrlEncoder().withoutPadding().encodeToString(hash);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256.", e);
-        }
+        byte[] hash = Sha256.newDigest().digest(("form:" + secret).getBytes(UTF_8));
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(hash);
     }
 
     static boolean matches(String secret, Form form) {

@@ -32,7 +32,7 @@ final class DownloadPages {
     }
 
     private Response show(Visit visit) {
-        Page<PurchaseOrder> page = Paging.of(visit.query(), PAGE_SIZE).read(engine.outbox()::pending);
+        Page<PurchaseOrder> page = ListPage.of(visit.query(), PAGE_SIZE).read(engine.outbox()::pending);
         return visit.view("download")
                 .with("page", page)
                 .with(

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jointly.console.Chart.Series;
-import org.jointly.console.Chart.Shape;
+import org.jointly.console.WeeklyChart.Series;
+import org.jointly.console.WeeklyChart.Shape;
 import org.jointly.engine.proposal.StockWeek;
 import org.jointly.history.CatalogueItem;
 import org.jointly.history.DemandHistory;
@@ -33,7 +33,7 @@ final class GroupCharts {
         unit = priced ? "Value at cost" : "Units";
     }
 
-    Chart demand(DemandHistory whole, @Nullable FitReport fit) {
+    WeeklyChart demand(DemandHistory whole, @Nullable FitReport fit) {
         DemandHistory history = whole.last(WEEKS_OF_DEMAND);
         double[] sold = new double[history.weeks()];
         weights.forEach((sku, weight) -> {
@@ -54,11 +54,12 @@ final class GroupCharts {
         List<String> labels = IntStream.range(0, sold.length)
                 .mapToObj(week -> Figures.day(history.weekStart(week)))
                 .toList();
-        return new Chart("Demand in each of the last " + Figures.count(sold.length, "week"), unit, labels, series);
+        return new WeeklyChart(
+                "Demand in each of the last " + Figures.count(sold.length, "week"), unit, labels, series);
     }
 
-    Chart stock(List<StockWeek> weeks) {
-        return new Chart(
+    WeeklyChart stock(List<StockWeek> weeks) {
+        return new WeeklyChart(
                 "Stock and orders in " + Figures.count(weeks.size(), "week"),
                 unit,
                 weeks.stream().map(week -> Figures.day(week.week().monday())).toList(),

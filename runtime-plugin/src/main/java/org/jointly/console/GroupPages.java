@@ -59,8 +59,8 @@ final class GroupPages {
 
     private Response list(Visit visit) {
         String search = visit.query().text("q");
-        Page<Group> page =
-                Paging.of(visit.query()).read((offset, limit) -> engine.groups().list(search, true, offset, limit));
+        Page<Group> page = ListPage.of(visit.query())
+                .read((offset, limit) -> engine.groups().list(search, true, offset, limit));
         return visit.view("groups").with("page", page).with("search", search).show();
     }
 
@@ -73,7 +73,7 @@ final class GroupPages {
         String sku = visit.query().verbatim("item");
         GroupCharts charts = new GroupCharts(items, sku);
         List<StockWeek> stock = engine.proposals().stockHistory(id, week.plus(-WEEKS_OF_STOCK));
-        Page<Proposal> weeks = Paging.of(visit.query(), WEEKS_LISTED)
+        Page<Proposal> weeks = ListPage.of(visit.query(), WEEKS_LISTED)
                 .read((offset, limit) -> engine.proposals().list(id, null, null, offset, limit));
         return visit.view("group")
                 .with("report", report)

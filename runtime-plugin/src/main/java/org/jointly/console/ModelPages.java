@@ -39,7 +39,7 @@ final class ModelPages {
     private Response list(Visit visit) {
         String id = visit.groupId();
         Group group = engine.groups().get(id);
-        Page<ModelVersion> versions = Paging.of(visit.query(), LISTED)
+        Page<ModelVersion> versions = ListPage.of(visit.query(), LISTED)
                 .read((offset, limit) ->
                         new Page<>(registry.versions(id, offset, limit), registry.versionCount(id), offset, limit));
         return visit.view("models")

@@ -62,13 +62,13 @@ final class ProposalPages {
                     .with("text", proposal.reason())
                     .show();
         }
-        List<OrderLine> lines = OrderLine.of(detail);
+        List<ProposalRow> lines = ProposalRow.of(detail);
         return visit.view("proposal")
                 .with("group", row.group())
                 .with("alerts", row.alerts())
                 .with("detail", detail)
                 .with("lines", lines)
-                .with("review", Tally.of(engine.proposals(), detail, lines, visit.form()))
+                .with("review", OrderTotals.of(engine.proposals(), detail, lines, visit.form()))
                 .with("liveId", live(proposal).id())
                 .show();
     }
@@ -82,7 +82,7 @@ final class ProposalPages {
             visit.refuse(409, "The week was decided again while you were working. This is the new proposal." + kept);
             return show(visit, engine.proposals().get(live(proposal).id()));
         }
-        if (!Ticket.of(proposal).text().equals(visit.form().text("ticket"))
+        if (!ProposalRevision.of(proposal).text().equals(visit.form().text("ticket"))
                 && !proposal.changedBy().equals(visit.actor())) {
             visit.refuse(409, proposal.changedBy() + " changed this proposal while you were working." + kept);
         }
@@ -101,7 +101,7 @@ final class ProposalPages {
         Form form = visit.form();
         ProposalDetail detail = asked(visit);
         long id = detail.proposal().id();
-        int revision = Ticket.parse(form.text("ticket")).revision();
+        int revision = ProposalRevision.parse(form.text("ticket")).revision();
         Approvals approvals = engine.approvals();
         String note = form.text("note");
         String message = switch (form.text("do")) {
@@ -132,7 +132,7 @@ final class ProposalPages {
     /** Saves what was typed, if anything was, and returns the revision that results. */
     private int save(Visit visit, ProposalDetail detail, int revision) {
         Form form = visit.form();
-        Map<String, Double> changes = OrderLine.changes(OrderLine.of(detail), form);
+        Map<String, Double> changes = ProposalRow.changes(ProposalRow.of(detail), form);
         String note = form.text("note");
         if (changes.isEmpty() && note.isEmpty()) {
             return revision;
@@ -145,7 +145,7 @@ final class ProposalPages {
     private Response review(Visit visit) {
         ProposalDetail detail = asked(visit);
         return visit.view("review")
-                .with("review", Tally.of(engine.proposals(), detail, OrderLine.of(detail), visit.form()))
+                .with("review", OrderTotals.of(engine.proposals(), detail, ProposalRow.of(detail), visit.form()))
                 .with("withFigures", true)
                 .show();
     }

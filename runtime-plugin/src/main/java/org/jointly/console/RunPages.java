@@ -31,7 +31,7 @@ final class RunPages {
 
     private Response list(Visit visit) {
         return visit.view("runs")
-                .with("page", Paging.of(visit.query()).read(runs::list))
+                .with("page", ListPage.of(visit.query()).read(runs::list))
                 .show();
     }
 
@@ -42,7 +42,8 @@ final class RunPages {
 
     private Response show(Visit visit) {
         Run run = runs.get(visit.query().id("id"));
-        Page<RunResult> page = Paging.of(visit.query()).read((offset, limit) -> runs.results(run.id(), offset, limit));
+        Page<RunResult> page =
+                ListPage.of(visit.query()).read((offset, limit) -> runs.results(run.id(), offset, limit));
         return visit.view("run")
                 .with("run", run)
                 .with("page", page)

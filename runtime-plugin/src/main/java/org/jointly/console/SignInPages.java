@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.regex.Pattern;
 import org.jointly.problem.InputException;
 import org.jointly.security.Sessions;
-import org.jointly.security.SignIn;
+import org.jointly.security.SignInOutcome;
 import org.jointly.security.Users;
 
 /** Signing in and out, and changing one's own password. */
@@ -48,14 +48,14 @@ final class SignInPages {
     private Response signIn(Visit visit) {
         Form form = visit.form();
         Request request = visit.request();
-        SignIn outcome = form.has("token")
+        SignInOutcome outcome = form.has("token")
                 ? sessions.signInWithToken(form.text("token"), request.clientAddress())
                 : sessions.signIn(form.text("name"), form.verbatim("password"), request.clientAddress());
-        if (outcome instanceof SignIn.Opened opened) {
+        if (outcome instanceof SignInOutcome.Opened opened) {
             Cookie.SESSION.read(request).ifPresent(sessions::signOut);
             return Cookie.SESSION.set(request, visit.goTo(next(visit)), opened.secret());
         }
-        if (outcome instanceof SignIn.Slowed slowed) {
+        if (outcome instanceof SignInOutcome.Slowed slowed) {
             return show(visit.refuse(429, tooManyTries(slowed.remaining())))
                     .with("Retry-After", Long.toString(slowed.remaining().toSeconds() + 1));
         }
@@ -81,11 +81,11 @@ final class SignInPages {
         if (!form.verbatim("password").equals(form.verbatim("repeated"))) {
             throw new InputException("The two new passwords differ. Type the same one twice.");
         }
-        SignIn check = sessions.signIn(
+        SignInOutcome check = sessions.signIn(
                 visit.actor(), form.verbatim("current"), visit.request().clientAddress());
-        if (!(check instanceof SignIn.Opened opened)) {
+        if (!(check instanceof SignInOutcome.Opened opened)) {
             throw new InputException(
-                    check instanceof SignIn.Slowed slowed
+                    check instanceof SignInOutcome.Slowed slowed
                             ? tooManyTries(slowed.remaining())
                             : "That is not your present password.");
         }

@@ -99,7 +99,9 @@ final class SitePages {
     private Response audit(Visit visit) {
         String search = visit.query().text("q");
         return visit.view("audit")
-                .with("page", Paging.of(visit.query()).read((offset, limit) -> audit.list(null, search, offset, limit)))
+                .with(
+                        "page",
+                        ListPage.of(visit.query()).read((offset, limit) -> audit.list(null, search, offset, limit)))
                 .with("search", search)
                 .show();
     }

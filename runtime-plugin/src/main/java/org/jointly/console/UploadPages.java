@@ -1,8 +1,8 @@
 package org.jointly.console;
 
-import static org.jointly.console.Preview.ITEMS;
-import static org.jointly.console.Preview.SALES;
-import static org.jointly.console.Preview.STOCK;
+import static org.jointly.console.DraftPreview.ITEMS;
+import static org.jointly.console.DraftPreview.SALES;
+import static org.jointly.console.DraftPreview.STOCK;
 import static org.jointly.security.Role.PLANNER;
 
 import java.text.Normalizer;
@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.jointly.console.Drafts.Draft;
+import org.jointly.console.UploadDrafts.Draft;
 import org.jointly.engine.Engine;
 import org.jointly.engine.group.Details;
 import org.jointly.engine.group.Group;
@@ -34,10 +34,10 @@ final class UploadPages {
             List.of("columns", "dateOrder", "decimal", "encoding", "sheet", "warehouse");
 
     private final Engine engine;
-    private final Drafts drafts;
+    private final UploadDrafts drafts;
     private final long limit;
 
-    UploadPages(Engine engine, Drafts drafts, long limit) {
+    UploadPages(Engine engine, UploadDrafts drafts, long limit) {
         this.engine = engine;
         this.drafts = drafts;
         this.limit = limit;
@@ -82,7 +82,7 @@ final class UploadPages {
         return show(visit, draft, read(visit, draft));
     }
 
-    private Response show(Visit visit, Draft draft, Preview preview) {
+    private Response show(Visit visit, Draft draft, DraftPreview preview) {
         Optional<Group> group = existing(visit);
         return visit.view("preview")
                 .with(
@@ -97,7 +97,7 @@ final class UploadPages {
     private Response confirm(Visit visit) {
         Form form = visit.form();
         Draft draft = draft(visit);
-        Preview preview = read(visit, draft);
+        DraftPreview preview = read(visit, draft);
         Catalogue catalogue = preview.catalogue();
         // Options that were changed and not yet previewed are shown first, whichever button was pressed.
         if (catalogue == null || !form.has("save") || !options(form).equals(form.text("previewed"))) {
@@ -127,7 +127,7 @@ final class UploadPages {
     }
 
     /** The items whose stock the planner is asked to type, because no file gives it. */
-    private Set<String> unstocked(Visit visit, Draft draft, Preview preview) {
+    private Set<String> unstocked(Visit visit, Draft draft, DraftPreview preview) {
         Catalogue catalogue = preview.catalogue();
         if (catalogue == null) {
             return Set.of();
@@ -147,7 +147,7 @@ final class UploadPages {
     }
 
     /** The file's levels and the typed ones, or null to keep the group's own. */
-    private @Nullable StockReport stock(Visit visit, Draft draft, Preview preview) {
+    private @Nullable StockReport stock(Visit visit, Draft draft, DraftPreview preview) {
         List<StockLevel> levels = new ArrayList<>(preview.stockBySku().values());
         int assumed = 0;
         for (String sku : new TreeSet<>(unstocked(visit, draft, preview))) {
@@ -165,8 +165,8 @@ final class UploadPages {
         return new StockReport(report.levels(), report.countedKeys(), report.coverage(), warnings);
     }
 
-    private Preview read(Visit visit, Draft draft) {
-        return Preview.of(
+    private DraftPreview read(Visit visit, Draft draft) {
+        return DraftPreview.of(
                 draft,
                 visit.form(),
                 engine.site().settings(),

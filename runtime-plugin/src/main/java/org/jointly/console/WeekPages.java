@@ -42,7 +42,7 @@ final class WeekPages {
         }
         String search = visit.query().text("q");
         Filter filter = visit.query().choice("show", Filter.class).orElse(Filter.ALL);
-        Page<Overview.Row> page = Paging.of(visit.query())
+        Page<Overview.Row> page = ListPage.of(visit.query())
                 .read((offset, limit) -> engine.overview().list(search, filter, offset, limit));
         return visit.view("week")
                 .with("week", engine.site().thisWeek())
@@ -64,16 +64,16 @@ final class WeekPages {
     private Response act(Visit visit) {
         Form form = visit.form();
         boolean single = form.has("approve");
-        List<Ticket> tickets = form.all(single ? "approve" : "proposal").stream()
-                .map(Ticket::parse)
+        List<ProposalRevision> tickets = form.all(single ? "approve" : "proposal").stream()
+                .map(ProposalRevision::parse)
                 .toList();
         if (tickets.isEmpty()) {
             throw new InputException("No proposal is ticked. Tick at least one, then try again.");
         }
-        Function<Ticket, Proposal> action = action(single ? "approve" : form.text("do"), visit);
+        Function<ProposalRevision, Proposal> action = action(single ? "approve" : form.text("do"), visit);
         List<Proposal> done = new ArrayList<>();
         List<String> failures = new ArrayList<>();
-        for (Ticket ticket : tickets) {
+        for (ProposalRevision ticket : tickets) {
             try {
                 done.add(action.apply(ticket));
             } catch (ConflictException e) {
@@ -85,7 +85,7 @@ final class WeekPages {
         return visit.goTo(visit.request().link(), summary(done, failures));
     }
 
-    private Function<Ticket, Proposal> action(String name, Visit visit) {
+    private Function<ProposalRevision, Proposal> action(String name, Visit visit) {
         Approvals approvals = engine.approvals();
         String reason = visit.form().text("reason");
         return switch (name) {

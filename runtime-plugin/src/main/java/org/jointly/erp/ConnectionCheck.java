@@ -34,7 +34,7 @@ public record ConnectionCheck(List<Finding> findings) {
      * @param clock in the site's time zone
      */
     public static ConnectionCheck run(Map<String, String> connection, Clock clock) {
-        return new ConnectionCheck(new Inspection(clock).of(connection));
+        return new ConnectionCheck(new ConnectionCheckSteps(clock).of(connection));
     }
 
     public boolean passed() {

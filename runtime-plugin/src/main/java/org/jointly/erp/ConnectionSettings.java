@@ -145,22 +145,22 @@ public final class ConnectionSettings {
         }
         if (has(JDBC_URL) || has(JNDI_NAME)) {
             require(QUERIES);
-            Queries.checkName(get(QUERIES));
+            QueryFile.checkName(get(QUERIES));
         } else if (has(QUERIES)) {
             throw refusal(JDBC_URL, "is missing. Give it or jndiName, to say where the queries run.");
         }
         if (has(JDBC_URL)) {
-            Addresses.checkJdbcUrl(get(JDBC_URL));
+            ConnectionAddresses.checkJdbcUrl(get(JDBC_URL));
             password(JDBC_PASSWORD);
         }
         if (has(JNDI_NAME)) {
-            Addresses.checkJndiName(get(JNDI_NAME));
+            ConnectionAddresses.checkJndiName(get(JNDI_NAME));
         }
     }
 
     private void checkTryton() {
         if (has(TRYTON_URL)) {
-            Addresses.trytonEndpoint(get(TRYTON_URL));
+            ConnectionAddresses.trytonEndpoint(get(TRYTON_URL));
             require(TRYTON_USER);
             require(TRYTON_PASSWORD);
             password(TRYTON_PASSWORD);

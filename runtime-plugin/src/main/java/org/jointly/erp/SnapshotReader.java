@@ -41,13 +41,13 @@ final class SnapshotReader {
         }
     }
 
-    private final Reading reading;
+    private final QuerySession reading;
     private final LocalDate since;
     private final ZoneId zone;
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final Map<String, List<String>> skusByWarning = new LinkedHashMap<>();
 
-    SnapshotReader(Reading reading, LocalDate since, ZoneId zone) {
+    SnapshotReader(QuerySession reading, LocalDate since, ZoneId zone) {
         // The database compares in its own time zone, which may be a day away from the site's.
         this.reading = reading.with("since", since.minusDays(2));
         this.since = since;
@@ -55,12 +55,12 @@ final class SnapshotReader {
     }
 
     Snapshot read(Coverage coverage) {
-        reading.forEach(Query.ITEMS, this::addItem);
-        forEachOfOurs(Query.STOCK, SnapshotReader::addStock);
-        forEachOfOurs(Query.OPEN_ORDERS, this::addOpenOrder);
-        forEachOfOurs(Query.DEMAND, this::addSale);
+        reading.forEach(ErpQuery.ITEMS, this::addItem);
+        forEachOfOurs(ErpQuery.STOCK, SnapshotReader::addStock);
+        forEachOfOurs(ErpQuery.OPEN_ORDERS, this::addOpenOrder);
+        forEachOfOurs(ErpQuery.DEMAND, this::addSale);
         Set<String> keys = new HashSet<>();
-        reading.forEach(Query.KNOWN_ORDERS, skus(), row -> keys.add(row.optionalText("order_key")));
+        reading.forEach(ErpQuery.KNOWN_ORDERS, skus(), row -> keys.add(row.optionalText("order_key")));
         keys.remove("");
 
         List<ErpItem> items = new ArrayList<>();
@@ -82,7 +82,7 @@ final class SnapshotReader {
         return List.copyOf(tallies.keySet());
     }
 
-    private void forEachOfOurs(Query query, BiConsumer<Tally, Row> action) {
+    private void forEachOfOurs(ErpQuery query, BiConsumer<Tally, QueryRow> action) {
         reading.forEach(query, skus(), row -> {
             Tally tally = tallies.get(row.optionalText("sku"));
             if (tally != null) {
@@ -91,7 +91,7 @@ final class SnapshotReader {
         });
     }
 
-    private void addItem(Row row) {
+    private void addItem(QueryRow row) {
         String sku = row.text("sku");
         Double holdingCost = row.optionalPositive("holding_cost");
         double unitCost = row.number("unit_cost");
@@ -119,7 +119,7 @@ final class SnapshotReader {
         }
     }
 
-    private static ItemTerms terms(Row row) {
+    private static ItemTerms terms(QueryRow row) {
         int weeks = ErpItem.weeksOf(row.term("lead_time_days"));
         double pack = row.term("pack_size");
         double minimum = row.term("min_order");
@@ -132,20 +132,20 @@ final class SnapshotReader {
         }
     }
 
-    private static @Nullable PurchaseUnit purchaseUnit(Row row) {
+    private static @Nullable PurchaseUnit purchaseUnit(QueryRow row) {
         String name = row.optionalText("purchase_unit");
         Double size = row.optionalPositive("units_per_purchase_unit");
         return name.isEmpty() && size == null ? null : new PurchaseUnit(name, Objects.requireNonNullElse(size, 1.0));
     }
 
-    private static void addStock(Tally tally, Row row) {
+    private static void addStock(Tally tally, QueryRow row) {
         tally.onHand += row.numberOrZero("on_hand");
         tally.reserved += row.numberOrZero("reserved");
         tally.onOrder += Math.max(0, row.numberOrZero("on_order"));
     }
 
     /** Receiving too much on one order takes nothing from another. */
-    private void addOpenOrder(Tally tally, Row row) {
+    private void addOpenOrder(Tally tally, QueryRow row) {
         double quantity = row.numberOrZero("quantity");
         if (quantity > 0) {
             tally.onOrder += quantity;
@@ -156,7 +156,7 @@ final class SnapshotReader {
         }
     }
 
-    private void addSale(Tally tally, Row row) {
+    private void addSale(Tally tally, QueryRow row) {
         LocalDate date = row.date("sold_at", zone);
         if (!date.isBefore(since)) {
             tally.sold.merge(date, row.number("quantity"), Double::sum);

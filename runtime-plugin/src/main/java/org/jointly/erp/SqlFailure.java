@@ -21,7 +21,7 @@ final class SqlFailure {
 
     private SqlFailure() {}
 
-    static RuntimeException of(Query query, RuntimeException failure) {
+    static RuntimeException of(ErpQuery query, RuntimeException failure) {
         String subject = "The ERP query " + query.label();
         if (databaseCause(failure) instanceof SQLException cause) {
             String state = Objects.requireNonNullElse(cause.getSQLState(), "");

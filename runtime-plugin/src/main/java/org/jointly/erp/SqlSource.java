@@ -31,17 +31,17 @@ final class SqlSource implements ErpSource {
 
     @Override
     public List<ErpGroup> groups() {
-        Queries queries = queries();
+        QueryFile queries = queries();
         return database.read(handle -> {
-            Reading reading = reading(handle, queries, clock.getZone());
+            QuerySession reading = reading(handle, queries, clock.getZone());
             Map<List<String>, ErpGroup> groups = new LinkedHashMap<>();
-            reading.forEach(Query.GROUPS, row -> {
+            reading.forEach(ErpQuery.GROUPS, row -> {
                 ErpGroup group = group(row);
                 groups.putIfAbsent(List.of(group.warehouse(), group.supplier()), group);
             });
             return groups.values().stream()
                     .sorted(Comparator.comparing(ErpGroup::warehouse).thenComparing(ErpGroup::supplier))
-                    .map(group -> queries.has(Query.ORDER_TERMS) ? withTermsIfSound(reading, group) : group)
+                    .map(group -> queries.has(ErpQuery.ORDER_TERMS) ? withTermsIfSound(reading, group) : group)
                     .toList();
         });
     }
@@ -53,11 +53,11 @@ final class SqlSource implements ErpSource {
                     + (group.warehouse().isEmpty() ? "warehouse" : "supplier")
                     + ". Give it a code in the ERP, or leave such rows out of the query.");
         }
-        Queries queries = queries();
+        QueryFile queries = queries();
         // Only then is every delivered order sure to be in the database that the queries read.
-        boolean seesDeliveries = settings.has(ConnectionField.TRYTON_URL) && queries.has(Query.KNOWN_ORDERS);
+        boolean seesDeliveries = settings.has(ConnectionField.TRYTON_URL) && queries.has(ErpQuery.KNOWN_ORDERS);
         return database.read(handle -> {
-            Reading reading = of(group, reading(handle, queries, zone));
+            QuerySession reading = of(group, reading(handle, queries, zone));
             withTerms(reading, group);
             return new SnapshotReader(reading, since, zone)
                     .read(seesDeliveries ? Coverage.ALL_DELIVERED : Coverage.UNKNOWN);
@@ -70,35 +70,35 @@ final class SqlSource implements ErpSource {
                 + handle.queryMetadata(DatabaseMetaData::getDatabaseProductVersion));
     }
 
-    Queries queries() {
-        return Queries.load(settings.get(ConnectionField.QUERIES));
+    QueryFile queries() {
+        return QueryFile.load(settings.get(ConnectionField.QUERIES));
     }
 
-    private Reading reading(Handle handle, Queries queries, ZoneId zone) {
-        return new Reading(
+    private QuerySession reading(Handle handle, QueryFile queries, ZoneId zone) {
+        return new QuerySession(
                 handle,
                 queries,
                 Map.of("company", settings.get(ConnectionField.COMPANY), "today", LocalDate.now(clock.withZone(zone))));
     }
 
-    private static Reading of(ErpGroup group, Reading reading) {
+    private static QuerySession of(ErpGroup group, QuerySession reading) {
         return reading.with("warehouse", group.warehouse()).with("supplier", group.supplier());
     }
 
-    private static ErpGroup group(Row row) {
+    private static ErpGroup group(QueryRow row) {
         return ErpGroup.of(
                 row.optionalText("warehouse"),
                 row.optionalText("supplier"),
                 nameOrCode(row, "supplier") + " at " + nameOrCode(row, "warehouse"));
     }
 
-    private static String nameOrCode(Row row, String column) {
+    private static String nameOrCode(QueryRow row, String column) {
         String name = row.optionalText(column + "_name");
         return name.isEmpty() ? row.optionalText(column) : name;
     }
 
     /** Bad terms must not hide the other groups. {@link #read} meets them again, and fails their group alone. */
-    private static ErpGroup withTermsIfSound(Reading reading, ErpGroup group) {
+    private static ErpGroup withTermsIfSound(QuerySession reading, ErpGroup group) {
         // PostgreSQL ends a transaction at its first failed statement, unless there is a savepoint to return to.
         reading.handle().savepoint("terms");
         try {
@@ -111,9 +111,9 @@ final class SqlSource implements ErpSource {
         }
     }
 
-    private static ErpGroup withTerms(Reading reading, ErpGroup group) {
+    private static ErpGroup withTerms(QuerySession reading, ErpGroup group) {
         List<ErpGroup> found = new ArrayList<>();
-        reading.forEach(Query.ORDER_TERMS, row -> {
+        reading.forEach(ErpQuery.ORDER_TERMS, row -> {
             if (!found.isEmpty()) {
                 throw new InputException(row.place() + ": a group has one row of terms. Make the query return one.");
             }

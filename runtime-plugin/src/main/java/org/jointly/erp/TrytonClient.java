@@ -37,7 +37,7 @@ final class TrytonClient {
 
     TrytonClient(ConnectionSettings settings) {
         this.settings = settings;
-        this.endpoint = Addresses.trytonEndpoint(settings.get(TRYTON_URL));
+        this.endpoint = ConnectionAddresses.trytonEndpoint(settings.get(TRYTON_URL));
     }
 
     static Map<String, Object> date(LocalDate date) {

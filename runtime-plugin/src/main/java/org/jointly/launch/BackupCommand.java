@@ -42,7 +42,7 @@ final class BackupCommand implements Callable<Integer> {
         Path part = Files.createTempFile(folder, "jointly-backup", ".part");
         try {
             try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
-                Errand.BACKUP.run(configuration, Channels.newOutputStream(channel));
+                DatabaseTask.BACKUP.run(configuration, Channels.newOutputStream(channel));
                 channel.force(true);
             }
             Files.move(part, file);

@@ -56,13 +56,13 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private static ConnectionCheck installation(Configuration configuration) throws IOException, InterruptedException {
-        Listener.of(configuration);
+        ListeningSocket.of(configuration);
         ServerKey.of(configuration);
         List<ConnectionCheck.Finding> findings = new ArrayList<>();
         findings.add(ok("Settings", "They are valid."));
-        if (Errand.hasDatabase(configuration)) {
+        if (DatabaseTask.hasDatabase(configuration)) {
             ByteArrayOutputStream answer = new ByteArrayOutputStream();
-            Errand.CHECK.run(configuration, answer);
+            DatabaseTask.CHECK.run(configuration, answer);
             findings.add(ok("Jointly's database", "It is open to use."));
             findings.addAll(StoredJson.parse(answer.toString(UTF_8), ConnectionCheck.class)
                     .findings());

@@ -16,7 +16,7 @@ import picocli.CommandLine.ScopeType;
         name = "jointly",
         description = "Runs and looks after a Jointly server.",
         mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
+        versionProvider = ReleaseVersion.class,
         scope = ScopeType.INHERIT)
 public final class Commands {
     private Commands() {}

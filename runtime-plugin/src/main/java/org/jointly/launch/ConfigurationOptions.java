@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jointly.boot.Configuration;
-import org.jointly.boot.Setting;
+import org.jointly.boot.StartSetting;
 import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -29,27 +29,28 @@ final class ConfigurationOptions {
     }
 
     /** Reads the settings, with a command's own flags ahead of every other source. */
-    Configuration read(Map<Setting, String> flags) {
+    Configuration read(Map<StartSetting, String> flags) {
         Map<String, String> inFile = file == null ? Map.of() : load(file);
         Configuration configuration = Configuration.read(setting -> Stream.of(
-                        setting == Setting.DATA ? data : flags.get(setting),
+                        setting == StartSetting.DATA ? data : flags.get(setting),
                         System.getProperty(setting.key()),
                         System.getenv(setting.variable()),
                         inFile.get(setting.key()))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null));
-        if (configuration.get(Setting.DATABASE_JNDI).isPresent()) {
+        if (configuration.get(StartSetting.DATABASE_JNDI).isPresent()) {
             throw Configuration.refuse(
-                    Setting.DATABASE_JNDI,
-                    "is for a host's application server. Use " + Setting.DATABASE_URL.key() + " here");
+                    StartSetting.DATABASE_JNDI,
+                    "is for a host's application server. Use " + StartSetting.DATABASE_URL.key() + " here");
         }
         return configuration;
     }
 
     private static Map<String, String> load(Path file) {
         Map<String, String> properties = PropertiesFile.read(file);
-        List<String> known = Arrays.stream(Setting.values()).map(Setting::key).toList();
+        List<String> known =
+                Arrays.stream(StartSetting.values()).map(StartSetting::key).toList();
         for (String key : properties.keySet()) {
             if (!known.contains(key)) {
                 throw new InputException(

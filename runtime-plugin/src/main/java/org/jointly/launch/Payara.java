@@ -27,7 +27,7 @@ final class Payara {
     private Payara() {}
 
     /** Returns once the WAR has been deployed or has failed to. Payara's own shutdown hook stops it. */
-    static void start(Path war, Path work, Listener listener, @Nullable ServerKey key) throws IOException {
+    static void start(Path war, Path work, ListeningSocket listener, @Nullable ServerKey key) throws IOException {
         Path root = work.resolve("payara");
         Files.createDirectories(root.resolve("config"));
         if (key != null) {
@@ -71,11 +71,11 @@ final class Payara {
         }
     }
 
-    private static String name(Listener listener) {
+    private static String name(ListeningSocket listener) {
         return listener.tls() ? "https-listener" : "http-listener";
     }
 
-    private static List<String> preBootCommands(Listener listener) {
+    private static List<String> preBootCommands(ListeningSocket listener) {
         String used = name(listener);
         List<String> commands = new ArrayList<>();
         commands.add(LISTENERS + used + ".address=" + listener.address().getHostAddress());

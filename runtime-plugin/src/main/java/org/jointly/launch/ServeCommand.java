@@ -8,8 +8,8 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jointly.boot.Configuration;
-import org.jointly.boot.Setting;
 import org.jointly.boot.StartReport;
+import org.jointly.boot.StartSetting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,15 +48,15 @@ final class ServeCommand implements Callable<Integer> {
             ProcessHandle.current().parent().ifPresent(ServeCommand::exitWith);
         }
         Configuration configuration = options.read(flags());
-        Listener listener = Listener.of(configuration);
+        ListeningSocket listener = ListeningSocket.of(configuration);
         ServerKey key = ServerKey.of(configuration).orElse(null);
         listener.requireFree();
         try (WorkFolder work = WorkFolder.claim(configuration.data())) {
             System.setProperty(
                     "java.io.tmpdir",
                     Files.createDirectory(work.path().resolve("tmp")).toString());
-            Files.createDirectory(ErrandBox.of(configuration.data()).folder());
-            for (Setting setting : Setting.values()) {
+            Files.createDirectory(TaskFolder.of(configuration.data()).folder());
+            for (StartSetting setting : StartSetting.values()) {
                 configuration.get(setting).ifPresent(value -> System.setProperty(setting.key(), value));
             }
             spec.commandLine().getErr().println("Starting Jointly with its data in " + configuration.data());
@@ -73,22 +73,23 @@ final class ServeCommand implements Callable<Integer> {
         var unused = parent.onExit().thenRunAsync(() -> Runtime.getRuntime().exit(0));
     }
 
-    private Map<Setting, String> flags() {
-        Map<Setting, String> flags = new EnumMap<>(Setting.class);
+    private Map<StartSetting, String> flags() {
+        Map<StartSetting, String> flags = new EnumMap<>(StartSetting.class);
         if (port != null) {
-            flags.put(Setting.HTTP_PORT, port);
+            flags.put(StartSetting.HTTP_PORT, port);
         }
         if (address != null) {
-            flags.put(Setting.HTTP_ADDRESS, address);
+            flags.put(StartSetting.HTTP_ADDRESS, address);
         }
         return flags;
     }
 
-    private void welcome(Configuration configuration, Listener listener) {
+    private void welcome(Configuration configuration, ListeningSocket listener) {
         PrintWriter out = spec.commandLine().getOut();
         out.println("Jointly is ready at " + listener.url());
-        if (configuration.get(Setting.ADMIN_TOKEN).isPresent()) {
-            out.println("Sign in with your user name, or with the token in " + Setting.ADMIN_TOKEN.variable() + ".");
+        if (configuration.get(StartSetting.ADMIN_TOKEN).isPresent()) {
+            out.println(
+                    "Sign in with your user name, or with the token in " + StartSetting.ADMIN_TOKEN.variable() + ".");
         } else if (Files.exists(configuration.firstTokenFile())) {
             out.println("Sign in with the administrator's token in " + configuration.firstTokenFile());
             out.println("Then add users in the console, and delete that file.");

@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jointly.boot.Configuration;
-import org.jointly.boot.Setting;
+import org.jointly.boot.StartSetting;
 
 /** The server's TLS key and certificates, taken from the administrator's keystore. */
 record ServerKey(KeyStore.PrivateKeyEntry entry) {
@@ -23,13 +23,14 @@ record ServerKey(KeyStore.PrivateKeyEntry entry) {
     static Optional<ServerKey> of(Configuration configuration) {
         return configuration
                 .keystore()
-                .map(file -> read(file, configuration.get(Setting.TLS_PASSWORD).orElseThrow()));
+                .map(file ->
+                        read(file, configuration.get(StartSetting.TLS_PASSWORD).orElseThrow()));
     }
 
     private static ServerKey read(Path keystore, String password) {
         if (!Files.isRegularFile(keystore)) {
             throw Configuration.refuse(
-                    Setting.TLS_KEYSTORE, "is " + keystore + ", which is not a file. Give a PKCS #12 keystore");
+                    StartSetting.TLS_KEYSTORE, "is " + keystore + ", which is not a file. Give a PKCS #12 keystore");
         }
         List<KeyStore.PrivateKeyEntry> keys = new ArrayList<>();
         try {
@@ -42,13 +43,13 @@ record ServerKey(KeyStore.PrivateKeyEntry entry) {
             }
         } catch (IOException | GeneralSecurityException e) {
             throw Configuration.refuse(
-                    Setting.TLS_KEYSTORE,
+                    StartSetting.TLS_KEYSTORE,
                     "is %s, which does not open (%s). Give a PKCS #12 keystore, and its password in %s"
-                            .formatted(keystore, e.getMessage(), Setting.TLS_PASSWORD.key()));
+                            .formatted(keystore, e.getMessage(), StartSetting.TLS_PASSWORD.key()));
         }
         if (keys.size() != 1) {
             throw Configuration.refuse(
-                    Setting.TLS_KEYSTORE,
+                    StartSetting.TLS_KEYSTORE,
                     "is " + keystore + ", which holds " + keys.size() + " private keys. It must hold exactly one");
         }
         return new ServerKey(keys.get(0));

@@ -1,7 +1,5 @@
 package org.jointly.security;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
@@ -10,6 +8,7 @@ import java.util.Base64;
 import java.util.HexFormat;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
+import org.jointly.internal.digest.Sha256;
 
 /** Makes secrets and hashes them: SHA-256 for random ones, and salted PBKDF2 for the ones people choose. */
 final class Secrets {
@@ -28,11 +27,7 @@ final class Secrets {
     }
 
     static String digest(String secret) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8)));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("This Java runtime has no SHA-256.", e);
-        }
+        return Sha256.hex(secret);
     }
 
     /** {@code pbkdf2-sha256$rounds$salt$key}, so that the rounds can rise without breaking stored hashes. */

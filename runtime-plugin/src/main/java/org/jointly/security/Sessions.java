@@ -4,7 +4,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.jointly.security.Attempts.Subject;
+import org.jointly.security.SignInAttempts.Subject;
 import org.jointly.store.Database;
 import org.jspecify.annotations.Nullable;
 
@@ -17,24 +17,24 @@ public final class Sessions {
     private final Clock clock;
     private final Users users;
     private final Tokens tokens;
-    private final Attempts attempts;
+    private final SignInAttempts attempts;
 
     public Sessions(Database database, Clock clock, Users users, Tokens tokens) {
         this.database = database;
         this.clock = clock;
         this.users = users;
         this.tokens = tokens;
-        this.attempts = new Attempts(database, clock);
+        this.attempts = new SignInAttempts(database, clock);
     }
 
-    public SignIn signIn(String name, String password, String clientAddress) {
+    public SignInOutcome signIn(String name, String password, String clientAddress) {
         Subject address = Subject.address(clientAddress);
         Duration wait = attempts.begin(List.of(address, Subject.name(name)));
         if (!wait.isZero()) {
-            return new SignIn.Slowed(wait);
+            return new SignInOutcome.Slowed(wait);
         }
         if (!users.hasPassword(name, password)) {
-            return new SignIn.Refused();
+            return new SignInOutcome.Refused();
         }
         attempts.takeBack(address);
         attempts.clear(Subject.name(name));
@@ -43,15 +43,15 @@ public final class Sessions {
     }
 
     /** Signs in with an administrator's or planner's token. The session ends when the token is revoked. */
-    public SignIn signInWithToken(String secret, String clientAddress) {
+    public SignInOutcome signInWithToken(String secret, String clientAddress) {
         Subject address = Subject.address(clientAddress);
         Duration wait = attempts.begin(List.of(address));
         if (!wait.isZero()) {
-            return new SignIn.Slowed(wait);
+            return new SignInOutcome.Slowed(wait);
         }
         Tokens.Token token = tokens.live(secret.strip()).orElse(null);
         if (token == null || token.role() == Role.ERP_CLIENT) {
-            return new SignIn.Refused();
+            return new SignInOutcome.Refused();
         }
         attempts.takeBack(address);
         return open(Caller.ofToken(token.name(), token.role()), null, token.id());
@@ -80,7 +80,7 @@ public final class Sessions {
         database.update(h -> h.execute("DELETE FROM access_session WHERE secret_hash = ?", Secrets.digest(secret)));
     }
 
-    private SignIn open(Caller caller, @Nullable String userName, @Nullable Long tokenId) {
+    private SignInOutcome open(Caller caller, @Nullable String userName, @Nullable Long tokenId) {
         String secret = Secrets.random();
         database.update(h -> {
             h.createUpdate("DELETE FROM access_session WHERE expires_at <= :now")
@@ -95,6 +95,6 @@ public final class Sessions {
                     .bind("expires", clock.instant().plus(LIFETIME))
                     .execute();
         });
-        return new SignIn.Opened(secret, caller);
+        return new SignInOutcome.Opened(secret, caller);
     }
 }

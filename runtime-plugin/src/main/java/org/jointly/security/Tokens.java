@@ -69,7 +69,7 @@ public final class Tokens {
     /** Ends a token and its sessions for good. Revoking it again changes nothing. */
     public Token revoke(long id, String actor) {
         return database.transaction(h -> {
-            Administrators.keepOne(h, () -> revoke(h, get(h, id), actor));
+            LastAdministratorGuard.keepOne(h, () -> revoke(h, get(h, id), actor));
             return get(h, id);
         });
     }
@@ -128,7 +128,7 @@ public final class Tokens {
      */
     public void issueFirst(Consumer<String> keep) {
         database.update(h -> {
-            if (!Administrators.any(h)) {
+            if (!LastAdministratorGuard.any(h)) {
                 keep.accept(issue(FIRST_NAME, Role.ADMINISTRATOR, SYSTEM).secret());
             }
         });

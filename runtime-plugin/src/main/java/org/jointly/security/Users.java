@@ -85,7 +85,7 @@ public final class Users {
         requirePersonal(role);
         return database.transaction(h -> {
             String key = get(h, name).name();
-            Administrators.keepOne(
+            LastAdministratorGuard.keepOne(
                     h, () -> h.execute("UPDATE access_user SET role = ? WHERE name = ?", role.label(), key));
             log.record(actor, "user.role", key + " (" + role.label() + ")");
             return get(h, key);
@@ -96,7 +96,7 @@ public final class Users {
     public User setDisabled(String name, boolean disabled, String actor) {
         return database.transaction(h -> {
             String key = get(h, name).name();
-            Administrators.keepOne(
+            LastAdministratorGuard.keepOne(
                     h, () -> h.execute("UPDATE access_user SET disabled = ? WHERE name = ?", disabled, key));
             h.execute("DELETE FROM access_session WHERE user_name = ?", key);
             log.record(actor, disabled ? "user.disabled" : "user.enabled", key);

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jointly.api.openapi.ApiOperation;
 import org.jointly.launch.TestClient;
 import org.jointly.launch.TestServer;
 import org.jointly.security.Role;
@@ -33,7 +34,7 @@ class RolesIT {
 
     private record Documented(String verb, String path, Set<Role> roles) {
         TestClient.Reply call(TestClient client) {
-            Consumes consumes = Route.all().stream()
+            Consumes consumes = ApiOperation.all().stream()
                     .filter(route -> route.verb().equals(verb) && route.path().equals("/" + path))
                     .findFirst()
                     .orElseThrow()

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jointly.api.http.JsonBodies;
 import org.jointly.launch.TestClient;
 
 /** A generated group of two items with empty shelves, so that every policy orders. */
@@ -24,7 +25,7 @@ public final class Shop {
             sales.add(Map.of("sku", "00123", "date", day, "quantity", 8 + week % 5));
             sales.add(Map.of("sku", AWKWARD, "date", day, "quantity", 4 + week % 3));
         }
-        return Json.MAPPER.valueToTree(Map.of(
+        return JsonBodies.MAPPER.valueToTree(Map.of(
                 "name",
                 "Fasteners",
                 "supplier",

@@ -76,7 +76,8 @@ final class Office implements AutoCloseable {
 
     /** The proposal that a tab shows. */
     ProposalDetail shown(Tab tab) {
-        return engine.proposals().get(Ticket.parse(tab.field("ticket").val()).id());
+        return engine.proposals()
+                .get(ProposalRevision.parse(tab.field("ticket").val()).id());
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.jointly.engine.proposal.Proposals;
 import org.jointly.engine.site.Week;
 import org.jointly.security.AccessLog;
 import org.jointly.security.Sessions;
-import org.jointly.security.SignIn;
+import org.jointly.security.SignInOutcome;
 import org.jointly.security.Tokens;
 import org.jointly.security.Users;
 import org.jointly.store.Backup;
@@ -76,7 +76,7 @@ class VersionOneDatabaseTest {
         Sessions sessions = new Sessions(database, A_WEEK_LATER, new Users(database, A_WEEK_LATER, unlogged), tokens);
         assertThat(tokens.find("a-fixture-token-that-opens-nothing")).isPresent();
         assertThat(sessions.signIn("planner", "a fixture's password", "127.0.0.1"))
-                .isInstanceOf(SignIn.Opened.class);
+                .isInstanceOf(SignInOutcome.Opened.class);
     }
 
     private static void assertDecisionsReplay(Engine engine) {

@@ -56,9 +56,9 @@ class AccessTest {
         return new Sessions(database, Clock.offset(NOON, Duration.ofSeconds(seconds)), users, tokens);
     }
 
-    private static String secretOf(SignIn outcome) {
-        assertThat(outcome).isInstanceOf(SignIn.Opened.class);
-        return ((SignIn.Opened) outcome).secret();
+    private static String secretOf(SignInOutcome outcome) {
+        assertThat(outcome).isInstanceOf(SignInOutcome.Opened.class);
+        return ((SignInOutcome.Opened) outcome).secret();
     }
 
     @Test
@@ -174,7 +174,7 @@ class AccessTest {
 
         users.setDisabled("ada", true, "bo");
         assertThat(sessions.find(third)).isEmpty();
-        assertThat(sessions.signIn("ada", "another long password", "a")).isEqualTo(new SignIn.Refused());
+        assertThat(sessions.signIn("ada", "another long password", "a")).isEqualTo(new SignInOutcome.Refused());
     }
 
     @Test
@@ -182,34 +182,36 @@ class AccessTest {
         users.create("ada", PASSWORD, PLANNER, "bo");
         String wrong = "x".repeat(300);
         for (int guess = 0; guess < 5; guess++) {
-            assertThat(nodeAfter(0).signIn("ada", wrong, "address " + guess)).isEqualTo(new SignIn.Refused());
+            assertThat(nodeAfter(0).signIn("ada", wrong, "address " + guess)).isEqualTo(new SignInOutcome.Refused());
         }
 
-        assertThat(nodeAfter(0).signIn("ADA", PASSWORD, "z")).isEqualTo(new SignIn.Slowed(Duration.ofSeconds(2)));
-        assertThat(nodeAfter(2).signIn("ada", wrong, "z")).isEqualTo(new SignIn.Refused());
-        assertThat(nodeAfter(3).signIn("ada", PASSWORD, "z")).isEqualTo(new SignIn.Slowed(Duration.ofSeconds(3)));
-        assertThat(nodeAfter(6).signIn("ada", PASSWORD, "z")).isInstanceOf(SignIn.Opened.class);
-        assertThat(nodeAfter(6).signIn("ada", wrong, "z")).isEqualTo(new SignIn.Refused());
+        assertThat(nodeAfter(0).signIn("ADA", PASSWORD, "z"))
+                .isEqualTo(new SignInOutcome.Slowed(Duration.ofSeconds(2)));
+        assertThat(nodeAfter(2).signIn("ada", wrong, "z")).isEqualTo(new SignInOutcome.Refused());
+        assertThat(nodeAfter(3).signIn("ada", PASSWORD, "z"))
+                .isEqualTo(new SignInOutcome.Slowed(Duration.ofSeconds(3)));
+        assertThat(nodeAfter(6).signIn("ada", PASSWORD, "z")).isInstanceOf(SignInOutcome.Opened.class);
+        assertThat(nodeAfter(6).signIn("ada", wrong, "z")).isEqualTo(new SignInOutcome.Refused());
     }
 
     @Test
     void guessesSentAllAtOnceGetNoMoreTries() {
         Sessions sessions = nodeAfter(0);
 
-        List<SignIn> outcomes = IntStream.range(0, 30)
+        List<SignInOutcome> outcomes = IntStream.range(0, 30)
                 .parallel()
                 .mapToObj(guess -> sessions.signInWithToken("guess " + guess, "one address"))
                 .toList();
 
-        assertThat(outcomes).filteredOn(SignIn.Refused.class::isInstance).hasSize(20);
-        assertThat(outcomes).filteredOn(SignIn.Slowed.class::isInstance).hasSize(10);
+        assertThat(outcomes).filteredOn(SignInOutcome.Refused.class::isInstance).hasSize(20);
+        assertThat(outcomes).filteredOn(SignInOutcome.Slowed.class::isInstance).hasSize(10);
     }
 
     @Test
     void anErpClientCannotSignInToTheConsole() {
         String secret = tokens.issue("erp", ERP_CLIENT, "ada").secret();
 
-        assertThat(nodeAfter(0).signInWithToken(secret, "a")).isEqualTo(new SignIn.Refused());
+        assertThat(nodeAfter(0).signInWithToken(secret, "a")).isEqualTo(new SignInOutcome.Refused());
     }
 
     @Test

@@ -31,12 +31,12 @@ public final class AuthorsStudy {
     }
 
     /** Those of the problems whose parameters are published, each on {@code paths} paths. */
-    public static Report run(List<Reference> problems, int paths, long seed, ResultFolder folder) {
+    public static BenchmarkReport run(List<PaperProblem> problems, int paths, long seed, ResultFolder folder) {
         JsonNode published = published();
         List<Result> results = new ArrayList<>();
         MarkdownTable table =
                 new MarkdownTable("Problem and policy", "Plain simulator", "Authors", "Gap in standard errors");
-        for (Reference reference : problems) {
+        for (PaperProblem reference : problems) {
             for (Map.Entry<String, JsonNode> entry :
                     published.path(reference.name()).properties()) {
                 String name = entry.getKey();
@@ -66,7 +66,7 @@ public final class AuthorsStudy {
                 .mapToDouble(result -> Math.abs(result.gap()))
                 .max()
                 .orElse(0);
-        return new Report(
+        return new BenchmarkReport(
                 "The authors' parameters on " + paths + " paths of 10,000 weeks. The largest gap is "
                         + MarkdownTable.number(worst, 1) + " combined standard errors.\n\n" + table,
                 results);
@@ -74,7 +74,7 @@ public final class AuthorsStudy {
 
     private static JsonNode published() {
         try {
-            return JSON.readTree(Reference.resource("published-parameters.json"));
+            return JSON.readTree(PaperProblem.resource("published-parameters.json"));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

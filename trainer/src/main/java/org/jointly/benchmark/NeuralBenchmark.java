@@ -2,10 +2,10 @@ package org.jointly.benchmark;
 
 import java.util.List;
 import java.util.Objects;
-import org.jointly.bsde.Learned;
+import org.jointly.bsde.LearnedNetworks;
 import org.jointly.bsde.Torch;
 import org.jointly.calibration.Calibrator;
-import org.jointly.calibration.Extraction;
+import org.jointly.calibration.ExtractedPolicy;
 import org.jointly.onnx.PolicyGraph;
 import org.jointly.policy.Policy;
 import org.jointly.policy.PolicyNames;
@@ -31,7 +31,7 @@ public final class NeuralBenchmark {
     private static final double PAIRED_WEEKS = 3e5;
     private static final long PURPOSE = 0x43;
 
-    private final Reference reference;
+    private final PaperProblem reference;
     private final WeeklyModel model;
     private final Tuner tuner;
     private final Policy costRate;
@@ -72,7 +72,7 @@ public final class NeuralBenchmark {
             double violations,
             NeuralValueError.@Nullable Result valueError) {}
 
-    private NeuralBenchmark(Reference reference, long seed) {
+    private NeuralBenchmark(PaperProblem reference, long seed) {
         this.reference = reference;
         this.seed = seed;
         model = WeeklyModel.of(reference.problem());
@@ -86,25 +86,25 @@ public final class NeuralBenchmark {
         pairedBaseline = CycleSimulator.estimate(costRate, pairedCycles, scoringSeed);
     }
 
-    public static Report run(List<Reference> problems, long seed, ResultFolder folder) {
+    public static BenchmarkReport run(List<PaperProblem> problems, long seed, ResultFolder folder) {
         List<Result> results = problems.stream()
                 .map(reference -> folder.measured(
                         reference.name() + ".neural.seed" + seed,
                         Result.class,
                         () -> new NeuralBenchmark(reference, seed).measure()))
                 .toList();
-        return new Report(NeuralTables.markdown(results), results);
+        return new BenchmarkReport(NeuralTables.markdown(results), results);
     }
 
     private Result measure() {
         NetworkTraining training = new NetworkTraining(
                 Torch.on(Torch.Choice.CPU), costRate, TrainingOptions.defaults().withSeed(seed));
-        Learned learned = training.learn(step -> {});
-        Learned blank = training.learning().untrained();
+        LearnedNetworks learned = training.learn(step -> {});
+        LearnedNetworks blank = training.learning().untrained();
         try (PolicyGraph graph = PolicyGraph.load(learned.function().toOnnx(), model.size());
                 PolicyGraph blankGraph = PolicyGraph.load(blank.function().toOnnx(), model.size())) {
             Calibrator.Result trained = training.calibrate(learned, graph);
-            Extraction untrained = training.calibrate(blank, blankGraph).calibrated();
+            ExtractedPolicy untrained = training.calibrate(blank, blankGraph).calibrated();
             Cost neural = cost(trained.calibrated(), graph);
             return new Result(
                     reference.name(),
@@ -129,7 +129,7 @@ public final class NeuralBenchmark {
         }
     }
 
-    private Cost cost(Extraction extraction, PolicyGraph graph) {
+    private Cost cost(ExtractedPolicy extraction, PolicyGraph graph) {
         Gap gap = CycleSimulator.estimate(extraction.policy(model, graph), pairedCycles, scoringSeed)
                 .minus(pairedBaseline);
         return new Cost(

@@ -6,10 +6,10 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jointly.benchmark.SpeedStudy.Result;
-import org.jointly.bsde.Learned;
+import org.jointly.bsde.LearnedNetworks;
 import org.jointly.bsde.Learning;
+import org.jointly.bsde.LearningSettingsFile;
 import org.jointly.bsde.LiteralNoAction;
-import org.jointly.bsde.SettingsFile;
 import org.jointly.bsde.Torch;
 import org.jointly.onnx.PolicyGraph;
 import org.jointly.onnx.ValueFunction;
@@ -39,32 +39,32 @@ public final class NeuralSpeed {
         this.progress = progress;
     }
 
-    public static Report run(long seed, Consumer<String> progress) {
+    public static BenchmarkReport run(long seed, Consumer<String> progress) {
         NeuralSpeed study = new NeuralSpeed(seed, progress);
         study.steps("d12-cv05-k100-p50");
         study.noAction(study.steps("d50-cv05-k150"));
         MarkdownTable table = new MarkdownTable("Measure", "Result");
         study.results.forEach(
                 result -> table.row(result.measure(), MarkdownTable.number(result.value(), 2) + " " + result.unit()));
-        return new Report(
+        return new BenchmarkReport(
                 "Wall time, in the fastest of five alternating rounds. The tuned training step uses a second core; all else runs on one.\n\n"
                         + table,
                 study.results);
     }
 
-    private Learned steps(String name) {
+    private LearnedNetworks steps(String name) {
         WeeklyModel model =
-                WeeklyModel.of(Reference.select(List.of(name)).get(0).problem());
+                WeeklyModel.of(PaperProblem.select(List.of(name)).get(0).problem());
         Policy costRate = Tuner.of(model, Effort.QUICK, seed).tune(PolicyNames.COST_RATE);
-        Learned learned = steps(costRate, "the default sizes", "");
+        LearnedNetworks learned = steps(costRate, "the default sizes", "");
         steps(costRate, "64 paths of the paper's 100 intervals", "\"paths\": 64, \"intervals\": 100,");
         return learned;
     }
 
     /** Both forms run the whole schedule, shortened, since the share of violating paths falls along it. */
-    private Learned steps(Policy costRate, String sizes, String fields) {
+    private LearnedNetworks steps(Policy costRate, String sizes, String fields) {
         IntConsumer unheard = step -> {};
-        Learned learned = learning(costRate, fields, false, TIMED_STEPS).run(null, unheard);
+        LearnedNetworks learned = learning(costRate, fields, false, TIMED_STEPS).run(null, unheard);
         learning(costRate, fields, true, WARM_UP_STEPS).runLiterally(unheard);
         Learning tuned = learning(costRate, fields, false, TIMED_STEPS);
         Learning literal = learning(costRate, fields, true, TIMED_STEPS);
@@ -78,12 +78,13 @@ public final class NeuralSpeed {
     }
 
     private Learning learning(Policy costRate, String fields, boolean paperSteps, int steps) {
-        SettingsFile settings = SettingsFile.parse("sizes", "{" + fields + "\"paperSteps\": " + paperSteps + "}");
+        LearningSettingsFile settings =
+                LearningSettingsFile.parse("sizes", "{" + fields + "\"paperSteps\": " + paperSteps + "}");
         TrainingOptions options = TrainingOptions.defaults().withSeed(seed).withSettings(settings.withSteps(steps));
         return new NetworkTraining(torch, costRate, options).learning();
     }
 
-    private void noAction(Learned learned) {
+    private void noAction(LearnedNetworks learned) {
         ValueFunction function = learned.function();
         int items = function.items();
         SplittableRandom random = Streams.of(seed, 0);

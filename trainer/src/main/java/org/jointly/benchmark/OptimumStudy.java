@@ -37,7 +37,7 @@ public final class OptimumStudy {
             double gapError,
             double bestOtherGap) {}
 
-    public static Report run(int count, long seed, ResultFolder folder) {
+    public static BenchmarkReport run(int count, long seed, ResultFolder folder) {
         List<Result> results = IntStream.rangeClosed(1, count)
                 .mapToObj(number -> folder.measured(
                         "generated-" + number + ".seed" + seed, Result.class, () -> measure(number, seed)))
@@ -58,7 +58,7 @@ public final class OptimumStudy {
                         .filter(result -> result.lowestBacklogRatio() < 3)
                         .toList());
         summarise(table, "All", results);
-        return new Report(
+        return new BenchmarkReport(
                 "`cost-rate` above `exact` on generated problems that `exact` can solve, paired on common cycles.\n\n"
                         + table,
                 results);

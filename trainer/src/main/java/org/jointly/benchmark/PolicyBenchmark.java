@@ -32,7 +32,7 @@ public final class PolicyBenchmark {
     private static final int PILOT_PATHS = 64;
     private static final double CHECK_ITEM_WEEKS = 4e7;
 
-    private final Reference reference;
+    private final PaperProblem reference;
     private final WeeklyModel model;
     private final Tuner tuner;
     private final long seed;
@@ -57,7 +57,7 @@ public final class PolicyBenchmark {
         }
     }
 
-    private PolicyBenchmark(Reference reference, long seed) {
+    private PolicyBenchmark(PaperProblem reference, long seed) {
         this.reference = reference;
         this.model = WeeklyModel.of(reference.problem());
         this.tuner = Tuner.of(model, Effort.STANDARD, seed);
@@ -65,9 +65,10 @@ public final class PolicyBenchmark {
     }
 
     /** {@code exact} is left out for the problems that are too large for it. */
-    public static Report run(List<Reference> problems, List<String> policies, long seed, ResultFolder folder) {
+    public static BenchmarkReport run(
+            List<PaperProblem> problems, List<String> policies, long seed, ResultFolder folder) {
         List<Result> results = new ArrayList<>();
-        for (Reference reference : problems) {
+        for (PaperProblem reference : problems) {
             PolicyBenchmark benchmark = new PolicyBenchmark(reference, seed);
             for (String policy : policies) {
                 if (!policy.equals(PolicyNames.EXACT) || benchmark.model.size() <= WaitingValues.MOST_ITEMS) {
@@ -78,7 +79,7 @@ public final class PolicyBenchmark {
                 }
             }
         }
-        return new Report(
+        return new BenchmarkReport(
                 "Each policy's cost against its reference: the best known cost for `cost-rate` and `exact`, and the paper's for the others.\n"
                         + "The last column is the largest gap between the plain simulator and the reported cost, in standard errors.\n\n"
                         + summary(results, policies)
@@ -171,10 +172,10 @@ public final class PolicyBenchmark {
         return table;
     }
 
-    private static MarkdownTable table(List<Reference> problems, List<Result> results, List<String> policies) {
+    private static MarkdownTable table(List<PaperProblem> problems, List<Result> results, List<String> policies) {
         MarkdownTable table = new MarkdownTable(Stream.concat(Stream.of("Problem", "Best known"), policies.stream())
                 .toList());
-        for (Reference reference : problems) {
+        for (PaperProblem reference : problems) {
             List<String> cells = new ArrayList<>(List.of(reference.name(), number(reference.bestKnown(), 2)));
             for (String policy : policies) {
                 cells.add(results.stream()

@@ -36,7 +36,7 @@ public final class SpeedStudy {
         this.progress = progress;
     }
 
-    public static Report run(long seed, Consumer<String> progress) {
+    public static BenchmarkReport run(long seed, Consumer<String> progress) {
         SpeedStudy study = new SpeedStudy(seed, progress);
         study.tuning();
         for (String name :
@@ -47,7 +47,7 @@ public final class SpeedStudy {
         MarkdownTable table = new MarkdownTable("Measure", "Result");
         study.results.forEach(result -> table.row(result.measure(), number(result.value(), 2) + " " + result.unit()));
         Runtime runtime = Runtime.getRuntime();
-        return new Report(
+        return new BenchmarkReport(
                 "Wall time on " + runtime.availableProcessors() + " cores, with a heap of at most "
                         + (runtime.maxMemory() >> 20) + " MB.\n\n" + table,
                 study.results);
@@ -113,7 +113,7 @@ public final class SpeedStudy {
     }
 
     private static Problem problem(String name) {
-        return Reference.select(List.of(name)).get(0).problem();
+        return PaperProblem.select(List.of(name)).get(0).problem();
     }
 
     private void add(String measure, double value, String unit) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import org.jointly.problem.InputException;
 
-/** A file that holds the latest {@link Snapshot} of one run. It is replaced whole, so a crash leaves the one before. */
+/** A file that holds the latest {@link LearningState} of one run. It is replaced whole, so a crash leaves the one before. */
 final class Checkpoint {
     private static final byte[] MAGIC = "Jointly checkpoint 1\n".getBytes(StandardCharsets.US_ASCII);
     private static final int HEADER_BYTES = MAGIC.length + 2 * Long.BYTES;
@@ -30,7 +30,7 @@ final class Checkpoint {
         this.run = checksum(text, 0);
     }
 
-    Optional<Snapshot> read() {
+    Optional<LearningState> read() {
         if (!Files.exists(file)) {
             return Optional.empty();
         }
@@ -50,11 +50,11 @@ final class Checkpoint {
         if (in.getLong() != run) {
             throw refusal("belongs to a run with another problem, seed or settings");
         }
-        return Optional.of(new Snapshot(
+        return Optional.of(new LearningState(
                 in.getInt(), in.getInt(), in.getDouble(), floats(in), floats(in), floats(in), doubles(in), curve(in)));
     }
 
-    void write(Snapshot snapshot) {
+    void write(LearningState snapshot) {
         int floats = 3 * snapshot.parameters().length;
         int doubles = 1 + snapshot.positions().length + 4 * snapshot.curve().size();
         ByteBuffer out =
@@ -70,7 +70,7 @@ final class Checkpoint {
         out.putInt(snapshot.positions().length);
         Arrays.stream(snapshot.positions()).forEach(out::putDouble);
         out.putInt(snapshot.curve().size());
-        for (Sample sample : snapshot.curve()) {
+        for (TrainingCurvePoint sample : snapshot.curve()) {
             out.putLong(sample.step()).putDouble(sample.loss());
             out.putDouble(sample.violations()).putDouble(sample.squaredSlack());
         }
@@ -103,10 +103,10 @@ final class Checkpoint {
         return vector;
     }
 
-    private static List<Sample> curve(ByteBuffer in) {
-        List<Sample> curve = new ArrayList<>();
+    private static List<TrainingCurvePoint> curve(ByteBuffer in) {
+        List<TrainingCurvePoint> curve = new ArrayList<>();
         for (int left = in.getInt(); left > 0; left--) {
-            curve.add(new Sample((int) in.getLong(), in.getDouble(), in.getDouble(), in.getDouble()));
+            curve.add(new TrainingCurvePoint((int) in.getLong(), in.getDouble(), in.getDouble(), in.getDouble()));
         }
         return curve;
     }

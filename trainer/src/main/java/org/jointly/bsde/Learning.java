@@ -16,23 +16,23 @@ public final class Learning {
     private static final Duration BETWEEN_CHECKPOINTS = Duration.ofSeconds(10);
 
     private final Torch torch;
-    private final Units units;
+    private final NetworkUnits units;
     private final long seed;
 
-    public Learning(Torch torch, Diffusion diffusion, Guide guide, Settings settings, long seed) {
+    public Learning(Torch torch, Diffusion diffusion, GuidingHeuristic guide, LearningSettings settings, long seed) {
         long batch = (long) settings.paths() * settings.intervals() * diffusion.items();
         if (batch > MAX_BATCH_FLOATS) {
             throw new InputException("paths × intervals × items is " + batch + ", but must be at most "
                     + MAX_BATCH_FLOATS + ". Lower paths in a settings file.");
         }
         this.torch = torch;
-        this.units = new Units(diffusion, guide, settings);
+        this.units = new NetworkUnits(diffusion, guide, settings);
         this.seed = seed;
     }
 
     /** The networks as the seed starts them. */
-    public Learned untrained() {
-        try (Descent descent = new Descent(torch, units, seed, Descent.start(units, seed, 0), Loss::new)) {
+    public LearnedNetworks untrained() {
+        try (LossDescent descent = new LossDescent(torch, units, seed, LossDescent.start(units, seed, 0), Loss::new)) {
             return outcome(descent);
         }
     }
@@ -44,22 +44,24 @@ public final class Learning {
      * @param stepsTaken is told how far training is; it may throw to stop it
      * @throws TrainingException if training diverges at every learning rate tried
      */
-    public Learned run(@Nullable Path checkpointFile, IntConsumer stepsTaken) {
+    public LearnedNetworks run(@Nullable Path checkpointFile, IntConsumer stepsTaken) {
         return run(checkpointFile, stepsTaken, Loss::new);
     }
 
     /** The same training with DJL's own differentiation of every path, against which its speed is measured. */
-    public Learned runLiterally(IntConsumer stepsTaken) {
+    public LearnedNetworks runLiterally(IntConsumer stepsTaken) {
         return run(null, stepsTaken, LiteralLoss::new);
     }
 
-    private Learned run(
-            @Nullable Path checkpointFile, IntConsumer stepsTaken, BiFunction<Units, Networks, Objective> objective) {
+    private LearnedNetworks run(
+            @Nullable Path checkpointFile,
+            IntConsumer stepsTaken,
+            BiFunction<NetworkUnits, Networks, Objective> objective) {
         Optional<Checkpoint> checkpoint =
                 Optional.ofNullable(checkpointFile).map(file -> new Checkpoint(file, identity()));
-        Snapshot from = checkpoint.flatMap(Checkpoint::read).orElseGet(() -> Descent.start(units, seed, 0));
+        LearningState from = checkpoint.flatMap(Checkpoint::read).orElseGet(() -> LossDescent.start(units, seed, 0));
         while (true) {
-            try (Descent descent = new Descent(torch, units, seed, from, objective)) {
+            try (LossDescent descent = new LossDescent(torch, units, seed, from, objective)) {
                 if (finish(descent, checkpoint, stepsTaken)) {
                     return outcome(descent);
                 }
@@ -68,13 +70,13 @@ public final class Learning {
                             + descent.step() + ", though the learning rate was lowered each time. No model was written."
                             + " Lower learningRate or penalty in a settings file, or leave neural out of --policies.");
                 }
-                from = Descent.start(units, seed, descent.restarts() + 1);
+                from = LossDescent.start(units, seed, descent.restarts() + 1);
             }
         }
     }
 
     /** Returns false if the descent diverged. */
-    private boolean finish(Descent descent, Optional<Checkpoint> checkpoint, IntConsumer stepsTaken) {
+    private boolean finish(LossDescent descent, Optional<Checkpoint> checkpoint, IntConsumer stepsTaken) {
         long saveAt = System.nanoTime();
         while (descent.step() < units.settings.steps()) {
             stepsTaken.accept(descent.step());
@@ -90,8 +92,8 @@ public final class Learning {
         return true;
     }
 
-    private Learned outcome(Descent descent) {
-        return new Learned(
+    private LearnedNetworks outcome(LossDescent descent) {
+        return new LearnedNetworks(
                 descent.networks.export(), units.region, units.settings, descent.curve(), descent.restarts());
     }
 

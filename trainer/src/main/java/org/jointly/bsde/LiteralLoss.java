@@ -10,16 +10,16 @@ import ai.djl.training.GradientCollector;
  * the check on its gradient. Only one thread of a JVM may use it at a time.
  */
 final class LiteralLoss implements Objective {
-    private final Units units;
+    private final NetworkUnits units;
     private final NDArray parameters;
 
-    LiteralLoss(Units units, Networks networks) {
+    LiteralLoss(NetworkUnits units, Networks networks) {
         this.units = units;
         this.parameters = networks.parameters;
     }
 
     @Override
-    public Loss.Value evaluate(NDManager scope, Paths paths, double penalty) {
+    public Loss.Value evaluate(NDManager scope, ReferencePaths paths, double penalty) {
         NDArray leaf = scope.create(parameters.toFloatArray());
         leaf.setRequiresGradient(true);
         float[] fixedSlack = new float[paths.count];

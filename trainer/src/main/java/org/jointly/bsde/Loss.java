@@ -33,35 +33,35 @@ final class Loss implements Objective {
     /** Wide networks do not fit the cache anyway, and their products need this many rows to run at full speed. */
     private static final int FEWEST_ROWS = 1_024;
 
-    private final Units units;
+    private final NetworkUnits units;
     private final Networks networks;
     private final int items;
     private final int pathLength;
     private final int pathsPerPiece;
     private final Martingales martingales;
-    private final Staging ends;
-    private final Staging endGradients;
-    private final Staging states;
-    private final Staging shocks;
+    private final DeviceBuffer ends;
+    private final DeviceBuffer endGradients;
+    private final DeviceBuffer states;
+    private final DeviceBuffer shocks;
 
-    Loss(Units units, Networks networks) {
+    Loss(NetworkUnits units, Networks networks) {
         this.units = units;
         this.networks = networks;
-        Settings settings = units.settings;
+        LearningSettings settings = units.settings;
         items = units.items();
         pathLength = settings.intervals() * items;
         int cached = Math.max(FEWEST_ROWS, FLOATS_PER_LAYER / settings.width());
         int rows = networks.parameters.getDevice().isGpu() ? 64 * cached : cached;
         pathsPerPiece = Math.min(settings.paths(), Math.max(1, rows / settings.intervals()));
         martingales = new Martingales(networks.gradient, items, pathLength, pathsPerPiece);
-        ends = new Staging(2 * settings.paths() * items);
-        endGradients = new Staging(2 * settings.paths());
-        states = new Staging(pathsPerPiece * pathLength);
-        shocks = new Staging(pathsPerPiece * pathLength);
+        ends = new DeviceBuffer(2 * settings.paths() * items);
+        endGradients = new DeviceBuffer(2 * settings.paths());
+        states = new DeviceBuffer(pathsPerPiece * pathLength);
+        shocks = new DeviceBuffer(pathsPerPiece * pathLength);
     }
 
     @Override
-    public Value evaluate(NDManager scope, Paths paths, double penalty) {
+    public Value evaluate(NDManager scope, ReferencePaths paths, double penalty) {
         int count = paths.count;
         NDArray endStates = ends.add(paths.ends, 0, paths.ends.length).toTensor(scope, items);
         double[] gains = new double[count];
@@ -109,7 +109,7 @@ final class Loss implements Objective {
     }
 
     /** Adds the gradient in G's parameters, where {@code pull} is the loss's derivative in each path's slack. */
-    private void addThroughG(NDArray total, NDManager scope, Paths paths, int[] violating, double[] pull) {
+    private void addThroughG(NDArray total, NDManager scope, ReferencePaths paths, int[] violating, double[] pull) {
         for (int from = 0; from < violating.length; from += pathsPerPiece) {
             for (int at = from; at < Math.min(violating.length, from + pathsPerPiece); at++) {
                 int start = violating[at] * pathLength;

@@ -24,13 +24,13 @@ final class Martingales {
         second = new Lane(pathsPerPiece * pathLength);
     }
 
-    void fill(double[] sums, NDManager scope, Paths paths) {
+    void fill(double[] sums, NDManager scope, ReferencePaths paths) {
         AtomicInteger next = new AtomicInteger();
         SecondCore.alongside(
                 () -> takePieces(second, scope, paths, next, sums), () -> takePieces(own, scope, paths, next, sums));
     }
 
-    private double[] takePieces(Lane lane, NDManager scope, Paths paths, AtomicInteger next, double[] sums) {
+    private double[] takePieces(Lane lane, NDManager scope, ReferencePaths paths, AtomicInteger next, double[] sums) {
         for (int from = next.getAndAdd(pathsPerPiece); from < paths.count; from = next.getAndAdd(pathsPerPiece)) {
             int count = Math.min(pathsPerPiece, paths.count - from);
             lane.states().add(paths.states, from * pathLength, count * pathLength);
@@ -50,9 +50,9 @@ final class Martingales {
     }
 
     /** One thread's memory. */
-    private record Lane(Staging states, Staging shocks) {
+    private record Lane(DeviceBuffer states, DeviceBuffer shocks) {
         Lane(int capacity) {
-            this(new Staging(capacity), new Staging(capacity));
+            this(new DeviceBuffer(capacity), new DeviceBuffer(capacity));
         }
     }
 }

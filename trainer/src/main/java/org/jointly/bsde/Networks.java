@@ -24,14 +24,14 @@ final class Networks {
     final Perceptron gradient;
     final NDArray rate;
 
-    private final Units units;
+    private final NetworkUnits units;
 
-    Networks(NDManager manager, Units units, float[] numbers) {
+    Networks(NDManager manager, NetworkUnits units, float[] numbers) {
         this(units, manager.create(numbers));
     }
 
     /** Views of an existing vector, which belong to its manager. */
-    Networks(Units units, NDArray parameters) {
+    Networks(NetworkUnits units, NDArray parameters) {
         this.units = units;
         this.parameters = parameters;
         List<Shape> shapes = shapes(units);
@@ -50,7 +50,7 @@ final class Networks {
     }
 
     /** Uniform He initialisation, drawn in Java so that a seed gives the same start on every device. */
-    static float[] initial(Units units, long seed) {
+    static float[] initial(NetworkUnits units, long seed) {
         List<Shape> shapes = shapes(units);
         float[] numbers =
                 new float[1 + (int) shapes.stream().mapToLong(Shape::size).sum()];
@@ -103,7 +103,7 @@ final class Networks {
         return layers;
     }
 
-    private static List<Shape> shapes(Units units) {
+    private static List<Shape> shapes(NetworkUnits units) {
         List<Shape> shapes = new ArrayList<>();
         for (int outputs : new int[] {1, units.items()}) {
             int inputs = units.items();

@@ -11,30 +11,30 @@ final class PathSupply {
     private final ReferenceProcess process;
     private final long seed;
     private final boolean drawsAhead;
-    private Paths next;
-    private Paths spare;
+    private ReferencePaths next;
+    private ReferencePaths spare;
     private double[] positions;
     private ForkJoinTask<?> drawing;
 
-    PathSupply(Units units, long seed, Snapshot from, boolean drawsAhead) {
+    PathSupply(NetworkUnits units, long seed, LearningState from, boolean drawsAhead) {
         this.seed = seed;
         this.drawsAhead = drawsAhead;
         process = new ReferenceProcess(units, seed);
         System.arraycopy(from.positions(), 0, process.positions, 0, from.positions().length);
-        next = new Paths(units.settings.paths(), units.settings.intervals(), units.items());
-        spare = drawsAhead ? new Paths(next.count, next.intervals, next.items) : next;
+        next = new ReferencePaths(units.settings.paths(), units.settings.intervals(), units.items());
+        spare = drawsAhead ? new ReferencePaths(next.count, next.intervals, next.items) : next;
         positions = process.positions.clone();
         drawing = draw(from.step(), next);
     }
 
     /** The paths of {@code step}, which must follow the last one taken. They are good until the next call. */
-    Paths take(int step) {
+    ReferencePaths take(int step) {
         if (drawsAhead) {
             drawing.join();
         } else {
             drawing.invoke();
         }
-        Paths taken = next;
+        ReferencePaths taken = next;
         next = spare;
         spare = taken;
         positions = process.positions.clone();
@@ -47,7 +47,7 @@ final class PathSupply {
         return positions;
     }
 
-    private ForkJoinTask<?> draw(int step, Paths into) {
+    private ForkJoinTask<?> draw(int step, ReferencePaths into) {
         ForkJoinTask<?> task = ForkJoinTask.adapt(() ->
                 process.advance(new SplittableRandom(new SplittableRandom(seed).nextLong() + step).split(), into));
         return drawsAhead ? task.fork() : task;

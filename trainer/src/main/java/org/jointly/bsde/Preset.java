@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
-/** A rule that derives {@link Settings} from a problem. */
+/** A rule that derives {@link LearningSettings} from a problem. */
 public enum Preset {
     /** Small networks for a CPU. Only the scales of time, stock and money depend on the problem, through its tuned heuristic. */
     DEFAULT,
@@ -26,8 +26,9 @@ public enum Preset {
     private static final double LAST_PENALTY = 1_500;
 
     /** The settings for a problem. {@code minutes} sets the steps from the sizes, never from a clock. */
-    public Settings settings(Diffusion diffusion, Guide guide, OptionalDouble minutes, SettingsFile overrides) {
-        Settings sized = overrides.applyTo(derive(diffusion, guide, STEPS));
+    public LearningSettings settings(
+            Diffusion diffusion, GuidingHeuristic guide, OptionalDouble minutes, LearningSettingsFile overrides) {
+        LearningSettings sized = overrides.applyTo(derive(diffusion, guide, STEPS));
         if (this == PAPER && minutes.isEmpty()) {
             return sized;
         }
@@ -41,14 +42,14 @@ public enum Preset {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    private Settings derive(Diffusion diffusion, Guide guide, int steps) {
+    private LearningSettings derive(Diffusion diffusion, GuidingHeuristic guide, int steps) {
         return this == PAPER ? paper(diffusion, guide) : forCpu(diffusion, guide, steps);
     }
 
-    private static Settings forCpu(Diffusion diffusion, Guide guide, int steps) {
+    private static LearningSettings forCpu(Diffusion diffusion, GuidingHeuristic guide, int steps) {
         // A longer run sees enough violating paths to bear a higher penalty, which holds H closer to the true value.
         double lastPenalty = LAST_PENALTY * Math.pow(Math.max(1, Math.min(2, (double) steps / STEPS)), 2);
-        return new Settings(
+        return new LearningSettings(
                 LAYERS,
                 WIDTH,
                 PATHS,
@@ -63,14 +64,14 @@ public enum Preset {
                 1 / guide.costUnit(diffusion),
                 false,
                 false,
-                Stage.following(done -> FIRST_LEARNING_RATE * (1 + Math.cos(Math.PI * done)) / 2, steps),
-                Stage.following(done -> Math.pow(lastPenalty, Math.min(1, done / 0.7)), steps),
+                ScheduleStage.following(done -> FIRST_LEARNING_RATE * (1 + Math.cos(Math.PI * done)) / 2, steps),
+                ScheduleStage.following(done -> Math.pow(lastPenalty, Math.min(1, done / 0.7)), steps),
                 0.8,
                 1.2);
     }
 
     /** T, ν, α, the last β and the box vary by problem in the paper. These are its commonest values for each group. */
-    private static Settings paper(Diffusion diffusion, Guide guide) {
+    private static LearningSettings paper(Diffusion diffusion, GuidingHeuristic guide) {
         int items = diffusion.items();
         double variation = 0;
         for (int item = 0; item < items; item++) {
@@ -80,7 +81,7 @@ public enum Preset {
         boolean small = items <= 5;
         boolean large = items > 24;
         boolean slow = !small && (large || variation > 0.75);
-        List<Stage> learningRate;
+        List<ScheduleStage> learningRate;
         if (small) {
             learningRate = stages(0, 1e-3, 10_000, 1e-4, 15_000, 1e-5, 20_000, 1e-6);
         } else if (slow) {
@@ -88,12 +89,12 @@ public enum Preset {
         } else {
             learningRate = stages(0, 1e-3, 5_000, 5e-4, 10_000, 1e-4, 15_000, 1e-5, 20_000, 1e-6);
         }
-        List<Stage> penalty = stages(0, 1, 2_500, 10, 5_000, 100, 7_500, 1e3, 10_000, 1e4);
+        List<ScheduleStage> penalty = stages(0, 1, 2_500, 10, 5_000, 100, 7_500, 1e3, 10_000, 1e4);
         if (!slow) {
-            penalty.add(new Stage(15_000, 1e5));
+            penalty.add(new ScheduleStage(15_000, 1e5));
         }
-        penalty.add(new Stage(20_000, small ? 1e7 : 1e6));
-        return new Settings(
+        penalty.add(new ScheduleStage(20_000, small ? 1e7 : 1e6));
+        return new LearningSettings(
                 small ? 5 : large ? 4 : 3,
                 small ? 100 : 1_000,
                 small ? 2_500 : 5_000,
@@ -114,16 +115,16 @@ public enum Preset {
                 small || slow ? 1.5 : 2);
     }
 
-    private static List<Stage> stages(double... stepsAndValues) {
-        List<Stage> schedule = new ArrayList<>();
+    private static List<ScheduleStage> stages(double... stepsAndValues) {
+        List<ScheduleStage> schedule = new ArrayList<>();
         for (int at = 0; at < stepsAndValues.length; at += 2) {
-            schedule.add(new Stage((int) stepsAndValues[at], stepsAndValues[at + 1]));
+            schedule.add(new ScheduleStage((int) stepsAndValues[at], stepsAndValues[at + 1]));
         }
         return schedule;
     }
 
     /** A model of a step's time on one core of a recent server: G's products, its activations, and drawing the paths. */
-    private static double secondsPerStep(Settings settings, Diffusion diffusion) {
+    private static double secondsPerStep(LearningSettings settings, Diffusion diffusion) {
         double width = settings.width();
         double products = width * (2.0 * diffusion.items() + (settings.layers() - 1) * width);
         double perRow = 3e-11 * products + 1.5e-9 * settings.layers() * width + 1e-8 * diffusion.items();

@@ -14,10 +14,10 @@ import java.util.random.RandomGenerator;
  * a shock is therefore ±√Δt, whose square is Δt exactly, G is read after the interval's drift, and f half-way through it.
  */
 final class ReferenceProcess {
-    private final Units units;
+    private final NetworkUnits units;
     private final Diffusion diffusion;
-    private final Region region;
-    private final Settings settings;
+    private final ReferenceRegion region;
+    private final LearningSettings settings;
     private final int items;
     private final boolean independent;
     private final StockCost[] stockCost;
@@ -33,7 +33,7 @@ final class ReferenceProcess {
     /** Where each path stands, by path and item, in stock units. */
     final double[] positions;
 
-    ReferenceProcess(Units units, long seed) {
+    ReferenceProcess(NetworkUnits units, long seed) {
         this.units = units;
         diffusion = units.diffusion;
         region = units.region;
@@ -61,7 +61,7 @@ final class ReferenceProcess {
     }
 
     /** Moves every path on by T, and writes what the loss needs. */
-    void advance(RandomGenerator random, Paths paths) {
+    void advance(RandomGenerator random, ReferencePaths paths) {
         double[] position = new double[items];
         double meanStockValue = 0;
         for (int path = 0; path < paths.count; path++) {
@@ -114,7 +114,7 @@ final class ReferenceProcess {
     }
 
     /** Takes one interval's demand, and returns f Δt plus the constant part of G times σΔB. */
-    private double consume(double[] position, double discount, Paths paths, int row) {
+    private double consume(double[] position, double discount, ReferencePaths paths, int row) {
         double[] unitCost = diffusion.unitCost();
         double[] mean = diffusion.mean();
         double lead = settings.paperSteps() ? 0 : interval;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jointly.bsde.Learned;
+import org.jointly.bsde.LearnedNetworks;
 import org.jointly.calibration.MeasuredCycles.Outcome;
 import org.jointly.onnx.NetworkGauge;
 import org.jointly.onnx.NetworkRule;
@@ -26,7 +26,7 @@ public final class Calibrator {
      * @param paper z* from the networks alone, and an order when N(x) ≤ ε, with ε chosen by simulation
      * @param fullWeight calibrated, but held to the whole of the network's term
      */
-    public record Result(Extraction paper, Extraction fullWeight, Extraction calibrated) {}
+    public record Result(ExtractedPolicy paper, ExtractedPolicy fullWeight, ExtractedPolicy calibrated) {}
 
     /** The shares of the network's term that are tried, from all of it to none. */
     public static final List<Double> WEIGHTS = List.of(1.0, 0.5, 0.25, 0.1, 0.03, 0.0);
@@ -45,7 +45,7 @@ public final class Calibrator {
     @SuppressWarnings("ArrayRecordComponent")
     private record Trial(String source, double[] levels, MeasuredCycles cycles, Outcome outcome) {}
 
-    private final Learned learned;
+    private final LearnedNetworks learned;
     private final PolicyGraph graph;
     private final Policy costRate;
     private final WeeklyModel model;
@@ -59,7 +59,12 @@ public final class Calibrator {
      *     its way of choosing quantities under supplier terms
      */
     public Calibrator(
-            Learned learned, PolicyGraph graph, Policy costRate, double ordersPerYear, Effort effort, long seed) {
+            LearnedNetworks learned,
+            PolicyGraph graph,
+            Policy costRate,
+            double ordersPerYear,
+            Effort effort,
+            long seed) {
         this.learned = learned;
         this.graph = graph;
         this.costRate = costRate;
@@ -80,8 +85,8 @@ public final class Calibrator {
         Trial best = weeklyTrial(PolicyNames.COST_RATE, costRate.parameters().levels());
         if (!costRate.renews()) {
             PlainSearch search = new PlainSearch(costRate, graph, best.cycles.termsNear(rate), effort, seed);
-            Extraction start = extraction(best, best.outcome);
-            Extraction fullWeight = search.atWeight(start, 1);
+            ExtractedPolicy start = extraction(best, best.outcome);
+            ExtractedPolicy fullWeight = search.atWeight(start, 1);
             return new Result(extraction(paper, paper.outcome), fullWeight, search.lightenUntilHarmless(fullWeight));
         }
         Trial refined = paper;
@@ -133,8 +138,8 @@ public final class Calibrator {
         return new NetworkRule(true, 1, rate, rate + margin, lowest);
     }
 
-    private Extraction extraction(Trial trial, Outcome outcome) {
-        return new Extraction(
+    private ExtractedPolicy extraction(Trial trial, Outcome outcome) {
+        return new ExtractedPolicy(
                 costRate.parameters()
                         .withName(PolicyNames.NEURAL)
                         .withOrderUpTo(trial.levels)

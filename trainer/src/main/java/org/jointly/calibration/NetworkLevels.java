@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.jointly.bsde.Learned;
-import org.jointly.bsde.Region;
+import org.jointly.bsde.LearnedNetworks;
+import org.jointly.bsde.ReferenceRegion;
 import org.jointly.onnx.Layer;
 
 /** The paper's two ways from the networks to the order-up-to vector z*, in double precision. */
@@ -14,7 +14,7 @@ public final class NetworkLevels {
     private NetworkLevels() {}
 
     /** Minimises H(z) + c·z, which is the value network's output plus a constant. */
-    public static double[] byValue(Learned learned) {
+    public static double[] byValue(LearnedNetworks learned) {
         return search(
                 learned,
                 (input, gradient) ->
@@ -22,7 +22,7 @@ public final class NetworkLevels {
     }
 
     /** Solves G(z) = −c, where the gradient network's output is zero, by least squares. */
-    public static double[] byGradient(Learned learned) {
+    public static double[] byGradient(LearnedNetworks learned) {
         return search(learned, (input, gradient) -> {
             double[] residual = differentiate(learned.function().gradient(), input, double[]::clone, gradient);
             return Arrays.stream(residual).map(value -> value * value / 2).sum();
@@ -30,8 +30,8 @@ public final class NetworkLevels {
     }
 
     /** Searches the settings' box from the reference levels, with each item measured in its own scale. */
-    private static double[] search(Learned learned, BoxLbfgs.Objective ofCentred) {
-        Region region = learned.region();
+    private static double[] search(LearnedNetworks learned, BoxLbfgs.Objective ofCentred) {
+        ReferenceRegion region = learned.region();
         double[] centre = learned.function().centre();
         double[] best = BoxLbfgs.minimise(
                 (scaled, gradient) -> {
@@ -48,8 +48,8 @@ public final class NetworkLevels {
         return best;
     }
 
-    private static double[] scaledLevels(Learned learned, double factor) {
-        Region region = learned.region();
+    private static double[] scaledLevels(LearnedNetworks learned, double factor) {
+        ReferenceRegion region = learned.region();
         double[] centre = learned.function().centre();
         return IntStream.range(0, centre.length)
                 .mapToDouble(item -> (region.level(item, factor) - centre[item]) / region.scale(item))

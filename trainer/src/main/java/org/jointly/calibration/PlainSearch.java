@@ -41,8 +41,8 @@ final class PlainSearch {
     }
 
     /** The cheapest of a few thresholds around the one that matches the cost-rate rule on average. */
-    Extraction atWeight(Extraction start, double weight) {
-        record Tried(Extraction extraction, double cost) {}
+    ExtractedPolicy atWeight(ExtractedPolicy start, double weight) {
+        record Tried(ExtractedPolicy extraction, double cost) {}
         return DoubleStream.of(0, -0.7, 0.7)
                 .mapToObj(shift -> with(start, weight, shift))
                 .map(candidate -> new Tried(
@@ -54,11 +54,11 @@ final class PlainSearch {
     }
 
     /** The largest weight that is harmless. At 0 the policy is the cost-rate rule, which always is. */
-    Extraction lightenUntilHarmless(Extraction fullWeight) {
+    ExtractedPolicy lightenUntilHarmless(ExtractedPolicy fullWeight) {
         Estimate baseline = simulate(costRate, PROOF_PATHS, seed + 1);
         for (double weight : Calibrator.WEIGHTS) {
             if (weight > 0) {
-                Extraction candidate = weight == 1 ? fullWeight : atWeight(fullWeight, weight);
+                ExtractedPolicy candidate = weight == 1 ? fullWeight : atWeight(fullWeight, weight);
                 Gap gap = simulate(policy(candidate), PROOF_PATHS, seed + 1).minus(baseline);
                 if (gap.difference() + gap.stdError()
                         <= HARMLESS * baseline.score().cost()) {
@@ -69,15 +69,15 @@ final class PlainSearch {
         return with(fullWeight, 0, 0);
     }
 
-    private Extraction with(Extraction start, double weight, double shift) {
+    private ExtractedPolicy with(ExtractedPolicy start, double weight, double shift) {
         double rate = Objects.requireNonNull(costRate.parameters().threshold());
-        return new Extraction(
+        return new ExtractedPolicy(
                 start.parameters().withThreshold(rate + weight * (shift * termSpread - usualTerm)),
                 start.rule().withWeight(weight),
                 start.orderUpToSource());
     }
 
-    private Policy policy(Extraction extraction) {
+    private Policy policy(ExtractedPolicy extraction) {
         return extraction.policy(costRate.model(), graph);
     }
 

@@ -8,9 +8,9 @@ import org.jointly.policy.Policy;
 import org.jointly.policy.PolicyNames;
 import org.jointly.problem.Problem;
 import org.jointly.simulation.Effort;
-import org.jointly.training.Progress;
-import org.jointly.training.Training;
+import org.jointly.training.BundleTraining;
 import org.jointly.training.TrainingOptions;
+import org.jointly.training.TrainingProgress;
 import org.jspecify.annotations.Nullable;
 
 /** Trains a back-test's networks one after another. Each decides from its exported graph, as in a weekly run. */
@@ -35,7 +35,8 @@ final class BacktestNetworks implements Backtest.NeuralTrainer, AutoCloseable {
     public Policy train(Problem problem) {
         close();
         progress.accept("Training network " + ++trained + ".");
-        current = LoadedModel.of(Training.run(problem, options, Progress.NONE).bundle());
+        current = LoadedModel.of(
+                BundleTraining.run(problem, options, TrainingProgress.NONE).bundle());
         return current.policy(PolicyNames.NEURAL);
     }
 

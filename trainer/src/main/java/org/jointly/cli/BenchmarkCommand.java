@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jointly.benchmark.AuthorsStudy;
+import org.jointly.benchmark.BenchmarkReport;
 import org.jointly.benchmark.NeuralBenchmark;
 import org.jointly.benchmark.NeuralSpeed;
 import org.jointly.benchmark.OptimumStudy;
+import org.jointly.benchmark.PaperProblem;
 import org.jointly.benchmark.PolicyBenchmark;
-import org.jointly.benchmark.Reference;
-import org.jointly.benchmark.Report;
 import org.jointly.benchmark.ResultFolder;
 import org.jointly.benchmark.SpeedStudy;
 import org.jointly.policy.PolicyNames;
@@ -80,13 +80,13 @@ final class BenchmarkCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Reference> references = Reference.select(problems);
+        List<PaperProblem> references = PaperProblem.select(problems);
         policies.forEach(PolicyNames::require);
         if (out != null) {
             Output.checkWritable(out);
         }
         ResultFolder folder = new ResultFolder(work, fresh, output::progress);
-        Report report = switch (study) {
+        BenchmarkReport report = switch (study) {
             case POLICIES -> policies(references, folder);
             case AUTHORS -> AuthorsStudy.run(references, AUTHORS_PATHS, seed, folder);
             case OPTIMUM -> OptimumStudy.run(GENERATED_PROBLEMS, seed, folder);
@@ -103,7 +103,7 @@ final class BenchmarkCommand implements Runnable {
         }
     }
 
-    private Report policies(List<Reference> references, ResultFolder folder) {
+    private BenchmarkReport policies(List<PaperProblem> references, ResultFolder folder) {
         List<String> chosen = policies.isEmpty()
                 ? Stream.concat(PolicyNames.HEURISTICS.stream(), Stream.of(PolicyNames.EXACT))
                         .toList()
@@ -113,7 +113,7 @@ final class BenchmarkCommand implements Runnable {
         if (tuned.isEmpty()) {
             return NeuralBenchmark.run(references, seed, folder);
         }
-        Report report = PolicyBenchmark.run(references, tuned, seed, folder);
+        BenchmarkReport report = PolicyBenchmark.run(references, tuned, seed, folder);
         return tuned.equals(chosen) ? report : report.followedBy(NeuralBenchmark.run(references, seed, folder));
     }
 }

@@ -11,8 +11,8 @@ import java.util.concurrent.CompletionException;
 import org.jointly.history.ExampleGroup;
 import org.jointly.history.ExampleGroups;
 import org.jointly.simulation.Effort;
-import org.jointly.training.Trained;
-import org.jointly.training.Training;
+import org.jointly.training.BundleTraining;
+import org.jointly.training.TrainedBundle;
 import org.jointly.training.TrainingOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -81,9 +81,9 @@ final class DemoCommand implements Callable<Integer> {
             server.awaitReady();
             site.fill();
         });
-        Trained trained;
+        TrainedBundle trained;
         try (ProgressDisplay display = new ProgressDisplay(output.err())) {
-            trained = Training.run(group.problem(), options, (stage, done, total) -> {
+            trained = BundleTraining.run(group.problem(), options, (stage, done, total) -> {
                 filled.getNow(null); // Throws if the server has failed.
                 display.report(stage, done, total);
             });

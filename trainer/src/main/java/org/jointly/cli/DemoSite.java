@@ -14,9 +14,9 @@ import org.jointly.history.ExampleGroup;
 import org.jointly.history.MinMax;
 import org.jointly.policy.PolicyNames;
 import org.jointly.simulation.Effort;
-import org.jointly.training.Progress;
-import org.jointly.training.Training;
+import org.jointly.training.BundleTraining;
 import org.jointly.training.TrainingOptions;
+import org.jointly.training.TrainingProgress;
 
 /** Fills a new server with generated groups, through the API that an ERP would use. */
 record DemoSite(ServerClient server, List<ExampleGroup> groups) {
@@ -71,7 +71,8 @@ record DemoSite(ServerClient server, List<ExampleGroup> groups) {
     private static Bundle quickBundle(ExampleGroup group, String policy) {
         TrainingOptions options =
                 TrainingOptions.defaults().withEffort(Effort.QUICK).withPolicies(List.of(policy));
-        return Training.run(group.problem(), options, Progress.NONE).bundle();
+        return BundleTraining.run(group.problem(), options, TrainingProgress.NONE)
+                .bundle();
     }
 
     private static String path(ExampleGroup group) {

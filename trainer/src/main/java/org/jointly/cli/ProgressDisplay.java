@@ -7,11 +7,11 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.jointly.training.Progress;
+import org.jointly.training.TrainingProgress;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar for each stage of training: redrawn in place on a terminal, and a line now and then in a log. */
-final class ProgressDisplay implements Progress, AutoCloseable {
+final class ProgressDisplay implements TrainingProgress, AutoCloseable {
     private static final int WIDTH = 78;
     private static final int TERMINAL_MILLIS = 250;
     private static final int LOG_MILLIS = 10_000;

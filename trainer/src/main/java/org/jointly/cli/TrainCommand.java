@@ -10,8 +10,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jointly.bsde.LearningSettingsFile;
 import org.jointly.bsde.Preset;
-import org.jointly.bsde.SettingsFile;
 import org.jointly.bsde.Torch;
 import org.jointly.bsde.TrainingException;
 import org.jointly.problem.InputException;
@@ -19,8 +19,8 @@ import org.jointly.problem.Problem;
 import org.jointly.problem.ProblemFile;
 import org.jointly.simulation.Effort;
 import org.jointly.simulation.Score;
-import org.jointly.training.Trained;
-import org.jointly.training.Training;
+import org.jointly.training.BundleTraining;
+import org.jointly.training.TrainedBundle;
 import org.jointly.training.TrainingOptions;
 import org.jointly.training.TrainingReport;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +100,7 @@ final class TrainCommand implements Callable<Integer> {
                 effort,
                 minutes == null ? OptionalDouble.empty() : OptionalDouble.of(minutes),
                 preset,
-                settings == null ? SettingsFile.NONE : SettingsFile.read(settings),
+                settings == null ? LearningSettingsFile.NONE : LearningSettingsFile.read(settings),
                 device,
                 checkpoint);
         try {
@@ -129,7 +129,7 @@ final class TrainCommand implements Callable<Integer> {
         checkFiles(file, bundleFile);
         ServerTraining publisher = server.isGiven() ? new ServerTraining(server.client(), output) : null;
 
-        Trained trained = train(problem, options);
+        TrainedBundle trained = train(problem, options);
         Output.write(bundleFile, trained.bundle().toBytes());
         output.progress("Wrote " + bundleFile);
         if (!output.json()) {
@@ -160,9 +160,9 @@ final class TrainCommand implements Callable<Integer> {
         });
     }
 
-    private Trained train(Problem problem, TrainingOptions options) {
+    private TrainedBundle train(Problem problem, TrainingOptions options) {
         try (ProgressDisplay display = new ProgressDisplay(output.err())) {
-            return Training.run(problem, options, display);
+            return BundleTraining.run(problem, options, display);
         }
     }
 }

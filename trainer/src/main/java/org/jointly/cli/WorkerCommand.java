@@ -10,9 +10,9 @@ import org.jointly.simulation.Effort;
 import org.jointly.store.Database;
 import org.jointly.store.TrainingJobs;
 import org.jointly.store.TrainingWorker;
-import org.jointly.training.Progress;
-import org.jointly.training.Training;
+import org.jointly.training.BundleTraining;
 import org.jointly.training.TrainingOptions;
+import org.jointly.training.TrainingProgress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -65,7 +65,8 @@ final class WorkerCommand implements Callable<Integer> {
                         database,
                         name,
                         Duration.ofSeconds(heartbeat),
-                        problem -> Training.run(problem, options, Progress.NONE).bundle(),
+                        problem -> BundleTraining.run(problem, options, TrainingProgress.NONE)
+                                .bundle(),
                         output::progress)) {
             Runtime.getRuntime().addShutdownHook(new Thread(worker::close));
             worker.start();

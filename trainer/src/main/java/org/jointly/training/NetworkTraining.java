@@ -3,10 +3,10 @@ package org.jointly.training;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jointly.bsde.Diffusion;
-import org.jointly.bsde.Guide;
-import org.jointly.bsde.Learned;
+import org.jointly.bsde.GuidingHeuristic;
+import org.jointly.bsde.LearnedNetworks;
 import org.jointly.bsde.Learning;
-import org.jointly.bsde.Settings;
+import org.jointly.bsde.LearningSettings;
 import org.jointly.bsde.Torch;
 import org.jointly.calibration.Calibrator;
 import org.jointly.onnx.PolicyGraph;
@@ -27,8 +27,8 @@ public final class NetworkTraining {
 
     private final Policy costRate;
     private final TrainingOptions options;
-    private final Guide guide;
-    private final Settings settings;
+    private final GuidingHeuristic guide;
+    private final LearningSettings settings;
     private final Learning learning;
 
     public NetworkTraining(Torch torch, Policy costRate, TrainingOptions options) {
@@ -38,7 +38,7 @@ public final class NetworkTraining {
         Diffusion diffusion = Diffusion.of(model.problem());
         Score score = Evaluation.compare(List.of(costRate), Effort.QUICK, Streams.seed(options.seed(), GUIDE_PURPOSE))
                 .get(0);
-        guide = new Guide(
+        guide = new GuidingHeuristic(
                 costRate.parameters().levels(),
                 Math.max(FEWEST_ORDERS, Math.min(Demand.WEEKS_A_YEAR, score.ordersPerYear())),
                 model.yearly(score.cost() - model.openingBacklog()));
@@ -46,7 +46,7 @@ public final class NetworkTraining {
         learning = new Learning(torch, diffusion, guide, settings, Streams.seed(options.seed(), LEARNING_PURPOSE));
     }
 
-    public Settings settings() {
+    public LearningSettings settings() {
         return settings;
     }
 
@@ -55,12 +55,12 @@ public final class NetworkTraining {
     }
 
     /** Trains, with the options' checkpoint. */
-    public Learned learn(IntConsumer stepsTaken) {
+    public LearnedNetworks learn(IntConsumer stepsTaken) {
         return learning.run(options.checkpoint(), stepsTaken);
     }
 
     /** Extracts and calibrates a policy from the exported graph of {@code learned}. */
-    public Calibrator.Result calibrate(Learned learned, PolicyGraph graph) {
+    public Calibrator.Result calibrate(LearnedNetworks learned, PolicyGraph graph) {
         return new Calibrator(learned, graph, costRate, guide.ordersPerYear(), options.effort(), options.seed()).run();
     }
 }

@@ -3,8 +3,8 @@ package org.jointly.training;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jointly.bsde.LearningSettingsFile;
 import org.jointly.bsde.Preset;
-import org.jointly.bsde.SettingsFile;
 import org.jointly.bsde.Torch;
 import org.jointly.policy.PolicyNames;
 import org.jointly.problem.InputException;
@@ -25,7 +25,7 @@ public record TrainingOptions(
         Effort effort,
         OptionalDouble minutes,
         Preset preset,
-        SettingsFile settings,
+        LearningSettingsFile settings,
         Torch.Choice device,
         @Nullable Path checkpoint) {
     public static final long DEFAULT_SEED = 1;
@@ -51,7 +51,7 @@ public record TrainingOptions(
                 Effort.STANDARD,
                 OptionalDouble.empty(),
                 Preset.DEFAULT,
-                SettingsFile.NONE,
+                LearningSettingsFile.NONE,
                 Torch.Choice.AUTO,
                 null);
     }
@@ -73,7 +73,7 @@ public record TrainingOptions(
                 policies, seed, effort, OptionalDouble.of(minutes), preset, settings, device, checkpoint);
     }
 
-    public TrainingOptions withSettings(SettingsFile settings) {
+    public TrainingOptions withSettings(LearningSettingsFile settings) {
         return new TrainingOptions(policies, seed, effort, minutes, preset, settings, device, checkpoint);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jointly.bsde.Sample;
+import org.jointly.bsde.TrainingCurvePoint;
 import org.jointly.bundle.Bundle;
 import org.jointly.bundle.LoadedModel;
 import org.jointly.bundle.Manifest;
@@ -45,7 +45,7 @@ public final class TrainingReport {
 
     private TrainingReport() {}
 
-    public static String html(Trained trained) {
+    public static String html(TrainedBundle trained) {
         Manifest manifest = trained.bundle().manifest();
         String title = "Training report: " + escape(manifest.problem().name());
         StringBuilder page = new StringBuilder(HEAD)
@@ -120,17 +120,18 @@ public final class TrainingReport {
                                         withError(calibration.costAfter(), calibration.stdErrorAfter()))));
     }
 
-    private static String curves(List<Sample> curve) {
+    private static String curves(List<TrainingCurvePoint> curve) {
         return "<h2>Learning</h2>\n<p>The loss rewards a high value and penalises the paths that violate the value's upper"
                 + " bound. The penalty rises during training, so the loss need not fall, but violations should.</p>\n"
                 + "<div class=\"charts\">\n"
-                + curve("Loss", curve, Sample::loss)
+                + curve("Loss", curve, TrainingCurvePoint::loss)
                 + curve("Violating paths, %", curve, sample -> 100 * sample.violations())
                 + "</div>\n";
     }
 
-    private static String curve(String label, List<Sample> curve, ToDoubleFunction<Sample> measure) {
-        double[] steps = curve.stream().mapToDouble(Sample::step).toArray();
+    private static String curve(
+            String label, List<TrainingCurvePoint> curve, ToDoubleFunction<TrainingCurvePoint> measure) {
+        double[] steps = curve.stream().mapToDouble(TrainingCurvePoint::step).toArray();
         double[] values = curve.stream().mapToDouble(measure).toArray();
         return new Plot(440, 280, Plot.Axis.around("Step", steps), Plot.Axis.around(label, values))
                 .line("curve", steps, values)

@@ -13,10 +13,10 @@ import org.junit.jupiter.api.io.TempDir;
 class NeuralBenchmarkTest {
     @Test
     void onTheTwoItemBaseCaseTheNetworkLearnsTheValueAndMatchesTheOptimum(@TempDir Path work) {
-        List<Reference> problem = Reference.select(List.of("d2-base"));
+        List<PaperProblem> problem = PaperProblem.select(List.of("d2-base"));
         List<String> measured = new ArrayList<>();
 
-        Report report = NeuralBenchmark.run(problem, 1, new ResultFolder(work, false, measured::add));
+        BenchmarkReport report = NeuralBenchmark.run(problem, 1, new ResultFolder(work, false, measured::add));
 
         Result result = (Result) report.results().get(0);
         assertThat(result.neural().cost()).isCloseTo(2934.83, withinPercentage(0.15));

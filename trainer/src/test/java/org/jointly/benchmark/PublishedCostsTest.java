@@ -47,7 +47,7 @@ class PublishedCostsTest {
 
     @Test
     void theAuthorsParametersGiveTheAuthorsCosts() {
-        Report report = AuthorsStudy.run(Reference.select(List.of("d2", "d12")), 200, 1, folder());
+        BenchmarkReport report = AuthorsStudy.run(PaperProblem.select(List.of("d2", "d12")), 200, 1, folder());
 
         assertThat(report.results())
                 .isNotEmpty()
@@ -71,13 +71,13 @@ class PublishedCostsTest {
 
     @Test
     void anUnknownProblemIsRefusedWithTheChoices() {
-        assertThatThrownBy(() -> Reference.select(List.of("d13")))
+        assertThatThrownBy(() -> PaperProblem.select(List.of("d13")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("\"d13\"", "d2-base");
     }
 
     private List<PolicyBenchmark.Result> run(String problems, List<String> policies) {
-        return PolicyBenchmark.run(Reference.select(List.of(problems)), policies, 1, folder()).results().stream()
+        return PolicyBenchmark.run(PaperProblem.select(List.of(problems)), policies, 1, folder()).results().stream()
                 .map(PolicyBenchmark.Result.class::cast)
                 .toList();
     }

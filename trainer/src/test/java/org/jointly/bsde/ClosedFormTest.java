@@ -26,15 +26,15 @@ class ClosedFormTest {
             List.of(StockCost.of(0.5, 2)),
             new double[] {0});
     /** Wrong on purpose, by 15% in the level and 10% in the cost, so that the answer has to be learned. */
-    private static final Guide GUIDE = new Guide(new double[] {2.3}, 0.4, 2.4);
+    private static final GuidingHeuristic GUIDE = new GuidingHeuristic(new double[] {2.3}, 0.4, 2.4);
 
     @Test
     void trainingFindsTheValueItsSlopeAndTheOrderUpToLevel() {
-        Settings settings =
-                Preset.DEFAULT.settings(DIFFUSION, GUIDE, OptionalDouble.empty(), SettingsFile.NONE.withSteps(4_000));
+        LearningSettings settings = Preset.DEFAULT.settings(
+                DIFFUSION, GUIDE, OptionalDouble.empty(), LearningSettingsFile.NONE.withSteps(4_000));
         Learning learning = new Learning(SmallProblem.TORCH, DIFFUSION, GUIDE, settings, 1);
 
-        Learned learned = learning.run(null, step -> {});
+        LearnedNetworks learned = learning.run(null, step -> {});
 
         try (PolicyGraph graph = PolicyGraph.load(learned.function().toOnnx(), 1);
                 PolicyGraph untrained =

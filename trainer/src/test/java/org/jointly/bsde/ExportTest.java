@@ -17,8 +17,10 @@ class ExportTest {
 
     @Test
     void onnxRuntimeGivesTheValueAndGradientOfTheNetworksInDjl() {
-        Units units = new Units(SmallProblem.DIFFUSION, SmallProblem.GUIDE, SmallProblem.settings("", 150));
-        try (Descent descent = new Descent(SmallProblem.TORCH, units, 1, Descent.start(units, 1, 0), Loss::new);
+        NetworkUnits units =
+                new NetworkUnits(SmallProblem.DIFFUSION, SmallProblem.GUIDE, SmallProblem.settings("", 150));
+        try (LossDescent descent =
+                        new LossDescent(SmallProblem.TORCH, units, 1, LossDescent.start(units, 1, 0), Loss::new);
                 NDManager scope = SmallProblem.TORCH.newManager()) {
             while (descent.step() < 150) {
                 assertThat(descent.advance()).isTrue();

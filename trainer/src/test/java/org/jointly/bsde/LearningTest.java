@@ -39,7 +39,7 @@ class LearningTest {
         Path checkpoint = stoppedRun();
         List<Integer> steps = new ArrayList<>();
 
-        Learned resumed = SmallProblem.learning("", STEPS, 1).run(checkpoint, steps::add);
+        LearnedNetworks resumed = SmallProblem.learning("", STEPS, 1).run(checkpoint, steps::add);
 
         assertThat(steps.get(0)).isStrictlyBetween(0, STEPS);
         assertThat(resumed.function().toOnnx()).isEqualTo(graph(1, null));
@@ -71,7 +71,7 @@ class LearningTest {
 
     @Test
     void aDivergedRunStartsAgainMoreSlowly() {
-        Learned learned = withLearningRate(5).run(null, step -> {});
+        LearnedNetworks learned = withLearningRate(5).run(null, step -> {});
 
         assertThat(learned.restarts()).isPositive();
         assertThat(learned.curve()).hasSize(STEPS).allMatch(sample -> Double.isFinite(sample.loss()));

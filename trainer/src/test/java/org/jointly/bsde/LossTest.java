@@ -13,9 +13,9 @@ class LossTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "\"paperLoss\": true, \"paperSteps\": true, \"layers\": 4, \"intervals\": 400,"})
     void theWrittenOutGradientEqualsAutomaticDifferentiation(String overrides) {
-        Settings settings = SmallProblem.settings(overrides, 10);
-        Units units = new Units(SmallProblem.DIFFUSION, SmallProblem.GUIDE, settings);
-        Paths paths = new Paths(settings.paths(), settings.intervals(), units.items());
+        LearningSettings settings = SmallProblem.settings(overrides, 10);
+        NetworkUnits units = new NetworkUnits(SmallProblem.DIFFUSION, SmallProblem.GUIDE, settings);
+        ReferencePaths paths = new ReferencePaths(settings.paths(), settings.intervals(), units.items());
         new ReferenceProcess(units, 1).advance(new SplittableRandom(2), paths);
         try (NDManager manager = SmallProblem.TORCH.newManager()) {
             Networks networks = new Networks(manager, units, Networks.initial(units, 3));

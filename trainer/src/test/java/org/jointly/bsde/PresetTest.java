@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.jointly.benchmark.Reference;
+import org.jointly.benchmark.PaperProblem;
 import org.jointly.onnx.Layer;
 import org.jointly.onnx.PolicyGraph;
 import org.jointly.problem.InputException;
@@ -25,23 +25,23 @@ class PresetTest {
     })
     void thePaperPresetHasThePapersSizesAndSchedules(
             String problem, int layers, int width, int paths, int steps, double costScale, double rateAt7000) {
-        Settings settings = paper(diffusion(problem), "{}");
+        LearningSettings settings = paper(diffusion(problem), "{}");
 
         assertThat(List.of(
                         settings.layers(), settings.width(), settings.paths(), settings.intervals(), settings.steps()))
                 .containsExactly(layers, width, paths, 100, steps);
         assertThat(settings.costScale()).isEqualTo(costScale);
-        assertThat(Stage.valueAt(settings.learningRate(), 7_000)).isEqualTo(rateAt7000);
-        assertThat(Stage.valueAt(settings.penalty(), 2_499)).isEqualTo(1);
-        assertThat(Stage.valueAt(settings.penalty(), 2_500)).isEqualTo(10);
+        assertThat(ScheduleStage.valueAt(settings.learningRate(), 7_000)).isEqualTo(rateAt7000);
+        assertThat(ScheduleStage.valueAt(settings.penalty(), 2_499)).isEqualTo(1);
+        assertThat(ScheduleStage.valueAt(settings.penalty(), 2_500)).isEqualTo(10);
     }
 
     @Test
     void thePapersNetworksTakeAFewStepsAndExport() {
         Diffusion diffusion = diffusion("d12-cv05-k100-p50");
-        Settings settings = paper(diffusion, "{\"steps\": 3, \"paths\": 8}");
+        LearningSettings settings = paper(diffusion, "{\"steps\": 3, \"paths\": 8}");
 
-        Learned learned =
+        LearnedNetworks learned =
                 new Learning(SmallProblem.TORCH, diffusion, guide(diffusion), settings, 1).run(null, step -> {});
 
         assertThat(learned.curve()).hasSize(3);
@@ -53,12 +53,12 @@ class PresetTest {
 
     @Test
     void moreMinutesGiveMoreStepsAndStretchTheSchedules() {
-        Settings one = withMinutes(1);
-        Settings four = withMinutes(4);
+        LearningSettings one = withMinutes(1);
+        LearningSettings four = withMinutes(4);
 
         assertThat(four.steps()).isCloseTo(4 * one.steps(), within(4));
-        assertThat(Stage.valueAt(four.penalty(), four.steps() / 3))
-                .isEqualTo(Stage.valueAt(one.penalty(), one.steps() / 3));
+        assertThat(ScheduleStage.valueAt(four.penalty(), four.steps() / 3))
+                .isEqualTo(ScheduleStage.valueAt(one.penalty(), one.steps() / 3));
     }
 
     @ParameterizedTest
@@ -80,21 +80,25 @@ class PresetTest {
                 .hasMessageContaining(message);
     }
 
-    private static Settings withMinutes(double minutes) {
+    private static LearningSettings withMinutes(double minutes) {
         return Preset.DEFAULT.settings(
-                SmallProblem.DIFFUSION, SmallProblem.GUIDE, OptionalDouble.of(minutes), SettingsFile.NONE);
+                SmallProblem.DIFFUSION, SmallProblem.GUIDE, OptionalDouble.of(minutes), LearningSettingsFile.NONE);
     }
 
-    private static Settings paper(Diffusion diffusion, String overrides) {
+    private static LearningSettings paper(Diffusion diffusion, String overrides) {
         return Preset.PAPER.settings(
-                diffusion, guide(diffusion), OptionalDouble.empty(), SettingsFile.parse("mine.json", overrides));
+                diffusion,
+                guide(diffusion),
+                OptionalDouble.empty(),
+                LearningSettingsFile.parse("mine.json", overrides));
     }
 
     private static Diffusion diffusion(String problem) {
-        return Diffusion.of(Reference.select(List.of(problem)).get(0).problem());
+        return Diffusion.of(PaperProblem.select(List.of(problem)).get(0).problem());
     }
 
-    private static Guide guide(Diffusion diffusion) {
-        return new Guide(Arrays.stream(diffusion.mean()).map(mean -> mean * 0.7).toArray(), 2, 800);
+    private static GuidingHeuristic guide(Diffusion diffusion) {
+        return new GuidingHeuristic(
+                Arrays.stream(diffusion.mean()).map(mean -> mean * 0.7).toArray(), 2, 800);
     }
 }

@@ -57,13 +57,13 @@ class ReferenceProcessTest {
 
     /** Each path's change of position over one step of training, or else where it ends. */
     private static double[][] moves(String overrides, boolean ends) {
-        SettingsFile file = SettingsFile.parse("test", "{\"paths\": " + PATHS + ", " + overrides + "}");
-        Settings settings =
+        LearningSettingsFile file = LearningSettingsFile.parse("test", "{\"paths\": " + PATHS + ", " + overrides + "}");
+        LearningSettings settings =
                 Preset.DEFAULT.settings(SmallProblem.DIFFUSION, SmallProblem.GUIDE, OptionalDouble.empty(), file);
         ReferenceProcess process =
-                new ReferenceProcess(new Units(SmallProblem.DIFFUSION, SmallProblem.GUIDE, settings), 1);
+                new ReferenceProcess(new NetworkUnits(SmallProblem.DIFFUSION, SmallProblem.GUIDE, settings), 1);
         double[] start = ends ? new double[3 * PATHS] : process.positions.clone();
-        process.advance(new SplittableRandom(2), new Paths(PATHS, settings.intervals(), 3));
+        process.advance(new SplittableRandom(2), new ReferencePaths(PATHS, settings.intervals(), 3));
         double[][] moves = new double[PATHS][3];
         for (int at = 0; at < start.length; at++) {
             moves[at / 3][at % 3] = process.positions[at] - start[at];

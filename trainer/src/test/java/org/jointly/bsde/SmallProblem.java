@@ -20,18 +20,18 @@ final class SmallProblem {
             .withCovariance(
                     List.of(List.of(400.0, 120.0, -90.0), List.of(120.0, 100.0, 0.0), List.of(-90.0, 0.0, 225.0)));
     static final Diffusion DIFFUSION = Diffusion.of(PROBLEM);
-    static final Guide GUIDE = new Guide(new double[] {32, 18, 20}, 1.6, 260);
+    static final GuidingHeuristic GUIDE = new GuidingHeuristic(new double[] {32, 18, 20}, 1.6, 260);
 
     private SmallProblem() {}
 
     /** @param overrides JSON fields, each followed by a comma */
-    static Settings settings(String overrides, int steps) {
+    static LearningSettings settings(String overrides, int steps) {
         String json = "{" + overrides + "\"width\": 12, \"paths\": 96}";
         return Preset.DEFAULT.settings(
                 DIFFUSION,
                 GUIDE,
                 OptionalDouble.empty(),
-                SettingsFile.parse("test", json).withSteps(steps));
+                LearningSettingsFile.parse("test", json).withSteps(steps));
     }
 
     static Learning learning(String overrides, int steps, long seed) {

@@ -1,9 +1,8 @@
 package org.jointly.engine.group;
 
-import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.jointly.engine.group.internal.GroupTable;
-import org.jointly.engine.site.internal.StoredJson;
+import org.jointly.internal.digest.Sha256;
 import org.jointly.problem.InputException;
 
 /** A group's id, which is one segment of a URL. Public API. */
@@ -19,7 +18,7 @@ public final class GroupIds {
             return warehouse + "-" + supplier;
         }
         String both = warehouse.length() + ":" + warehouse + supplier;
-        String mark = StoredJson.checksum(both.getBytes(StandardCharsets.UTF_8)).substring(0, 10);
+        String mark = Sha256.hex(both).substring(0, 10);
         return plain(warehouse) + "-" + plain(supplier) + "-" + mark;
     }
 

@@ -1,6 +1,5 @@
 package org.jointly.engine.decision.internal;
 
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.jointly.history.Catalogue;
 import org.jointly.history.CatalogueItem;
 import org.jointly.history.Drift;
 import org.jointly.history.MinMax;
+import org.jointly.internal.digest.Sha256;
 import org.jointly.policy.Parameters;
 import org.jointly.policy.Policies;
 import org.jointly.policy.Policy;
@@ -184,6 +184,6 @@ final class Refits {
                 costs.orderCost(),
                 costs.terms(),
                 costs.items().stream().map(item -> item.withDescription("")).toList());
-        return StoredJson.checksum(StoredJson.text(facts).getBytes(StandardCharsets.UTF_8));
+        return Sha256.hex(StoredJson.text(facts));
     }
 }

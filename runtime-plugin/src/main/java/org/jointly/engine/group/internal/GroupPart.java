@@ -9,6 +9,7 @@ import org.jointly.engine.port.StockReport;
 import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.history.Catalogue;
 import org.jointly.history.DemandHistory;
+import org.jointly.internal.digest.Sha256;
 
 /** One stored part of a group's data. */
 public record GroupPart<T>(String name, Class<T> type) {
@@ -43,7 +44,7 @@ public record GroupPart<T>(String name, Class<T> type) {
     /** Stores the value, under the lock of the group's row, and tells whether it differs from the one before. */
     public boolean write(Handle handle, String group, T value) {
         byte[] content = StoredJson.pack(value);
-        String checksum = StoredJson.checksum(content);
+        String checksum = Sha256.hex(content);
         List<String> stored = handle.select(
                         "SELECT checksum FROM group_data WHERE group_id = ? AND part = ?", group, name)
                 .mapTo(String.class)

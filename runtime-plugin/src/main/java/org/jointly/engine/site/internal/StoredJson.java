@@ -13,9 +13,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
@@ -63,15 +60,6 @@ public final class StoredJson {
             return MAPPER.readValue(zip, type);
         } catch (IOException e) {
             throw new UncheckedIOException("A stored " + type.getSimpleName() + " cannot be read", e);
-        }
-    }
-
-    /** SHA-256, in hexadecimal. */
-    public static String checksum(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
         }
     }
 }

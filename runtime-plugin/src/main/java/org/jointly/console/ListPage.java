@@ -1,0 +1,33 @@
+package org.jointly.console;
+
+import java.util.function.BiFunction;
+import org.jointly.engine.site.Page;
+
+/**
+ * Which part of a long list a page shows.
+ *
+ * @param number from 1
+ */
+record ListPage(int number, int size) {
+    private static final int USUAL_SIZE = 50;
+    private static final int LAST_NUMBER = 1_000_000;
+
+    static ListPage of(Form query) {
+        return of(query, USUAL_SIZE);
+    }
+
+    static ListPage of(Form query, int size) {
+        return new ListPage(query.has("page") ? (int) Math.max(1, Math.min(LAST_NUMBER, query.id("page"))) : 1, size);
+    }
+
+    int offset() {
+        return (number - 1) * size;
+    }
+
+    /** Reads this part by offset and limit, or the last part if the list has become shorter. */
+    <T> Page<T> read(BiFunction<Integer, Integer, Page<T>> list) {
+        Page<T> page = list.apply(offset(), size);
+        boolean pastTheEnd = page.items().isEmpty() && page.total() > 0;
+        return pastTheEnd ? list.apply((int) ((page.total() - 1) / size * size), size) : page;
+    }
+}

@@ -1,0 +1,53 @@
+package org.jointly.console;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jointly.engine.decision.EditReview;
+import org.jointly.engine.proposal.ProposalDetail;
+import org.jointly.engine.proposal.Proposals;
+import org.jointly.problem.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the quantities on a proposal's page come to.
+ *
+ * @param edit null while the quantities are the policy's own, or cannot be weighed
+ * @param fault why they cannot be weighed, or null
+ * @param figures the text of each cell that follows from a quantity, by its element's id
+ */
+record OrderTotals(@Nullable EditReview edit, @Nullable String fault, Map<String, String> figures) {
+    static final String TOTAL = "total";
+
+    static OrderTotals of(Proposals proposals, ProposalDetail detail, List<ProposalRow> lines, Form form) {
+        try {
+            Map<String, Double> changes =
+                    ProposalPages.isOpen(detail.proposal()) ? ProposalRow.changes(lines, form) : Map.of();
+            boolean edited = lines.stream()
+                    .anyMatch(line -> quantity(line, changes) != line.item().quantity());
+            return new OrderTotals(
+                    edited ? proposals.review(detail.proposal().id(), changes) : null, null, figures(lines, changes));
+        } catch (InputException e) {
+            return new OrderTotals(null, e.getMessage(), figures(lines, Map.of()));
+        }
+    }
+
+    String figure(String id) {
+        return figures.getOrDefault(id, Figures.NONE);
+    }
+
+    private static Map<String, String> figures(List<ProposalRow> lines, Map<String, Double> changes) {
+        Map<String, String> figures = new HashMap<>();
+        double total = 0;
+        for (ProposalRow line : lines) {
+            figures.putAll(line.figures(quantity(line, changes)));
+            total += quantity(line, changes) * line.item().unitCost();
+        }
+        figures.put(TOTAL, Figures.money(total));
+        return figures;
+    }
+
+    private static double quantity(ProposalRow line, Map<String, Double> changes) {
+        return changes.getOrDefault(line.item().sku(), line.saved());
+    }
+}

@@ -1,0 +1,114 @@
+package org.jointly.erp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.jointly.erp.ConnectionField.QUERIES;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jointly.problem.InputException;
+
+/**
+ * A file of queries. A line {@code -- name: items} opens a section, and {@code <items>} in a later section stands for
+ * its text. {@code <skus>} is left for the list of item codes.
+ */
+final class QueryFile {
+    static final String SKUS = "skus";
+
+    private static final List<String> SHIPPED = List.of("tryton", "idempiere", "ofbiz");
+    private static final Pattern HEADING = Pattern.compile("--\\s*name:\\s*(\\w+)");
+    private static final Pattern REFERENCE = Pattern.compile("<(\\w+)>");
+    private static final int MOST_BYTES = 1 << 20;
+
+    private final Map<ErpQuery, String> texts = new EnumMap<>(ErpQuery.class);
+
+    private QueryFile() {}
+
+    static void checkName(String name) {
+        if (!SHIPPED.contains(name) && !(name.endsWith(".sql") && new File(name).isAbsolute())) {
+            throw ConnectionSettings.refusal(QUERIES, "is " + name + ". Give " + QUERIES.help());
+        }
+    }
+
+    /** @param name a shipped ERP's name, or the path of a file */
+    static QueryFile load(String name) {
+        try (InputStream in = SHIPPED.contains(name)
+                ? Objects.requireNonNull(QueryFile.class.getResourceAsStream("/org/jointly/sql/erp/" + name + ".sql"))
+                : new FileInputStream(name)) {
+            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw new InputException("it is larger than 1 MB. Name a file that holds only the queries.");
+            }
+            return parse(new String(bytes, UTF_8).replace("\uFEFF", ""));
+        } catch (IOException e) {
+            throw new InputException(
+                    "The queries cannot be read: " + e.getMessage() + ". Check the path and its permissions.", e);
+        } catch (InputException e) {
+            throw e.at(name);
+        }
+    }
+
+    boolean has(ErpQuery query) {
+        return texts.containsKey(query);
+    }
+
+    String text(ErpQuery query) {
+        return Objects.requireNonNull(texts.get(query));
+    }
+
+    private static QueryFile parse(String file) {
+        Map<String, String> sections = new HashMap<>();
+        String name = "";
+        List<String> lines = new ArrayList<>();
+        for (String line : file.lines().map(String::strip).toList()) {
+            Matcher heading = HEADING.matcher(line);
+            if (heading.matches()) {
+                add(sections, name, lines);
+                name = heading.group(1);
+                lines.clear();
+            } else if (!line.isEmpty() && !line.startsWith("--")) {
+                lines.add(line);
+            }
+        }
+        add(sections, name, lines);
+
+        QueryFile queries = new QueryFile();
+        for (ErpQuery query : ErpQuery.values()) {
+            String text = sections.get(query.label());
+            if (text != null) {
+                queries.texts.put(query, text);
+            } else if (query.required()) {
+                throw new InputException("there is no query " + query.label() + ". Add it under a line \"-- name: "
+                        + query.label() + "\", with the columns " + String.join(", ", query.requiredColumns()) + ".");
+            }
+        }
+        return queries;
+    }
+
+    private static void add(Map<String, String> sections, String name, List<String> lines) {
+        if (name.isEmpty()) {
+            return;
+        }
+        String text = REFERENCE.matcher(String.join("\n", lines)).replaceAll(reference -> {
+            String section = reference.group(1).equals(SKUS) ? reference.group() : sections.get(reference.group(1));
+            if (section == null) {
+                throw new InputException(name + " refers to " + reference.group()
+                        + ", but no section above it has that name. Correct the name, or move the section up.");
+            }
+            return Matcher.quoteReplacement(section);
+        });
+        // The line break ends a comment on the last line, which would swallow what follows a reference.
+        if (sections.put(name, text.replaceFirst(";$", "") + "\n") != null) {
+            throw new InputException("two sections are named " + name + ". Remove one.");
+        }
+    }
+}
