@@ -1,7 +1,5 @@
 package org.jointly.console;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -10,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
 import org.jointly.engine.site.Week;
+import org.jointly.problem.Numbers;
 
 /** How the console writes numbers and dates. Money has no symbol: it is in whatever currency the costs are. */
 final class Figures {
@@ -41,10 +40,7 @@ final class Figures {
 
     /** As a number field takes it: no grouping, exponent or rounding noise. */
     static String field(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(12))
-                .stripTrailingZeros()
-                .toPlainString();
+        return Numbers.decimal(value).toPlainString();
     }
 
     static String count(long number, String noun) {

@@ -6,7 +6,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,11 +17,11 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jointly.engine.port.PurchaseOrder;
 import org.jointly.engine.port.PurchaseOrder.Line;
 import org.jointly.engine.port.PurchaseUnit;
+import org.jointly.problem.Numbers;
 
 /** Orders laid out in rows, for a person or for an ERP's importer. A cell is a number or else text. */
 final class OrderSheet {
     private static final PurchaseUnit STOCK_UNIT = new PurchaseUnit("", 1);
-    private static final MathContext SIGNIFICANT = new MathContext(12);
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
 
     private final List<List<Object>> rows = new ArrayList<>();
@@ -55,9 +54,9 @@ final class OrderSheet {
                         order.date(),
                         line.sku(),
                         line.name(),
-                        number(line.quantity()),
-                        number(line.unitCost()),
-                        number(line.quantity() * line.unitCost()),
+                        Numbers.decimal(line.quantity()),
+                        Numbers.decimal(line.unitCost()),
+                        Numbers.decimal(line.quantity() * line.unitCost()),
                         line.due());
             }
         }
@@ -181,15 +180,10 @@ final class OrderSheet {
     }
 
     private static BigDecimal purchaseQuantity(Line line) {
-        return number(line.quantity() / unit(line).stockUnits());
+        return Numbers.decimal(line.quantity() / unit(line).stockUnits());
     }
 
     private static BigDecimal purchasePrice(Line line) {
-        return number(line.unitCost() * unit(line).stockUnits());
-    }
-
-    private static BigDecimal number(double value) {
-        return new BigDecimal(
-                new BigDecimal(value, SIGNIFICANT).stripTrailingZeros().toPlainString());
+        return Numbers.decimal(line.unitCost() * unit(line).stockUnits());
     }
 }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +16,7 @@ import java.util.Set;
 import org.jointly.engine.port.OrderSink;
 import org.jointly.engine.port.PurchaseOrder;
 import org.jointly.problem.InputException;
+import org.jointly.problem.Numbers;
 
 /**
  * Delivers an order as draft purchase requests in Tryton, one a line, all in one transaction.
@@ -29,9 +29,6 @@ final class TrytonSink implements OrderSink {
     private static final String PREFIX = "Jointly order ";
 
     private static final String REQUEST = "purchase.request";
-
-    /** Drops the noise that dividing by a unit's factor leaves. */
-    private static final MathContext SIGNIFICANT = new MathContext(12);
 
     private final ConnectionSettings settings;
     private final TrytonClient tryton;
@@ -148,7 +145,7 @@ final class TrytonSink implements OrderSink {
 
     private static BigDecimal steps(PurchaseOrder.Line line, JsonNode stockUnit, JsonNode unit) {
         double step = unit.path("factor").asDouble() * unit.path("rounding").asDouble();
-        return new BigDecimal(line.quantity() * stockUnit.path("factor").asDouble() / step, SIGNIFICANT);
+        return Numbers.decimal(line.quantity() * stockUnit.path("factor").asDouble() / step);
     }
 
     private int warehouse(int company, String code) {

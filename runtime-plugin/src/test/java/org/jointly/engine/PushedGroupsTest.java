@@ -20,7 +20,7 @@ import org.jointly.engine.proposal.Alert;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.engine.proposal.Status;
-import org.jointly.engine.run.BacktestJob;
+import org.jointly.engine.run.BacktestStatus;
 import org.jointly.engine.site.Week;
 import org.jointly.history.Catalogue;
 import org.jointly.history.CatalogueItem;
@@ -183,15 +183,15 @@ class PushedGroupsTest extends EngineFixture {
     @Test
     void backtestRunsInTheBackgroundAndKeepsItsResult() throws InterruptedException {
         engine.groups().push(GROUP, upload(), "pia");
-        assertThat(engine.backtests().start(GROUP, "pia").state()).isEqualTo(BacktestJob.State.QUEUED);
+        assertThat(engine.backtests().request(GROUP, "pia").state()).isEqualTo(BacktestStatus.Phase.QUEUED);
 
         engine.start();
         Waiting.until("the back-test has ended", () -> {
-            BacktestJob job = engine.backtests().latest(GROUP).orElseThrow();
+            BacktestStatus job = engine.backtests().status(GROUP).orElseThrow();
             return job.result() != null || job.failure() != null;
         });
 
-        BacktestJob job = engine.backtests().latest(GROUP).orElseThrow();
+        BacktestStatus job = engine.backtests().status(GROUP).orElseThrow();
         assertThat(job.failure()).isNull();
         assertThat(job.result().policy("min-max")).isPresent();
     }

@@ -113,7 +113,7 @@ public final class DemandHistory {
                 for (int earlier = week - 1; earlier >= Math.max(0, week - RETURN_WEEKS); earlier--) {
                     if (demand[earlier] > 0 && returned > 0) {
                         double cancelled = Math.min(demand[earlier], returned);
-                        demand[earlier] = HistoryBuilder.tidy(demand[earlier] - cancelled);
+                        demand[earlier] = Numbers.tidyUnits(demand[earlier] - cancelled);
                         returned -= cancelled;
                     }
                 }

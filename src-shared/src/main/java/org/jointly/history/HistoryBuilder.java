@@ -73,7 +73,8 @@ public final class HistoryBuilder {
             Map<Integer, double[]> own = pagesBySku.getOrDefault(skus.get(i), Map.of());
             for (int week = span.first(); week < span.end(); week++) {
                 double[] page = own.get(Math.floorDiv(week, PAGE_WEEKS));
-                sales[i][week - span.first()] = page == null ? 0 : tidy(page[Math.floorMod(week, PAGE_WEEKS)]);
+                sales[i][week - span.first()] =
+                        page == null ? 0 : Numbers.tidyUnits(page[Math.floorMod(week, PAGE_WEEKS)]);
             }
         }
         return new DemandHistory(TradingDays.monday(span.first()), weeks, skus, sales);
@@ -91,11 +92,6 @@ public final class HistoryBuilder {
     /** The group's lines that {@link #build} leaves out, by reason. */
     List<Reading.LeftOut> leftOut() {
         return days.span(from, until).leftOut();
-    }
-
-    /** Drops the binary noise that sums of fractions gather. */
-    static double tidy(double units) {
-        return units == Math.rint(units) ? units : Math.rint(units * 1e6) / 1e6 + 0.0;
     }
 
     private HistoryBuilder put(String sku, LocalDate day, double quantity) {

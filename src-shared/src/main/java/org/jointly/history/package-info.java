@@ -1,4 +1,4 @@
-/** From a group's items, sales and stock to a problem, and back over the same sales to see what each policy costs. */
+/** A group's items, sales and stock as data, and the problem that is fitted to them. */
 @NullMarked
 package org.jointly.history;
 

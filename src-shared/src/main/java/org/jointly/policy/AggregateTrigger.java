@@ -43,7 +43,7 @@ final class AggregateTrigger implements Trigger {
                             stock.weeksSinceOrder(),
                             reviewWeeks,
                             null,
-                            "this group orders at least every " + Explanation.weeks(reviewWeeks));
+                            "this group orders at least every " + DecisionWording.weeks(reviewWeeks));
         }
         return new Reading(
                 reached(missing),

@@ -15,7 +15,7 @@ public final class OrderChoice {
     private static final double NOISE = 1e-5;
 
     /** What the terms for a whole order did to it. */
-    enum Outcome {
+    enum TermsEffect {
         AS_WANTED,
         CUT_TO_CAPACITY,
         TOPPED_UP,
@@ -105,24 +105,24 @@ public final class OrderChoice {
     }
 
     /** Writes the order for the state at {@code offset} to the same place in {@code quantity}. */
-    Outcome choose(double[] position, double[] quantity, int offset) {
+    TermsEffect choose(double[] position, double[] quantity, int offset) {
         boolean any = false;
         for (int i = 0; i < levels.length; i++) {
             quantity[offset + i] = wanted(i, position[offset + i]);
             any |= quantity[offset + i] > 0;
         }
         if (!hasTerms || !any) {
-            return Outcome.AS_WANTED;
+            return TermsEffect.AS_WANTED;
         }
         if (alignment > 0) {
             align(position, quantity, offset);
         }
-        Outcome outcome = limits == null ? Outcome.AS_WANTED : limits.enforce(position, quantity, offset);
-        boolean mustPay = !roundsUp && (minSaving > 0 || outcome == Outcome.TOPPED_UP);
-        if (mustPay && outcome != Outcome.BELOW_MINIMUM_VALUE && saving(position, quantity, offset) < minSaving) {
-            outcome = outcome == Outcome.TOPPED_UP ? Outcome.BELOW_MINIMUM_VALUE : Outcome.TOO_SMALL_TO_PAY;
+        TermsEffect outcome = limits == null ? TermsEffect.AS_WANTED : limits.enforce(position, quantity, offset);
+        boolean mustPay = !roundsUp && (minSaving > 0 || outcome == TermsEffect.TOPPED_UP);
+        if (mustPay && outcome != TermsEffect.BELOW_MINIMUM_VALUE && saving(position, quantity, offset) < minSaving) {
+            outcome = outcome == TermsEffect.TOPPED_UP ? TermsEffect.BELOW_MINIMUM_VALUE : TermsEffect.TOO_SMALL_TO_PAY;
         }
-        if (outcome == Outcome.BELOW_MINIMUM_VALUE || outcome == Outcome.TOO_SMALL_TO_PAY) {
+        if (outcome == TermsEffect.BELOW_MINIMUM_VALUE || outcome == TermsEffect.TOO_SMALL_TO_PAY) {
             Arrays.fill(quantity, offset, offset + levels.length, 0);
         }
         return outcome;

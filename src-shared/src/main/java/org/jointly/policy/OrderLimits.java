@@ -48,26 +48,26 @@ final class OrderLimits {
     }
 
     /** Changes the quantities at {@code offset}. They are meaningless if the minimum value could not be reached. */
-    OrderChoice.Outcome enforce(double[] position, double[] quantity, int offset) {
-        Draft draft = new Draft(position, quantity, offset);
+    OrderChoice.TermsEffect enforce(double[] position, double[] quantity, int offset) {
+        PackCounts draft = new PackCounts(position, quantity, offset);
         boolean cut = draft.overloaded();
         if (!cut && draft.value >= minValue) {
-            return OrderChoice.Outcome.AS_WANTED;
+            return OrderChoice.TermsEffect.AS_WANTED;
         }
         draft.cut();
         boolean topUp = draft.value < minValue;
         if (!draft.topUp() && !draft.rebuildFromDearest()) {
-            return OrderChoice.Outcome.BELOW_MINIMUM_VALUE;
+            return OrderChoice.TermsEffect.BELOW_MINIMUM_VALUE;
         }
         draft.polish();
         for (int i = 0; i < size; i++) {
             quantity[offset + i] = draft.packs[i] * step[i];
         }
-        return topUp && !cut ? OrderChoice.Outcome.TOPPED_UP : OrderChoice.Outcome.CUT_TO_CAPACITY;
+        return topUp && !cut ? OrderChoice.TermsEffect.TOPPED_UP : OrderChoice.TermsEffect.CUT_TO_CAPACITY;
     }
 
     /** An order being worked on. */
-    private final class Draft {
+    private final class PackCounts {
         private final double[] position;
         private final int offset;
         private final double[] packs = new double[size];
@@ -75,7 +75,7 @@ final class OrderLimits {
         private final double[] load = new double[packLoad.length];
         private double value;
 
-        Draft(double[] position, double[] quantity, int offset) {
+        PackCounts(double[] position, double[] quantity, int offset) {
             this.position = position;
             this.offset = offset;
             for (int i = 0; i < size; i++) {

@@ -66,7 +66,7 @@ public final class OrderUpToPolicy implements Policy {
     @Override
     public Decision explain(Stock stock) {
         requireSize(stock.position().size());
-        return new Explanation(this, choice, stock).decision(trigger.read(stock));
+        return new DecisionWording(this, choice, stock).decision(trigger.read(stock));
     }
 
     private void requireSize(int items) {

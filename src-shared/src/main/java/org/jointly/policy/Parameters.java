@@ -140,8 +140,8 @@ public record Parameters(
         return List.copyOf(values);
     }
 
-    private Parameters changed(Consumer<Copy> change) {
-        Copy copy = new Copy();
+    private Parameters changed(Consumer<EditableParameters> change) {
+        EditableParameters copy = new EditableParameters();
         change.accept(copy);
         return new Parameters(
                 copy.name,
@@ -156,7 +156,7 @@ public record Parameters(
                 copy.alignment);
     }
 
-    private final class Copy {
+    private final class EditableParameters {
         private String name = name();
         private List<Double> orderUpTo = orderUpTo();
         private @Nullable Double threshold = threshold();

@@ -18,7 +18,7 @@ final class PeriodicTrigger implements Trigger {
     @Override
     public Reading read(Stock stock) {
         int weeks = stock.weeksSinceOrder();
-        String rhythm = "this group orders every " + Explanation.weeks(reviewWeeks);
+        String rhythm = "this group orders every " + DecisionWording.weeks(reviewWeeks);
         if (weeks == Stock.NO_ORDER_YET) {
             return new Reading(true, reviewWeeks, reviewWeeks, null, rhythm + ", and no earlier order is known");
         }
@@ -27,6 +27,6 @@ final class PeriodicTrigger implements Trigger {
                 weeks,
                 reviewWeeks,
                 null,
-                rhythm + ", and last did " + Explanation.weeks(weeks) + " ago");
+                rhythm + ", and last did " + DecisionWording.weeks(weeks) + " ago");
     }
 }

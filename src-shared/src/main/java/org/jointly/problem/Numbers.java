@@ -16,12 +16,26 @@ public final class Numbers {
         return Double.isFinite(value) ? significant(value).doubleValue() : value;
     }
 
+    /**
+     * Stock units to the nearest millionth. Use it where sales and stock are added and taken away: {@link #tidy} would
+     * keep the noise that is all that remains of 0.1 + 0.2 − 0.3.
+     */
+    public static double tidyUnits(double units) {
+        return units == Math.rint(units) ? units : Math.rint(units * 1e6) / 1e6 + 0.0;
+    }
+
+    /** A finite number, rounded as by {@link #tidy}, with no trailing zeros after the point. */
+    public static BigDecimal decimal(double value) {
+        BigDecimal rounded = significant(value).stripTrailingZeros();
+        return rounded.scale() < 0 ? rounded.setScale(0) : rounded;
+    }
+
     /** The number as a person would write it, with no exponent and no trailing zeros. */
     public static String plain(double value) {
         if (!(Math.abs(value) <= LARGEST) || (value != 0 && Math.abs(value) < 1 / LARGEST)) {
             return Double.toString(value);
         }
-        return significant(value).stripTrailingZeros().toPlainString();
+        return decimal(value).toPlainString();
     }
 
     /** An amount with two decimals and thousands separators. */

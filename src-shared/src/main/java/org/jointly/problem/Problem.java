@@ -31,9 +31,9 @@ public record Problem(
                 interestRate,
                 "from 0.005 to 1",
                 "Give a yearly rate as a fraction: 0.05 is 5%.");
-        Consistency.checkItems(items, interestRate);
-        Consistency.checkTerms(items, terms);
-        Consistency.checkCovariance(items, covariance);
+        ProblemChecks.checkItems(items, interestRate);
+        ProblemChecks.checkTerms(items, terms);
+        ProblemChecks.checkCovariance(items, covariance);
     }
 
     public static Problem of(String name, double orderCost, double interestRate, List<Item> items) {

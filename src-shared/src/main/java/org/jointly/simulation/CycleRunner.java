@@ -29,7 +29,7 @@ final class CycleRunner {
     private final double usualOutflow;
     private final double[] demand;
     private final Batch batch;
-    private final Lane[] lanes = new Lane[LANES];
+    private final RunningCycle[] lanes = new RunningCycle[LANES];
 
     /** @param opening whether to play from zero stock to the first order, in place of from one order to the next */
     CycleRunner(Policy policy, DemandSampler sampler, boolean opening) {
@@ -58,7 +58,7 @@ final class CycleRunner {
         while (started < cycles || rows > 0) {
             for (; rows < LANES && started < cycles; rows++, started++) {
                 int inBlock = started % cyclesPerBlock;
-                lanes[rows] = new Lane(
+                lanes[rows] = new RunningCycle(
                         Streams.of(seed, (long) firstBlock * cyclesPerBlock + started),
                         totals.get(started / cyclesPerBlock),
                         inBlock < DETAILED || inBlock % 8 == 0);
@@ -91,7 +91,7 @@ final class CycleRunner {
     }
 
     private void passWeek(int row, double cost) {
-        Lane lane = lanes[row];
+        RunningCycle lane = lanes[row];
         CycleTotals totals = lane.totals;
         double[] position = batch.position();
         int offset = row * size;
@@ -125,7 +125,7 @@ final class CycleRunner {
 
     /** Closes a row's cycle, and moves the last row into its place. */
     private void finish(int row, int last) {
-        Lane lane = lanes[row];
+        RunningCycle lane = lanes[row];
         CycleTotals totals = lane.totals;
         totals.cycles++;
         totals.weeks += lane.weeks;
@@ -141,7 +141,7 @@ final class CycleRunner {
         System.arraycopy(batch.position(), last * size, batch.position(), row * size, size);
     }
 
-    private static final class Lane {
+    private static final class RunningCycle {
         final SplittableRandom random;
         final CycleTotals totals;
         final boolean detailed;
@@ -149,7 +149,7 @@ final class CycleRunner {
         double outflow;
         int weeks;
 
-        Lane(SplittableRandom random, CycleTotals totals, boolean detailed) {
+        RunningCycle(SplittableRandom random, CycleTotals totals, boolean detailed) {
             this.random = random;
             this.totals = totals;
             this.detailed = detailed;

@@ -81,7 +81,7 @@ public final class DemandSampler {
             for (int j = 0; j <= i; j++) {
                 normal += weights[j] * demand[offset + j];
             }
-            demand[offset + i] = quantile(i, (long) (Normal.below(normal) * Long.MAX_VALUE));
+            demand[offset + i] = quantile(i, (long) (StandardNormal.below(normal) * Long.MAX_VALUE));
         }
     }
 
@@ -95,7 +95,7 @@ public final class DemandSampler {
     }
 
     /** The standard normal distribution function, tabulated when it is first needed. */
-    private static final class Normal {
+    private static final class StandardNormal {
         private static final double[] TABLE = IntStream.rangeClosed(0, 2 * NORMAL_LIMIT * NORMAL_POINTS_PER_UNIT)
                 .mapToDouble(k -> Erf.erfc((NORMAL_LIMIT - (double) k / NORMAL_POINTS_PER_UNIT) / Math.sqrt(2)) / 2)
                 .toArray();

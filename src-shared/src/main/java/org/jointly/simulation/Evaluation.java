@@ -22,10 +22,10 @@ public final class Evaluation {
     private final Effort effort;
     private final long seed;
     private final double cycleWeeks;
-    private final Map<Size, Estimate> baselineRuns = new HashMap<>();
+    private final Map<SampleSize, Estimate> baselineRuns = new HashMap<>();
 
     /** A number of cycles, or of plain paths. */
-    private record Size(boolean cycles, int count) {}
+    private record SampleSize(boolean cycles, int count) {}
 
     private Evaluation(Policy baseline, Effort effort, long seed) {
         this.baseline = baseline;
@@ -61,7 +61,7 @@ public final class Evaluation {
     }
 
     private Score score(Policy policy) {
-        Size size = size(policy);
+        SampleSize size = size(policy);
         Estimate estimate = run(policy, size);
         Gap gap = estimate.minus(baselineRun(size));
         Score own = estimate.score().withGap(gap);
@@ -73,22 +73,22 @@ public final class Evaluation {
                 : own;
     }
 
-    private Size size(Policy policy) {
+    private SampleSize size(Policy policy) {
         WeeklyModel model = policy.model();
         boolean cycles = policy.renews() && baseline.renews();
         double weeks = effort.of(cycles ? CYCLE_ITEM_WEEKS : PLAIN_ITEM_WEEKS) / (model.size() + 2);
         if (policy.name().equals(PolicyNames.NEURAL)) {
             weeks = Math.min(weeks, effort.of(cycles ? NETWORK_WEEKS : 2 * NETWORK_WEEKS));
         }
-        return new Size(
+        return new SampleSize(
                 cycles, (int) (cycles ? Math.max(1, weeks / cycleWeeks) : Math.max(8, weeks / model.horizon())));
     }
 
-    private Estimate baselineRun(Size size) {
+    private Estimate baselineRun(SampleSize size) {
         return baselineRuns.computeIfAbsent(size, missing -> run(baseline, missing));
     }
 
-    private Estimate run(Policy policy, Size size) {
+    private Estimate run(Policy policy, SampleSize size) {
         return size.cycles()
                 ? CycleSimulator.estimate(policy, size.count(), seed)
                 : PlainSimulator.estimate(policy, size.count(), policy.model().horizon(), seed);

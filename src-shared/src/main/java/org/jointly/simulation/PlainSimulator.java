@@ -9,6 +9,8 @@ import org.jointly.policy.Batch;
 import org.jointly.policy.Policy;
 import org.jointly.problem.Demand;
 import org.jointly.problem.Item;
+import org.jointly.simulation.internal.OrderPrice;
+import org.jointly.simulation.internal.Shelves;
 
 /** Plays a policy week by week from zero stock, with orders in transit, and adds up the costs that occur. */
 public final class PlainSimulator {
@@ -17,8 +19,7 @@ public final class PlainSimulator {
     private final Policy policy;
     private final int size;
     private final DemandSampler sampler;
-    private final int[] leadTime;
-    private final double[] unitCost;
+    private final OrderPrice price;
     private final double[] holdingCost;
     private final double[] backlogCost;
 
@@ -27,8 +28,7 @@ public final class PlainSimulator {
         List<Item> items = policy.model().problem().items();
         size = items.size();
         sampler = DemandSampler.of(policy.model());
-        leadTime = items.stream().mapToInt(item -> item.terms().leadTimeWeeks()).toArray();
-        unitCost = items.stream().mapToDouble(Item::unitCost).toArray();
+        price = new OrderPrice(policy.model().problem());
         holdingCost = items.stream()
                 .mapToDouble(item -> item.holdingCost() / Demand.WEEKS_A_YEAR)
                 .toArray();
@@ -49,7 +49,7 @@ public final class PlainSimulator {
         }
         PlainSimulator simulator = new PlainSimulator(policy);
         int lanes = Math.min(MOST_LANES, (paths + 1) / 2);
-        List<Totals> totals = IntStream.range(0, (paths + lanes - 1) / lanes)
+        List<PathTotals> totals = IntStream.range(0, (paths + lanes - 1) / lanes)
                 .parallel()
                 .mapToObj(task -> simulator.play(task * lanes, Math.min(lanes, paths - task * lanes), weeks, seed))
                 .toList()
@@ -72,29 +72,31 @@ public final class PlainSimulator {
                 "plain");
     }
 
-    private static double sum(List<Totals> totals, ToDoubleFunction<Totals> part) {
+    private static double sum(List<PathTotals> totals, ToDoubleFunction<PathTotals> part) {
         return totals.stream().mapToDouble(part).sum();
     }
 
-    private Totals[] play(int firstPath, int lanes, int weeks, long seed) {
+    private PathTotals[] play(int firstPath, int lanes, int weeks, long seed) {
         Batch batch = new Batch(size, lanes);
-        int slots = Arrays.stream(leadTime).max().orElse(0) + 1;
-        double[][] arriving = new double[slots][lanes * size];
-        double[] net = new double[lanes * size];
         double[] demand = new double[size];
-        Totals[] totals = new Totals[lanes];
+        Shelves[] shelves = new Shelves[lanes];
+        PathTotals[] totals = new PathTotals[lanes];
         SplittableRandom[] random = new SplittableRandom[lanes];
-        Arrays.setAll(totals, lane -> new Totals());
+        Arrays.setAll(shelves, lane -> Shelves.empty(policy.model().problem().items()));
+        Arrays.setAll(totals, lane -> new PathTotals());
         Arrays.setAll(random, lane -> Streams.of(seed, (long) firstPath + lane));
         double worth = 1;
         for (int week = 0; week < weeks; week++) {
             policy.decide(batch);
             for (int lane = 0; lane < lanes; lane++) {
                 if (batch.ordered()[lane]) {
-                    place(batch, lane * size, arriving, week, worth, totals[lane]);
+                    shelves[lane].order(batch.quantity(), lane * size);
+                    chargeOrder(batch.quantity(), lane * size, worth, totals[lane]);
                 }
                 sampler.draw(random[lane], demand, 0);
-                serve(batch.position(), net, arriving[week % slots], demand, lane * size, worth, totals[lane]);
+                shelves[lane].passWeek(demand);
+                chargeStock(shelves[lane], demand, worth, totals[lane]);
+                shelves[lane].copyPositions(batch.position(), lane * size);
                 batch.tick(lane);
             }
             worth *= policy.model().discount();
@@ -102,39 +104,23 @@ public final class PlainSimulator {
         return totals;
     }
 
-    private void place(Batch batch, int offset, double[][] arriving, int week, double worth, Totals totals) {
+    private void chargeOrder(double[] quantity, int offset, double worth, PathTotals totals) {
         totals.orders++;
-        totals.order += worth * policy.model().problem().orderCost();
+        totals.order += worth * price.placing();
         for (int i = 0; i < size; i++) {
-            double quantity = batch.quantity()[offset + i];
-            batch.position()[offset + i] += quantity;
-            arriving[(week + leadTime[i]) % arriving.length][offset + i] += quantity;
-            totals.purchase += worth * unitCost[i] * quantity;
+            totals.purchase += price.goods(i, quantity[offset + i], worth);
         }
     }
 
-    private void serve(
-            double[] position,
-            double[] net,
-            double[] arriving,
-            double[] demand,
-            int offset,
-            double worth,
-            Totals totals) {
+    private void chargeStock(Shelves shelves, double[] demand, double worth, PathTotals totals) {
         double holding = 0;
         double backlog = 0;
         double unmet = 0;
         double demanded = 0;
         for (int i = 0; i < size; i++) {
-            double opening = net[offset + i] + arriving[offset + i];
-            double closing = opening - demand[i];
-            arriving[offset + i] = 0;
-            net[offset + i] = closing;
-            position[offset + i] -= demand[i];
-            double owed = (Math.abs(closing) - closing) / 2;
-            holding += holdingCost[i] * (closing + owed);
-            backlog += backlogCost[i] * owed;
-            unmet += owed - (Math.abs(opening) - opening) / 2;
+            holding += holdingCost[i] * shelves.held(i);
+            backlog += backlogCost[i] * shelves.owed(i);
+            unmet += shelves.unmet(i);
             demanded += demand[i];
         }
         totals.holding += worth * holding;
@@ -144,7 +130,7 @@ public final class PlainSimulator {
     }
 
     /** One path's discounted costs, and its plain counts. */
-    private static final class Totals {
+    private static final class PathTotals {
         double order;
         double purchase;
         double holding;

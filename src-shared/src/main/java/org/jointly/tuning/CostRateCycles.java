@@ -44,10 +44,10 @@ final class CostRateCycles {
     }
 
     private double[] play(int[] levels, double threshold, int[] steps, int[] lengths) {
-        List<Player> players = IntStream.range(0, TASKS)
+        List<CyclePlayer> players = IntStream.range(0, TASKS)
                 .parallel()
                 .mapToObj(task -> {
-                    Player player = new Player(levels, threshold, steps);
+                    CyclePlayer player = new CyclePlayer(levels, threshold, steps);
                     for (int cycle = cycles * task / TASKS; cycle < cycles * (task + 1) / TASKS; cycle++) {
                         lengths[cycle] = player.play(cycle * stride);
                     }
@@ -58,7 +58,7 @@ final class CostRateCycles {
         for (int variant = 0; variant < rates.length; variant++) {
             double cost = 0;
             double endWorth = 0;
-            for (Player player : players) {
+            for (CyclePlayer player : players) {
                 cost += player.cost[variant];
                 endWorth += player.endWorth[variant];
             }
@@ -68,7 +68,7 @@ final class CostRateCycles {
         return rates;
     }
 
-    private final class Player {
+    private final class CyclePlayer {
         private static final int WEEKS_AT_ONCE = 4;
 
         private final int[] levels;
@@ -81,7 +81,7 @@ final class CostRateCycles {
         private int start;
         private int known;
 
-        Player(int[] levels, double threshold, int[] steps) {
+        CyclePlayer(int[] levels, double threshold, int[] steps) {
             this.levels = levels;
             this.threshold = threshold;
             this.steps = steps;

@@ -29,7 +29,7 @@ final class ReorderPointTuner {
     private final int gridStep;
 
     /** α in twentieths and ω in tenths. */
-    private record Shares(int orderCost, int join) {}
+    private record CanOrderShares(int orderCost, int join) {}
 
     ReorderPointTuner(WeeklyModel model, PathScorer scorer, Effort effort) {
         this.model = model;
@@ -63,7 +63,7 @@ final class ReorderPointTuner {
     }
 
     Parameters independent() {
-        Descent<Parameters> search = new Descent<>(levels(SHARES), scorer::rate);
+        CoordinateSearch<Parameters> search = new CoordinateSearch<>(levels(SHARES), scorer::rate);
         for (int share = 1; share < SHARES; share += gridStep) {
             search.offer(levels(share));
         }
@@ -72,14 +72,15 @@ final class ReorderPointTuner {
 
     /** Whole reorder points make the cost jump in α, so every α is tried before ω and α are refined together. */
     Parameters canOrder() {
-        Descent<Shares> search = new Descent<>(new Shares(SHARES, 0), shares -> scorer.rate(canOrder(shares)));
+        CoordinateSearch<CanOrderShares> search =
+                new CoordinateSearch<>(new CanOrderShares(SHARES, 0), shares -> scorer.rate(canOrder(shares)));
         for (int share = 0; share < SHARES; share += share < gridStep ? 1 : gridStep) {
-            search.offer(new Shares(share, 0));
+            search.offer(new CanOrderShares(share, 0));
         }
         return canOrder(search.run(
                 List.of(
-                        (from, amount) -> new Shares(from.orderCost(), moved(from.join(), amount, JOIN_SHARES)),
-                        (from, amount) -> new Shares(moved(from.orderCost(), amount, SHARES), from.join())),
+                        (from, amount) -> new CanOrderShares(from.orderCost(), moved(from.join(), amount, JOIN_SHARES)),
+                        (from, amount) -> new CanOrderShares(moved(from.orderCost(), amount, SHARES), from.join())),
                 0.5,
                 3 * SHARES));
     }
@@ -88,7 +89,7 @@ final class ReorderPointTuner {
         return Math.max(0, Math.min(most, share + (int) (2 * amount)));
     }
 
-    private Parameters canOrder(Shares shares) {
+    private Parameters canOrder(CanOrderShares shares) {
         Parameters levels = levels(shares.orderCost());
         double join = (double) shares.join() / JOIN_SHARES;
         double[] points = levels.levels();
@@ -100,16 +101,16 @@ final class ReorderPointTuner {
 
     private Parameters levels(int share) {
         return byShare.computeIfAbsent(share, missing -> {
-            List<ZhengFedergruen.Levels> solved = items.parallelStream()
+            List<ZhengFedergruen.SingleItemLevels> solved = items.parallelStream()
                     .map(item -> item.solve(model.problem().orderCost() * missing / SHARES))
                     .toList();
             return Parameters.of(
                             PolicyNames.INDEPENDENT,
                             solved.stream()
-                                    .mapToDouble(ZhengFedergruen.Levels::orderUpTo)
+                                    .mapToDouble(ZhengFedergruen.SingleItemLevels::orderUpTo)
                                     .toArray())
                     .withReorderPoints(solved.stream()
-                            .mapToDouble(ZhengFedergruen.Levels::reorderPoint)
+                            .mapToDouble(ZhengFedergruen.SingleItemLevels::reorderPoint)
                             .toArray());
         });
     }

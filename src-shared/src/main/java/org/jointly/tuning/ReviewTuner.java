@@ -17,7 +17,7 @@ final class ReviewTuner {
     private final double demandStep;
 
     /** Orders after this many weeks or this much demand, whichever comes first. */
-    private record Timing(int weeks, double quantity) {}
+    private record ReviewTiming(int weeks, double quantity) {}
 
     ReviewTuner(WeeklyModel model, DemandPath path) {
         this.model = model;
@@ -29,17 +29,20 @@ final class ReviewTuner {
     }
 
     Parameters periodic() {
-        Timing start = new Timing(
+        ReviewTiming start = new ReviewTiming(
                 Math.min(path.longestCycle(), (int) Math.round(model.steadyCycleWeeks())), Double.POSITIVE_INFINITY);
-        Timing best = new Descent<>(start, timing -> fit(timing, timing.weeks()).rate())
+        ReviewTiming best = new CoordinateSearch<>(
+                        start, timing -> fit(timing, timing.weeks()).rate())
                 .run(List.of(this::moveWeeks), 1.0 / 16, MOST_CANDIDATES);
         return parameters(PolicyNames.PERIODIC, fit(best, best.weeks())).withReviewWeeks(best.weeks());
     }
 
     Parameters aggregate(Parameters periodic) {
         int stride = stride(periodic);
-        Timing start = new Timing(path.longestCycle(), onStep(Math.max(0.5, stride - 0.5) * model.weeklyDemand()));
-        Timing best = new Descent<>(start, timing -> fit(timing, stride).rate())
+        ReviewTiming start =
+                new ReviewTiming(path.longestCycle(), onStep(Math.max(0.5, stride - 0.5) * model.weeklyDemand()));
+        ReviewTiming best = new CoordinateSearch<>(
+                        start, timing -> fit(timing, stride).rate())
                 .run(List.of(this::moveQuantity), 1.0 / 32, MOST_CANDIDATES);
         return parameters(PolicyNames.AGGREGATE, fit(best, stride)).withAggregateQuantity(best.quantity());
     }
@@ -48,13 +51,13 @@ final class ReviewTuner {
     Parameters hybrid(Parameters periodic, Parameters aggregate) {
         int stride = stride(periodic);
         double quantity = Objects.requireNonNull(aggregate.aggregateQuantity());
-        Timing both = new Timing(Math.min(path.longestCycle(), 2 * stride), quantity);
-        Descent<Timing> search =
-                new Descent<>(both, timing -> fit(timing, stride).rate());
+        ReviewTiming both = new ReviewTiming(Math.min(path.longestCycle(), 2 * stride), quantity);
+        CoordinateSearch<ReviewTiming> search =
+                new CoordinateSearch<>(both, timing -> fit(timing, stride).rate());
         search.run(List.of(this::moveWeeks, this::moveQuantity), 1.0 / 16, MOST_CANDIDATES / 2);
-        search.offer(new Timing(stride, onStep(4 * quantity)));
-        search.offer(new Timing(path.longestCycle(), quantity));
-        Timing best = search.best();
+        search.offer(new ReviewTiming(stride, onStep(4 * quantity)));
+        search.offer(new ReviewTiming(path.longestCycle(), quantity));
+        ReviewTiming best = search.best();
         return parameters(PolicyNames.HYBRID, fit(best, stride))
                 .withReviewWeeks(best.weeks())
                 .withAggregateQuantity(best.quantity());
@@ -71,12 +74,12 @@ final class ReviewTuner {
         return onStep(quantity + Math.copySign(change, amount));
     }
 
-    private Timing moveWeeks(Timing from, double amount) {
-        return new Timing(Math.min(path.longestCycle(), scaledWeeks(from.weeks(), amount)), from.quantity());
+    private ReviewTiming moveWeeks(ReviewTiming from, double amount) {
+        return new ReviewTiming(Math.min(path.longestCycle(), scaledWeeks(from.weeks(), amount)), from.quantity());
     }
 
-    private Timing moveQuantity(Timing from, double amount) {
-        return new Timing(from.weeks(), scaledQuantity(from.quantity(), amount));
+    private ReviewTiming moveQuantity(ReviewTiming from, double amount) {
+        return new ReviewTiming(from.weeks(), scaledQuantity(from.quantity(), amount));
     }
 
     private double onStep(double quantity) {
@@ -87,7 +90,7 @@ final class ReviewTuner {
         return Objects.requireNonNull(periodic.reviewWeeks());
     }
 
-    private LevelFit fit(Timing timing, int stride) {
+    private LevelFit fit(ReviewTiming timing, int stride) {
         int[] lengths = new int[path.cycles(stride)];
         double enough = timing.quantity() - demandStep / 2;
         for (int cycle = 0; cycle < lengths.length; cycle++) {

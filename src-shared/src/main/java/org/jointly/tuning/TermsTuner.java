@@ -70,13 +70,13 @@ final class TermsTuner {
     }
 
     Parameters refine(Parameters relaxed) {
-        Descent<Parameters> search = new Descent<>(withJoinPoints(relaxed), scorer::rate);
+        CoordinateSearch<Parameters> search = new CoordinateSearch<>(withJoinPoints(relaxed), scorer::rate);
         double[] cycleStock = perItem(i -> Math.max(
                 items.get(i).demand().step(),
                 relaxed.orderUpTo().get(i) - model.item(i).argMin()));
         double[] levelSteps = perItem(i -> 0.2 * cycleStock[i]);
         double[] lotSteps = perItem(i -> 0.25 * items.get(i).smallestOrder());
-        List<Descent.Move<Parameters>> moves = new ArrayList<>(timingMoves(relaxed, levelSteps));
+        List<CoordinateSearch.Move<Parameters>> moves = new ArrayList<>(timingMoves(relaxed, levelSteps));
         moves.add((from, amount) -> shiftLevels(from, levelSteps, amount));
         if (items.stream().anyMatch(Item::hasLotTerms)) {
             if (items.size() > 1) {
@@ -122,8 +122,8 @@ final class TermsTuner {
                         perItem(i -> Math.min(relaxed.canOrderPoints().get(i), onStep(i, breakEven[i]))));
     }
 
-    private List<Descent.Move<Parameters>> timingMoves(Parameters start, double[] levelSteps) {
-        List<Descent.Move<Parameters>> moves = new ArrayList<>();
+    private List<CoordinateSearch.Move<Parameters>> timingMoves(Parameters start, double[] levelSteps) {
+        List<CoordinateSearch.Move<Parameters>> moves = new ArrayList<>();
         if (start.threshold() != null) {
             double step = 0.15 * (start.threshold() - model.lowestWeeklyCost());
             moves.add((from, amount) -> from.withThreshold(Objects.requireNonNull(from.threshold()) + amount * step));

@@ -22,7 +22,7 @@ final class ZhengFedergruen {
     private double[] visits = new double[0];
 
     /** The levels, with the average cost of a week in ordering, holding and backlog. */
-    record Levels(double reorderPoint, double orderUpTo, double averageCost) {}
+    record SingleItemLevels(double reorderPoint, double orderUpTo, double averageCost) {}
 
     ZhengFedergruen(ItemCost item, double largestOrderCost) {
         this.item = item;
@@ -38,9 +38,9 @@ final class ZhengFedergruen {
         cheapest = point;
     }
 
-    Levels solve(double orderCost) {
+    SingleItemLevels solve(double orderCost) {
         if (demand.last() == 0) {
-            return new Levels((cheapest - 1) * spacing, cheapest * spacing, weekly(cheapest));
+            return new SingleItemLevels((cheapest - 1) * spacing, cheapest * spacing, weekly(cheapest));
         }
         int upTo = cheapest;
         int reorder = cheapest - 1;
@@ -57,7 +57,7 @@ final class ZhengFedergruen {
                 best = average(reorder, upTo, orderCost);
             }
         }
-        return new Levels(reorder * spacing, upTo * spacing, best);
+        return new SingleItemLevels(reorder * spacing, upTo * spacing, best);
     }
 
     private double weekly(int point) {

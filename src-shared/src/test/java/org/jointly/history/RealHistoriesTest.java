@@ -6,6 +6,9 @@ import static org.jointly.history.Samples.real;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import org.jointly.backtest.GroupBacktest;
+import org.jointly.backtest.ReplayOptions;
+import org.jointly.backtest.ReplayedGroup;
 import org.jointly.tables.ReadOptions;
 import org.junit.jupiter.api.Test;
 
@@ -30,28 +33,28 @@ class RealHistoriesTest {
 
     @Test
     void costRateBeatsMinMaxAndPeriodic() {
-        BacktestResult juice = backtest("orange-juice", "demand.csv", 200);
-        List<BacktestResult> all =
+        ReplayedGroup juice = backtest("orange-juice", "demand.csv", 200);
+        List<ReplayedGroup> all =
                 List.of(juice, backtest("online-retail", "sales.csv", 150), backtest("spare-parts", "demand.csv", 100));
 
         assertThat(juice.policy("cost-rate").orElseThrow().saving()).isGreaterThanOrEqualTo(0.2);
         assertThat(meanSaving(all, "cost-rate")).isPositive().isGreaterThan(meanSaving(all, "periodic"));
     }
 
-    private static double meanSaving(List<BacktestResult> results, String policy) {
+    private static double meanSaving(List<ReplayedGroup> results, String policy) {
         return results.stream()
                 .mapToDouble(result -> result.policy(policy).orElseThrow().saving())
                 .average()
                 .orElseThrow();
     }
 
-    private static BacktestResult backtest(String set, String demand, double orderCost) {
+    private static ReplayedGroup backtest(String set, String demand, double orderCost) {
         Catalogue catalogue = catalogue(set);
         DemandHistory history = DemandFile.read(real(set, demand), catalogue.skus(), ReadOptions.DEFAULT)
                 .history();
-        BacktestOptions options =
-                BacktestOptions.of(FitOptions.of(set, orderCost)).withPolicies(List.of("cost-rate", "periodic"));
-        return Backtest.run(catalogue, history, options, share -> {});
+        ReplayOptions options =
+                ReplayOptions.of(FitOptions.of(set, orderCost)).withPolicies(List.of("cost-rate", "periodic"));
+        return GroupBacktest.run(catalogue, history, options, share -> {});
     }
 
     private static Catalogue catalogue(String set) {

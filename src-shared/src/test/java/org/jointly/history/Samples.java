@@ -20,10 +20,10 @@ import org.dhatim.fastexcel.Workbook;
 import org.jointly.tables.ReadOptions;
 import org.jointly.tables.TableSource;
 
-/** Small files and histories for this package's tests. */
-final class Samples {
-    static final LocalDate MONDAY = LocalDate.of(2025, 1, 6);
-    static final FitOptions OPTIONS = FitOptions.of("test", 100);
+/** Small files and histories for tests. */
+public final class Samples {
+    public static final LocalDate MONDAY = LocalDate.of(2025, 1, 6);
+    public static final FitOptions OPTIONS = FitOptions.of("test", 100);
 
     private Samples() {}
 
@@ -31,7 +31,7 @@ final class Samples {
         return TableSource.of(name, text.getBytes(UTF_8));
     }
 
-    static DemandFile demand(String text, String... skus) {
+    public static DemandFile demand(String text, String... skus) {
         return demand(text, ReadOptions.DEFAULT, skus);
     }
 
@@ -39,11 +39,11 @@ final class Samples {
         return DemandFile.read(file("sales.csv", text), List.of(skus), options);
     }
 
-    static ItemsFile items(String text) {
+    public static ItemsFile items(String text) {
         return ItemsFile.read(file("items.csv", text), ReadOptions.DEFAULT);
     }
 
-    static StockFile stock(String text) {
+    public static StockFile stock(String text) {
         return StockFile.read(file("stock.csv", text), ReadOptions.DEFAULT);
     }
 
@@ -58,7 +58,7 @@ final class Samples {
     }
 
     /** Items named 0, 1, ... with these weeks. */
-    static DemandHistory history(double[]... weeks) {
+    public static DemandHistory history(double[]... weeks) {
         return DemandHistory.of(
                 MONDAY,
                 IntStream.range(0, weeks.length).mapToObj(String::valueOf).toList(),

@@ -33,7 +33,7 @@ class TunerTest {
         ItemCost item =
                 model(5, Item.of("a", 0, 52, 4 * 52, Demand.poisson(6 * 52))).item(0);
 
-        ZhengFedergruen.Levels levels = new ZhengFedergruen(item, 5).solve(5);
+        ZhengFedergruen.SingleItemLevels levels = new ZhengFedergruen(item, 5).solve(5);
 
         assertThat(levels.reorderPoint()).isEqualTo(4);
         assertThat(levels.orderUpTo()).isEqualTo(10);

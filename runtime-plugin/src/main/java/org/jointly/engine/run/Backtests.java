@@ -1,15 +1,15 @@
 package org.jointly.engine.run;
 
 import java.util.Optional;
+import org.jointly.backtest.ReplayedGroup;
 import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.group.internal.GroupTable;
-import org.jointly.engine.run.BacktestJob.State;
+import org.jointly.engine.run.BacktestStatus.Phase;
 import org.jointly.engine.run.internal.BacktestQueue;
 import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Site;
 import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.engine.site.internal.TimeColumns;
-import org.jointly.history.BacktestResult;
 import org.jointly.store.Database;
 
 /** Back-tests of groups against min-max, run in the background one at a time. Public API. */
@@ -30,7 +30,7 @@ public final class Backtests {
     }
 
     /** Queues a back-test in place of the group's last one. If one is already waiting or running, returns that. */
-    public BacktestJob start(String group, String actor) {
+    public BacktestStatus request(String group, String actor) {
         reader.thisWeek(group).requireHistory();
         database.update(handle -> {
             GroupTable.lock(handle, group);
@@ -46,24 +46,44 @@ public final class Backtests {
             }
         });
         wake.run();
-        return latest(group).orElseThrow();
+        return status(group).orElseThrow();
     }
 
-    public Optional<BacktestJob> latest(String group) {
+    public Optional<BacktestStatus> status(String group) {
         return database.read(handle -> handle.select(
                         "SELECT * FROM backtest_job WHERE group_id = ?",
                         GroupTable.get(handle, group).id())
                 .map((row, context) -> {
                     byte[] result = row.getBytes("result");
-                    return new BacktestJob(
+                    return new BacktestStatus(
                             group,
-                            State.valueOf(row.getString("state")),
+                            Phase.valueOf(row.getString("state")),
                             row.getDouble("progress"),
                             TimeColumns.instant(row, "requested_at"),
                             row.getString("requested_by"),
                             row.getString("failure"),
-                            result == null ? null : StoredJson.unpack(result, BacktestResult.class));
+                            result == null ? null : StoredJson.unpack(result, ReplayedGroup.class));
                 })
                 .findOne());
+    }
+
+    /**
+     * As {@link #request}.
+     *
+     * @deprecated use {@link #request}
+     */
+    @Deprecated
+    public BacktestJob start(String group, String actor) {
+        return BacktestJob.of(request(group, actor));
+    }
+
+    /**
+     * As {@link #status}.
+     *
+     * @deprecated use {@link #status}
+     */
+    @Deprecated
+    public Optional<BacktestJob> latest(String group) {
+        return status(group).map(BacktestJob::of);
     }
 }

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import org.jointly.backtest.GroupBacktest;
+import org.jointly.backtest.ReplayOptions;
+import org.jointly.backtest.ReplayedGroup;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.site.internal.Phrases;
 import org.jointly.engine.site.internal.StoredJson;
-import org.jointly.history.Backtest;
-import org.jointly.history.BacktestOptions;
-import org.jointly.history.BacktestResult;
 import org.jointly.problem.InputException;
 import org.jointly.store.Database;
 import org.jointly.store.DatabaseUnavailableException;
@@ -67,8 +67,8 @@ public final class BacktestQueue {
                 }
             }
         };
-        BacktestResult result = Backtest.run(
-                inWeek.costs().catalogue(), inWeek.requireHistory(), BacktestOptions.of(inWeek.fitOptions()), progress);
+        ReplayedGroup result = GroupBacktest.run(
+                inWeek.costs().catalogue(), inWeek.requireHistory(), ReplayOptions.of(inWeek.fitOptions()), progress);
         update(group, "state = 'DONE', progress = 1, result = ?", StoredJson.pack(result));
     }
 

@@ -1,7 +1,7 @@
 package org.jointly.engine.run;
 
 import java.time.Instant;
-import org.jointly.history.BacktestResult;
+import org.jointly.backtest.ReplayedGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param failure null unless it failed
  * @param result null until it is done
  */
-public record BacktestJob(
+public record BacktestStatus(
         String group,
-        State state,
+        Phase state,
         double progress,
         Instant requestedAt,
         String requestedBy,
         @Nullable String failure,
-        @Nullable BacktestResult result) {
+        @Nullable ReplayedGroup result) {
 
-    public enum State {
+    public enum Phase {
         QUEUED,
         RUNNING,
         DONE,

@@ -1,17 +1,14 @@
 package org.jointly.history;
 
 import java.util.List;
-import org.jointly.policy.PolicyNames;
-import org.jointly.problem.InputException;
+import org.jointly.backtest.ReplayOptions;
 
 /**
  * How to replay a history.
  *
- * @param policies those to compare with {@code min-max}, which is always replayed. Empty means the six heuristics, and
- *     {@code exact} where it is quick
- * @param warmUpWeeks the first weeks, which only feed the first fit; 0 means 26, or 13 in a history under 39 weeks
- * @param refitWeeks weeks between refits of every policy but {@code neural}
+ * @deprecated use {@link ReplayOptions}
  */
+@Deprecated
 public record BacktestOptions(
         FitOptions fit, List<String> policies, int warmUpWeeks, int refitWeeks, int neuralRefitWeeks, long seed) {
 
@@ -19,15 +16,7 @@ public record BacktestOptions(
     public static final int DEFAULT_NEURAL_REFIT_WEEKS = 13;
 
     public BacktestOptions {
-        policies = policies.stream().map(PolicyNames::require).distinct().toList();
-        if (warmUpWeeks < 0) {
-            throw new InputException("The warm-up is " + warmUpWeeks
-                    + " weeks, but must not be negative. Give the weeks that the first fit may use.");
-        }
-        if (Math.min(refitWeeks, neuralRefitWeeks) < 1) {
-            throw new InputException("The time between refits is " + Math.min(refitWeeks, neuralRefitWeeks)
-                    + " weeks, but must be at least 1.");
-        }
+        policies = new ReplayOptions(fit, policies, warmUpWeeks, refitWeeks, neuralRefitWeeks, seed).policies();
     }
 
     public static BacktestOptions of(FitOptions fit) {
@@ -48,5 +37,9 @@ public record BacktestOptions(
 
     public BacktestOptions withSeed(long value) {
         return new BacktestOptions(fit, policies, warmUpWeeks, refitWeeks, neuralRefitWeeks, value);
+    }
+
+    ReplayOptions moved() {
+        return new ReplayOptions(fit, policies, warmUpWeeks, refitWeeks, neuralRefitWeeks, seed);
     }
 }

@@ -1,14 +1,18 @@
-package org.jointly.history;
+package org.jointly.example;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jointly.history.Catalogue;
+import org.jointly.history.CatalogueItem;
+import org.jointly.history.DemandHistory;
+import org.jointly.history.StockLevel;
 import org.jointly.tables.CsvWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a generated group as the three files, as in {@code examples/}. */
-final class ExampleFiles {
+public final class ExampleFiles {
     private static final String LABEL = "# Generated example data";
     private static final int WORKING_DAYS = 5;
 
@@ -34,7 +38,7 @@ final class ExampleFiles {
     private ExampleFiles() {}
 
     /** The items file, with only the columns that the group uses. */
-    static String items(Catalogue catalogue) {
+    public static String items(Catalogue catalogue) {
         List<Column> used = ITEM_COLUMNS.stream()
                 .filter(column -> catalogue.items().stream()
                         .anyMatch(item -> column.cell().apply(item) != null))
@@ -49,7 +53,7 @@ final class ExampleFiles {
     }
 
     /** Dated sales lines that read back as {@code history}. Each item sells on one working day of a week. */
-    static String sales(DemandHistory history) {
+    public static String sales(DemandHistory history) {
         CsvWriter csv = labelled().row("sku", "date", "quantity");
         List<String> skus = history.skus();
         List<double[]> sales = skus.stream().map(history::netSales).toList();
@@ -68,7 +72,7 @@ final class ExampleFiles {
         return csv.toString();
     }
 
-    static String stock(List<StockLevel> stock) {
+    public static String stock(List<StockLevel> stock) {
         CsvWriter csv = labelled().row("sku", "on_hand", "on_order", "reserved");
         stock.forEach(level -> csv.row(level.sku(), level.onHand(), level.onOrder(), level.reserved()));
         return csv.toString();

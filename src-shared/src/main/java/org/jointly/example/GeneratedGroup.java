@@ -1,6 +1,11 @@
-package org.jointly.history;
+package org.jointly.example;
 
 import java.util.List;
+import org.jointly.history.Catalogue;
+import org.jointly.history.DemandHistory;
+import org.jointly.history.Fit;
+import org.jointly.history.FitOptions;
+import org.jointly.history.StockLevel;
 import org.jointly.problem.OrderTerms;
 import org.jointly.problem.Problem;
 
@@ -10,7 +15,7 @@ import org.jointly.problem.Problem;
  * @param key short, and fit for a file name or an address
  * @param name says that the group is generated
  */
-public record ExampleGroup(
+public record GeneratedGroup(
         String key,
         String name,
         double orderCost,
@@ -19,7 +24,7 @@ public record ExampleGroup(
         DemandHistory history,
         List<StockLevel> stock) {
 
-    public ExampleGroup {
+    public GeneratedGroup {
         stock = List.copyOf(stock);
     }
 

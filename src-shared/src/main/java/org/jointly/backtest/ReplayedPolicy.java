@@ -1,4 +1,4 @@
-package org.jointly.history;
+package org.jointly.backtest;
 
 import java.util.List;
 
@@ -15,7 +15,7 @@ import java.util.List;
  * @param weeklyStockValue the value on hand at the close of each week
  * @param placed every order, earliest first
  */
-public record PolicyResult(
+public record ReplayedPolicy(
         String name,
         double cost,
         double orderCost,
@@ -30,12 +30,12 @@ public record PolicyResult(
         int refitWeeks,
         List<Double> weeklyCost,
         List<Double> weeklyStockValue,
-        List<Order> placed) {
+        List<PlacedOrder> placed) {
 
     /** An order: the Monday of its week, its stock units over all items, and its value. */
-    public record Order(String week, double units, double value) {}
+    public record PlacedOrder(String week, double units, double value) {}
 
-    public PolicyResult {
+    public ReplayedPolicy {
         weeklyCost = List.copyOf(weeklyCost);
         weeklyStockValue = List.copyOf(weeklyStockValue);
         placed = List.copyOf(placed);

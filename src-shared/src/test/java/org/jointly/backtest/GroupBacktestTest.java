@@ -1,4 +1,4 @@
-package org.jointly.history;
+package org.jointly.backtest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,17 +10,27 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jointly.example.ExampleFiles;
+import org.jointly.example.GeneratedGroup;
+import org.jointly.example.GeneratedGroups;
+import org.jointly.history.Catalogue;
+import org.jointly.history.CatalogueItem;
+import org.jointly.history.DemandHistory;
+import org.jointly.history.FitOptions;
+import org.jointly.history.MinMax;
+import org.jointly.history.Samples;
 import org.jointly.policy.Parameters;
 import org.jointly.policy.Policies;
 import org.jointly.policy.WeeklyModel;
 import org.jointly.problem.InputException;
 import org.jointly.problem.ItemTerms;
 import org.jointly.problem.OrderTerms;
+import org.jointly.report.BacktestReport;
 import org.junit.jupiter.api.Test;
 
-class BacktestTest {
-    private static final BacktestOptions MIN_MAX_ONLY =
-            BacktestOptions.of(Samples.OPTIONS).withPolicies(List.of("min-max")).withWarmUp(8);
+class GroupBacktestTest {
+    private static final ReplayOptions MIN_MAX_ONLY =
+            ReplayOptions.of(Samples.OPTIONS).withPolicies(List.of("min-max")).withWarmUp(8);
 
     /** A week's holding costs 1 a unit, and its backlog 10. Orders take two weeks. */
     private static final Catalogue ONE_ITEM = new Catalogue(List.of(CatalogueItem.of("0", 3, 52, 520)
@@ -40,14 +50,15 @@ class BacktestTest {
         //    4        15     35       30      10       5   105
         //    5        40                      -5      10    10
         //    6        45              35      11      34    34   a stock-out: the fitted mean is 135 / 12
-        PolicyResult result = Backtest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY, share -> {})
+        ReplayedPolicy result = GroupBacktest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY, share -> {})
                 .policies()
                 .get(0);
 
         assertThat(result.weeklyCost()).containsExactly(20.0, 110.0, 150.0, 105.0, 10.0, 34.0);
         assertThat(result.placed())
                 .containsExactly(
-                        new PolicyResult.Order("2025-03-10", 30, 90), new PolicyResult.Order("2025-03-24", 35, 105));
+                        new ReplayedPolicy.PlacedOrder("2025-03-10", 30, 90),
+                        new ReplayedPolicy.PlacedOrder("2025-03-24", 35, 105));
         assertThat(List.of(result.cost(), result.orderCost(), result.holdingCost(), result.backlogCost()))
                 .containsExactly(429.0, 200.0, 79.0, 150.0);
         assertThat(result.fillRate()).isCloseTo(51 / 66.0, within(1e-12));
@@ -57,13 +68,13 @@ class BacktestTest {
 
     @Test
     void changingFutureRowsChangesNoEarlierDecision() {
-        ExampleGroup group = ExampleGroups.all(3, MONDAY).get(0);
+        GeneratedGroup group = GeneratedGroups.all(3, MONDAY).get(0);
         Catalogue catalogue = new Catalogue(group.catalogue().items().stream()
                 .limit(4)
                 .map(item -> item.withTerms(new ItemTerms(1, 0, 0, 0, 0)))
                 .toList());
-        BacktestOptions options =
-                BacktestOptions.of(FitOptions.of("test", 10)).withWarmUp(50).withRefit(7, 7);
+        ReplayOptions options =
+                ReplayOptions.of(FitOptions.of("test", 10)).withWarmUp(50).withRefit(7, 7);
         // A week of a refit. Its own rows change too: it is decided before they happen.
         int cut = 64;
         String cutDay = group.history().weekStart(cut).toString();
@@ -72,12 +83,12 @@ class BacktestTest {
                 .map(line -> line.startsWith("KIT") && line.substring(8).compareTo(cutDay) > 0 ? line + "0" : line)
                 .collect(Collectors.joining("\n", "", "\nKIT-101," + cutDay + ",-500\n"));
 
-        BacktestResult before = run(catalogue, ExampleFiles.sales(group.history()), options);
-        BacktestResult after = run(catalogue, changed, options);
+        ReplayedGroup before = run(catalogue, ExampleFiles.sales(group.history()), options);
+        ReplayedGroup after = run(catalogue, changed, options);
 
         assertThat(before.policies()).hasSize(7);
-        for (PolicyResult original : before.policies()) {
-            PolicyResult other = after.policy(original.name()).orElseThrow();
+        for (ReplayedPolicy original : before.policies()) {
+            ReplayedPolicy other = after.policy(original.name()).orElseThrow();
             assertThat(upTo(cutDay, other)).isNotEmpty().isEqualTo(upTo(cutDay, original));
             assertThat(other.weeklyCost().subList(0, cut - 50))
                     .isEqualTo(original.weeklyCost().subList(0, cut - 50));
@@ -87,17 +98,17 @@ class BacktestTest {
 
     @Test
     void ordersKeepTheSuppliersTerms() {
-        ExampleGroup group = ExampleGroups.all(3, MONDAY).get(0);
+        GeneratedGroup group = GeneratedGroups.all(3, MONDAY).get(0);
         Catalogue packed = new Catalogue(group.catalogue().items().stream()
                 .limit(3)
                 .map(item -> item.withTerms(new ItemTerms(0, 6, 0, 0, 0)))
                 .toList());
-        BacktestOptions options = BacktestOptions.of(FitOptions.of("test", 5).withTerms(new OrderTerms(400, 0, 0, 72)))
+        ReplayOptions options = ReplayOptions.of(FitOptions.of("test", 5).withTerms(new OrderTerms(400, 0, 0, 72)))
                 .withPolicies(List.of("cost-rate"))
                 .withRefit(26, 26);
 
-        for (PolicyResult policy :
-                Backtest.run(packed, group.history(), options, share -> {}).policies()) {
+        for (ReplayedPolicy policy :
+                GroupBacktest.run(packed, group.history(), options, share -> {}).policies()) {
             assertThat(policy.placed()).isNotEmpty().allSatisfy(order -> {
                 assertThat(order.value()).isGreaterThanOrEqualTo(400);
                 assertThat(order.units()).isLessThanOrEqualTo(72);
@@ -109,7 +120,7 @@ class BacktestTest {
     @Test
     void neuralIsTrainedOnItsOwnSlowerRhythmAndTheReportSaysSo() {
         List<Double> trainedOn = new ArrayList<>();
-        BacktestResult result = Backtest.run(
+        ReplayedGroup result = GroupBacktest.run(
                 ONE_ITEM,
                 STEADY_THEN_NOT,
                 MIN_MAX_ONLY.withPolicies(List.of("neural")).withRefit(1, 4),
@@ -130,22 +141,22 @@ class BacktestTest {
     @Test
     void progressRunsFromZeroToOne() {
         List<Double> shares = new ArrayList<>();
-        Backtest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY, shares::add);
+        GroupBacktest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY, shares::add);
         assertThat(shares).startsWith(0.0).endsWith(1.0).isSorted().doesNotHaveDuplicates();
     }
 
     @Test
     void shortHistoryIsRefusedWithTheWeeksNeeded() {
-        assertThatThrownBy(() -> Backtest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY.withWarmUp(0), share -> {}))
+        assertThatThrownBy(() -> GroupBacktest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY.withWarmUp(0), share -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("14 whole weeks", "13 to warm up", "--warm-up");
     }
 
     @Test
     void resultSurvivesJson() throws JsonProcessingException {
-        BacktestResult result = Backtest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY, share -> {});
+        ReplayedGroup result = GroupBacktest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY, share -> {});
         ObjectMapper json = new ObjectMapper();
-        assertThat(json.readValue(json.writeValueAsString(result), BacktestResult.class))
+        assertThat(json.readValue(json.writeValueAsString(result), ReplayedGroup.class))
                 .isEqualTo(result);
         assertThat(json.readValue(json.writeValueAsString(ONE_ITEM), Catalogue.class))
                 .isEqualTo(ONE_ITEM);
@@ -153,10 +164,10 @@ class BacktestTest {
 
     @Test
     void pageHasItsChartsLoadsNothingAndKeepsNamesAsText() {
-        BacktestOptions options = BacktestOptions.of(FitOptions.of("<b>=1+1", 100))
+        ReplayOptions options = ReplayOptions.of(FitOptions.of("<b>=1+1", 100))
                 .withPolicies(List.of("cost-rate"))
                 .withWarmUp(8);
-        String page = BacktestPage.html(Backtest.run(ONE_ITEM, STEADY_THEN_NOT, options, share -> {}));
+        String page = BacktestReport.html(GroupBacktest.run(ONE_ITEM, STEADY_THEN_NOT, options, share -> {}));
         assertThat(page)
                 .contains("&lt;b&gt;=1+1", "<td>429</td>", "<polyline", "<rect")
                 .doesNotContain("<b>", "<script", "src=", "href=", "NaN");
@@ -164,30 +175,30 @@ class BacktestTest {
 
     @Test
     void pageShowsALossAsOneAndDrawsEqualPoliciesOnce() {
-        PolicyResult baseline = result("min-max", 100, 0);
-        BacktestResult result = new BacktestResult(
+        ReplayedPolicy baseline = result("min-max", 100, 0);
+        ReplayedGroup result = new ReplayedGroup(
                 "test",
                 List.of("2025-01-06"),
                 "",
                 List.of(),
                 List.of(baseline, result("aggregate", 125, -0.25), result("hybrid", 125, -0.25)));
 
-        assertThat(BacktestPage.html(result))
+        assertThat(BacktestReport.html(result))
                 .contains("no policy would have cost less", "<td class=\"loss\">-25.0%", "aggregate = hybrid");
     }
 
-    private static PolicyResult result(String name, double cost, double saving) {
-        return new PolicyResult(
+    private static ReplayedPolicy result(String name, double cost, double saving) {
+        return new ReplayedPolicy(
                 name, cost, 0, cost, 0, 0, 1, 0, 1, cost, saving, 4, List.of(cost), List.of(cost), List.of());
     }
 
-    private static BacktestResult run(Catalogue catalogue, String sales, BacktestOptions options) {
+    private static ReplayedGroup run(Catalogue catalogue, String sales, ReplayOptions options) {
         DemandHistory history =
                 Samples.demand(sales, catalogue.skus().toArray(String[]::new)).history();
-        return Backtest.run(catalogue, history, options, share -> {});
+        return GroupBacktest.run(catalogue, history, options, share -> {});
     }
 
-    private static List<PolicyResult.Order> upTo(String week, PolicyResult result) {
+    private static List<ReplayedPolicy.PlacedOrder> upTo(String week, ReplayedPolicy result) {
         return result.placed().stream()
                 .filter(order -> order.week().compareTo(week) <= 0)
                 .toList();

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 
 /** The checks that look at several parts of a problem together. */
-final class Consistency {
+final class ProblemChecks {
     private static final double SLACK = 1 + 1e-9;
 
-    private Consistency() {}
+    private ProblemChecks() {}
 
     static void checkItems(List<Item> items, double interestRate) {
         if (items.isEmpty() || items.size() > Problem.MOST_ITEMS) {

@@ -1,4 +1,4 @@
-package org.jointly.history;
+package org.jointly.backtest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +12,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.jointly.policy.Parameters;
-import org.jointly.policy.Policies;
+import org.jointly.history.Catalogue;
+import org.jointly.history.DemandHistory;
+import org.jointly.history.ErpLevels;
+import org.jointly.history.Fit;
+import org.jointly.history.FitOptions;
 import org.jointly.policy.Policy;
 import org.jointly.policy.PolicyNames;
 import org.jointly.policy.WeeklyModel;
@@ -25,7 +28,7 @@ import org.jointly.simulation.Effort;
 import org.jointly.tuning.Tuner;
 
 /** Replays a history week by week under several policies, each refitted on the weeks before only. */
-public final class Backtest {
+public final class GroupBacktest {
     private static final int WARM_UP_WEEKS = 26;
     private static final int SHORT_WARM_UP_WEEKS = 13;
     private static final int FEWEST_WEEKS_REPLAYED = 4;
@@ -33,22 +36,22 @@ public final class Backtest {
 
     /** Supplies {@code neural}, which this module cannot train. */
     @FunctionalInterface
-    public interface NeuralTrainer {
+    public interface NetworkSupplier {
         /** The policy for a problem. It is used until the next call, or the end of the back-test. */
         Policy train(Problem problem);
     }
 
     private final Catalogue catalogue;
     private final DemandHistory history;
-    private final BacktestOptions options;
-    private final NeuralTrainer trainer;
+    private final ReplayOptions options;
+    private final NetworkSupplier trainer;
     private final int start;
     private final double[][] sales;
-    private final Map<String, Replay> replays = new LinkedHashMap<>();
+    private final Map<String, PolicyBooks> replays = new LinkedHashMap<>();
     private final Map<String, Policy> policies = new HashMap<>();
     private final Set<String> events = new LinkedHashSet<>();
 
-    private Backtest(Catalogue catalogue, DemandHistory history, BacktestOptions options, NeuralTrainer trainer) {
+    private GroupBacktest(Catalogue catalogue, DemandHistory history, ReplayOptions options, NetworkSupplier trainer) {
         this.catalogue = catalogue;
         this.history = history;
         this.options = options;
@@ -63,24 +66,24 @@ public final class Backtest {
      * @param progress told the share done, from 0 to 1. Throw from it to stop the run
      * @throws InputException if the history is too short
      */
-    public static BacktestResult run(
-            Catalogue catalogue, DemandHistory history, BacktestOptions options, DoubleConsumer progress) {
+    public static ReplayedGroup run(
+            Catalogue catalogue, DemandHistory history, ReplayOptions options, DoubleConsumer progress) {
         return run(catalogue, history, options, progress, problem -> {
             throw new InputException("A back-test of neural needs the trainer. Run ./jointly backtest with"
                     + " --policies neural, or leave it out here.");
         });
     }
 
-    public static BacktestResult run(
+    public static ReplayedGroup run(
             Catalogue catalogue,
             DemandHistory history,
-            BacktestOptions options,
+            ReplayOptions options,
             DoubleConsumer progress,
-            NeuralTrainer trainer) {
-        return new Backtest(catalogue, history, options, trainer).replay(progress);
+            NetworkSupplier trainer) {
+        return new GroupBacktest(catalogue, history, options, trainer).replay(progress);
     }
 
-    private static int warmUp(DemandHistory history, BacktestOptions options) {
+    private static int warmUp(DemandHistory history, ReplayOptions options) {
         int usual = history.weeks() >= WARM_UP_WEEKS + SHORT_WARM_UP_WEEKS ? WARM_UP_WEEKS : SHORT_WARM_UP_WEEKS;
         int weeks = options.warmUpWeeks() > 0 ? options.warmUpWeeks() : usual;
         if (history.weeks() - FEWEST_WEEKS_REPLAYED < weeks) {
@@ -91,10 +94,10 @@ public final class Backtest {
         return weeks;
     }
 
-    private BacktestResult replay(DoubleConsumer progress) {
+    private ReplayedGroup replay(DoubleConsumer progress) {
         WeeklyModel model = modelBefore(start);
         for (String name : names(model.problem())) {
-            replays.put(name, new Replay(model));
+            replays.put(name, new PolicyBooks(model));
         }
         for (int week = start; week < history.weeks(); week++) {
             progress.accept((double) (week - start) / (history.weeks() - start));
@@ -107,7 +110,7 @@ public final class Backtest {
                 policies.put(PolicyNames.NEURAL, trainer.train(problemBefore(week)));
             }
             double[] demand = demandOf(week, model.problem());
-            for (Map.Entry<String, Replay> replay : replays.entrySet()) {
+            for (Map.Entry<String, PolicyBooks> replay : replays.entrySet()) {
                 Policy policy = Objects.requireNonNull(policies.get(replay.getKey()));
                 replay.getValue().week(history.weekStart(week), policy, demand);
             }
@@ -142,7 +145,7 @@ public final class Backtest {
         for (String name : List.copyOf(replays.keySet())) {
             switch (name) {
                 case PolicyNames.NEURAL -> {}
-                case PolicyNames.MIN_MAX -> policies.put(name, withErpLevels(tuner.tune(name)));
+                case PolicyNames.MIN_MAX -> policies.put(name, ErpLevels.over(tuner.tune(name), catalogue));
                 case PolicyNames.EXACT -> tuneExact(tuner);
                 default -> policies.put(name, tuner.tune(name));
             }
@@ -162,19 +165,6 @@ public final class Backtest {
         }
     }
 
-    private Policy withErpLevels(Policy textbook) {
-        double[] min = Parameters.unboxed(textbook.parameters().reorderPoints());
-        double[] max = textbook.parameters().levels();
-        for (int i = 0; i < min.length; i++) {
-            MinMax levels = catalogue.items().get(i).levels();
-            if (levels != null) {
-                min[i] = levels.min();
-                max[i] = levels.max();
-            }
-        }
-        return Policies.of(textbook.model(), Parameters.minMax(min, max));
-    }
-
     private double[] demandOf(int week, Problem fitted) {
         double[] demand = new double[sales.length];
         Arrays.setAll(demand, i -> sales[i][week]);
@@ -188,16 +178,16 @@ public final class Backtest {
         return demand;
     }
 
-    private BacktestResult result() {
+    private ReplayedGroup result() {
         double baselineCost =
                 Objects.requireNonNull(replays.get(PolicyNames.MIN_MAX)).cost();
-        List<PolicyResult> results = new ArrayList<>();
+        List<ReplayedPolicy> results = new ArrayList<>();
         replays.forEach((name, replay) -> results.add(replay.result(name, refitWeeks(name), baselineCost)));
-        results.sort(Comparator.comparingDouble(PolicyResult::cost));
+        results.sort(Comparator.comparingDouble(ReplayedPolicy::cost));
         List<String> weeks = IntStream.range(start, history.weeks())
                 .mapToObj(week -> history.weekStart(week).toString())
                 .toList();
-        return new BacktestResult(options.fit().name(), weeks, baseline(), notes(), results);
+        return new ReplayedGroup(options.fit().name(), weeks, baseline(), notes(), results);
     }
 
     private int refitWeeks(String name) {

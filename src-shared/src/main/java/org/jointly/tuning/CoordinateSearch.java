@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** Direct search: takes any move that lowers the cost, and makes the moves smaller when none does. */
-final class Descent<T> {
+final class CoordinateSearch<T> {
 
     /** A step from a candidate. An amount of 1 is a large step, and a negative one goes the other way. */
     interface Move<T> {
@@ -17,7 +17,7 @@ final class Descent<T> {
     private final Map<T, Double> costs = new HashMap<>();
     private T best;
 
-    Descent(T start, ToDoubleFunction<T> objective) {
+    CoordinateSearch(T start, ToDoubleFunction<T> objective) {
         this.objective = objective;
         this.best = start;
     }

@@ -1,4 +1,4 @@
-package org.jointly.history;
+package org.jointly.backtest;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,16 +11,16 @@ import java.util.Optional;
  * @param notes sentences on how the replay was run
  * @param policies the cheapest first
  */
-public record BacktestResult(
-        String name, List<String> weeks, String baseline, List<String> notes, List<PolicyResult> policies) {
+public record ReplayedGroup(
+        String name, List<String> weeks, String baseline, List<String> notes, List<ReplayedPolicy> policies) {
 
-    public BacktestResult {
+    public ReplayedGroup {
         weeks = List.copyOf(weeks);
         notes = List.copyOf(notes);
         policies = List.copyOf(policies);
     }
 
-    public Optional<PolicyResult> policy(String policy) {
+    public Optional<ReplayedPolicy> policy(String policy) {
         return policies.stream().filter(result -> result.name().equals(policy)).findFirst();
     }
 }

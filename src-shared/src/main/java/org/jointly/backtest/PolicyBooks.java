@@ -1,4 +1,4 @@
-package org.jointly.history;
+package org.jointly.backtest;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,22 +10,19 @@ import org.jointly.policy.WeeklyModel;
 import org.jointly.problem.Demand;
 import org.jointly.problem.Item;
 import org.jointly.problem.Numbers;
+import org.jointly.simulation.internal.OrderPrice;
+import org.jointly.simulation.internal.Shelves;
 
-/** The shelves, orders in transit and books of one policy. A week runs in the order that {@link WeeklyModel} gives. */
-final class Replay {
+/** One policy's stock during a back-test, and what it has cost so far. */
+final class PolicyBooks {
     private final List<Item> items;
-    private final double costPerOrder;
+    private final OrderPrice price;
     private final Batch review;
-
-    /** Negative for a backlog. */
-    private final double[] onHand;
-
-    /** By item, then week of arrival modulo the lead time plus one. */
-    private final double[][] inTransit;
+    private final Shelves shelves;
 
     private final List<Double> weeklyCost = new ArrayList<>();
     private final List<Double> weeklyStockValue = new ArrayList<>();
-    private final List<PolicyResult.Order> placed = new ArrayList<>();
+    private final List<ReplayedPolicy.PlacedOrder> placed = new ArrayList<>();
     private double holdingCost;
     private double backlogCost;
     private double demanded;
@@ -33,34 +30,27 @@ final class Replay {
     private double unitWeeks;
 
     /** Opens with nothing in transit and, on hand, the stock that best covers the weeks until an order can come. */
-    Replay(WeeklyModel opening) {
+    PolicyBooks(WeeklyModel opening) {
         items = opening.problem().items();
-        costPerOrder = opening.problem().orderCost();
+        price = new OrderPrice(opening.problem());
         review = new Batch(items.size(), 1);
-        onHand = new double[items.size()];
-        inTransit = new double[items.size()][];
+        double[] onHand = new double[items.size()];
         Arrays.setAll(onHand, i -> opening.item(i).argMin());
-        Arrays.setAll(inTransit, i -> new double[items.get(i).terms().leadTimeWeeks() + 1]);
+        shelves = Shelves.stocked(items, onHand);
     }
 
     /** Runs one week. A negative demand is a net return, which goes back on the shelf. */
     void week(LocalDate monday, Policy policy, double[] demand) {
-        int week = weeklyCost.size();
-        double cost = order(monday, week, policy) ? costPerOrder : 0;
+        double cost = order(monday, policy) ? price.placing() : 0;
+        shelves.passWeek(demand);
         double stockValue = 0;
-        for (int i = 0; i < onHand.length; i++) {
+        for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
-            int due = week % inTransit[i].length;
-            onHand[i] += inTransit[i][due];
-            inTransit[i][due] = 0;
-
             demanded += Math.max(0, demand[i]);
-            met += Math.max(0, Math.min(demand[i], onHand[i]));
-            onHand[i] = HistoryBuilder.tidy(onHand[i] - demand[i]);
-
-            double shelved = Math.max(0, onHand[i]);
+            met += shelves.met(i, demand[i]);
+            double shelved = shelves.held(i);
             double holding = shelved * item.holdingCost() / Demand.WEEKS_A_YEAR;
-            double backlog = Math.max(0, -onHand[i]) * item.backlogCost() / Demand.WEEKS_A_YEAR;
+            double backlog = shelves.owed(i) * item.backlogCost() / Demand.WEEKS_A_YEAR;
             holdingCost += holding;
             backlogCost += backlog;
             cost += holding + backlog;
@@ -72,18 +62,19 @@ final class Replay {
     }
 
     double cost() {
-        return costPerOrder * placed.size() + holdingCost + backlogCost;
+        return price.placing() * placed.size() + holdingCost + backlogCost;
     }
 
-    PolicyResult result(String name, int refitWeeks, double baselineCost) {
-        return new PolicyResult(
+    ReplayedPolicy result(String name, int refitWeeks, double baselineCost) {
+        return new ReplayedPolicy(
                 name,
                 Numbers.tidy(cost()),
-                Numbers.tidy(costPerOrder * placed.size()),
+                Numbers.tidy(price.placing() * placed.size()),
                 Numbers.tidy(holdingCost),
                 Numbers.tidy(backlogCost),
-                Numbers.tidy(
-                        placed.stream().mapToDouble(PolicyResult.Order::value).sum()),
+                Numbers.tidy(placed.stream()
+                        .mapToDouble(ReplayedPolicy.PlacedOrder::value)
+                        .sum()),
                 demanded == 0 ? 1 : met / demanded,
                 placed.size(),
                 Numbers.tidy(unitWeeks / weeklyCost.size()),
@@ -98,24 +89,21 @@ final class Replay {
                 placed);
     }
 
-    private boolean order(LocalDate monday, int week, Policy policy) {
-        Arrays.setAll(
-                review.position(),
-                i -> HistoryBuilder.tidy(onHand[i] + Arrays.stream(inTransit[i]).sum()));
+    private boolean order(LocalDate monday, Policy policy) {
+        shelves.copyPositions(review.position(), 0);
         policy.decide(review);
         review.tick(0);
         if (!review.ordered()[0]) {
             return false;
         }
+        shelves.order(review.quantity(), 0);
         double units = 0;
         double value = 0;
-        for (int i = 0; i < onHand.length; i++) {
-            double quantity = review.quantity()[i];
-            inTransit[i][(week + items.get(i).terms().leadTimeWeeks()) % inTransit[i].length] += quantity;
-            units += quantity;
-            value += quantity * items.get(i).unitCost();
+        for (int i = 0; i < items.size(); i++) {
+            units += review.quantity()[i];
+            value += price.goods(i, review.quantity()[i], 1);
         }
-        placed.add(new PolicyResult.Order(monday.toString(), Numbers.tidy(units), Numbers.tidy(value)));
+        placed.add(new ReplayedPolicy.PlacedOrder(monday.toString(), Numbers.tidy(units), Numbers.tidy(value)));
         return true;
     }
 }

@@ -1,4 +1,4 @@
-package org.jointly.history;
+package org.jointly.example;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -9,12 +9,18 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomDataGenerator;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
+import org.jointly.history.Catalogue;
+import org.jointly.history.CatalogueItem;
+import org.jointly.history.CostDefaults;
+import org.jointly.history.DemandHistory;
+import org.jointly.history.MinMax;
+import org.jointly.history.StockLevel;
 import org.jointly.problem.ItemTerms;
 import org.jointly.problem.Numbers;
 import org.jointly.problem.OrderTerms;
 
 /** Generates example groups for the demo and for tests. One seed gives the same figures, whatever the date. */
-public final class ExampleGroups {
+public final class GeneratedGroups {
     private static final int WEEKS = 78;
     private static final CostDefaults COSTS = new CostDefaults(0.25, 0.95);
 
@@ -27,7 +33,7 @@ public final class ExampleGroups {
      * @param season how far the rate swings over a year, as a share of itself
      * @param weeksInStock the weeks of demand in stock today, beyond those of the lead time
      */
-    private record Recipe(
+    private record GroupRecipe(
             String key,
             String name,
             String items,
@@ -42,8 +48,8 @@ public final class ExampleGroups {
             double weeksInStock,
             boolean erpLevels) {}
 
-    private static final List<Recipe> RECIPES = List.of(
-            new Recipe(
+    private static final List<GroupRecipe> RECIPES = List.of(
+            new GroupRecipe(
                     "kitchenware",
                     "Kitchenware",
                     "Frying pan,Saucepan,Stock pot,Chef's knife,Bread knife,Cutting board,Mixing bowl,Colander,Whisk,"
@@ -58,7 +64,7 @@ public final class ExampleGroups {
                     0,
                     0.2,
                     false),
-            new Recipe(
+            new GroupRecipe(
                     "fasteners",
                     "Fasteners",
                     "Hex bolt M8,Hex bolt M10,Hex nut M8,Hex nut M10,Washer 8 mm,Washer 10 mm,Wood screw,Wall anchor",
@@ -72,7 +78,7 @@ public final class ExampleGroups {
                     0,
                     0.7,
                     true),
-            new Recipe(
+            new GroupRecipe(
                     "coffee",
                     "Coffee by the kilo",
                     "House blend,Espresso roast,Filter roast,Decaffeinated,Single origin,Dark roast",
@@ -86,7 +92,7 @@ public final class ExampleGroups {
                     0,
                     5,
                     false),
-            new Recipe(
+            new GroupRecipe(
                     "pump-spares",
                     "Pump spares",
                     "Shaft seal,Impeller,Bearing set,Gasket kit,Wear ring,Coupling,Check valve,Pressure gauge,Strainer",
@@ -100,7 +106,7 @@ public final class ExampleGroups {
                     0,
                     1,
                     true),
-            new Recipe(
+            new GroupRecipe(
                     "garden",
                     "Garden supplies",
                     "Potting soil,Bark mulch,Lawn seed,Plant food,Clay pot,Watering can,Garden hose",
@@ -115,18 +121,18 @@ public final class ExampleGroups {
                     12,
                     false));
 
-    private ExampleGroups() {}
+    private GeneratedGroups() {}
 
     /**
      * Five groups with 78 weeks of sales up to the week before {@code today}. Between them they have lead times, packs,
      * minimums, a capacity, fractional units, slow items, a season and the ERP's own levels. The first has twelve items
      * with no terms, and low stock.
      */
-    public static List<ExampleGroup> all(long seed, LocalDate today) {
+    public static List<GeneratedGroup> all(long seed, LocalDate today) {
         return RECIPES.stream().map(recipe -> generate(recipe, seed, today)).toList();
     }
 
-    private static ExampleGroup generate(Recipe recipe, long seed, LocalDate today) {
+    private static GeneratedGroup generate(GroupRecipe recipe, long seed, LocalDate today) {
         RandomGenerator random = new Well19937c(31 * seed + recipe.key().hashCode());
         List<String> names = List.of(recipe.items().split(",", -1));
         List<CatalogueItem> items = new ArrayList<>();
@@ -153,7 +159,7 @@ public final class ExampleGroups {
             stock.add(new StockLevel(sku, onHand, 0, i % 4 == 3 ? Math.rint(mean / 2) : 0));
         }
         Catalogue catalogue = new Catalogue(items);
-        return new ExampleGroup(
+        return new GeneratedGroup(
                 recipe.key(),
                 recipe.name() + " (generated)",
                 recipe.orderCost(),
@@ -164,7 +170,7 @@ public final class ExampleGroups {
     }
 
     /** Negative-binomial weeks: Poisson counts at a rate that is itself gamma-distributed. */
-    private static double[] weeks(Recipe recipe, double mean, RandomGenerator random) {
+    private static double[] weeks(GroupRecipe recipe, double mean, RandomGenerator random) {
         GammaDistribution noise = new GammaDistribution(random, 1 / recipe.lumpiness(), recipe.lumpiness());
         RandomDataGenerator counts = new RandomDataGenerator(random);
         double[] weeks = new double[WEEKS];

@@ -1,18 +1,19 @@
-package org.jointly.history;
+package org.jointly.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import org.jointly.history.Samples;
 import org.jointly.problem.ItemTerms;
 import org.junit.jupiter.api.Test;
 
-class ExampleGroupsTest {
+class GeneratedGroupsTest {
     private static final LocalDate TODAY = LocalDate.of(2026, 1, 7);
 
     @Test
     void everyGroupIsLabelledAndReadsBackFromItsFiles() {
-        assertThat(ExampleGroups.all(1, TODAY)).hasSize(5).allSatisfy(group -> {
+        assertThat(GeneratedGroups.all(1, TODAY)).hasSize(5).allSatisfy(group -> {
             assertThat(group.name()).endsWith("(generated)");
             assertThat(group.history().end()).isEqualTo(LocalDate.of(2026, 1, 5));
             assertThat(Samples.items(ExampleFiles.items(group.catalogue())).catalogue())
@@ -29,10 +30,10 @@ class ExampleGroupsTest {
 
     @Test
     void firstGroupHasTwelveItemsAndNoTerms() {
-        ExampleGroup group = ExampleGroups.all(5, TODAY).get(0);
+        GeneratedGroup group = GeneratedGroups.all(5, TODAY).get(0);
         assertThat(group)
-                .isEqualTo(ExampleGroups.all(5, TODAY.plusDays(1)).get(0))
-                .isNotEqualTo(ExampleGroups.all(6, TODAY).get(0));
+                .isEqualTo(GeneratedGroups.all(5, TODAY.plusDays(1)).get(0))
+                .isNotEqualTo(GeneratedGroups.all(6, TODAY).get(0));
         assertThat(group.problem().items())
                 .hasSize(12)
                 .allMatch(item -> item.terms().equals(ItemTerms.NONE));
@@ -41,7 +42,7 @@ class ExampleGroupsTest {
     @Test
     void exampleFilesAreThoseOfSeedOne() {
         Path folder = Path.of(System.getProperty("jointly.root"), "examples");
-        ExampleGroup group = ExampleGroups.all(1, TODAY).get(0);
+        GeneratedGroup group = GeneratedGroups.all(1, TODAY).get(0);
         assertThat(folder.resolve("items.csv")).hasContent(ExampleFiles.items(group.catalogue()));
         assertThat(folder.resolve("sales.csv")).hasContent(ExampleFiles.sales(group.history()));
         assertThat(folder.resolve("stock.csv")).hasContent(ExampleFiles.stock(group.stock()));

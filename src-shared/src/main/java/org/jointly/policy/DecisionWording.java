@@ -9,7 +9,7 @@ import org.jointly.problem.Item;
 import org.jointly.problem.Numbers;
 
 /** Puts one decision into a planner's words. */
-final class Explanation {
+final class DecisionWording {
     private static final int WEEKS_AHEAD = 52;
     private static final int MOST_DRIVERS = 3;
 
@@ -19,7 +19,7 @@ final class Explanation {
     private final List<Item> items;
     private final double[] position;
 
-    Explanation(Policy policy, OrderChoice choice, Stock stock) {
+    DecisionWording(Policy policy, OrderChoice choice, Stock stock) {
         this.policy = policy;
         this.choice = choice;
         this.stock = stock;
@@ -36,7 +36,7 @@ final class Explanation {
         List<String> notes = new ArrayList<>();
         String obstacle = "no item is far enough below its target to be worth ordering";
         if (reading.due()) {
-            OrderChoice.Outcome outcome = choice.choose(position, quantity, 0);
+            OrderChoice.TermsEffect outcome = choice.choose(position, quantity, 0);
             String bent = orderNote(outcome);
             if (!bent.isEmpty()) {
                 notes.add(Character.toUpperCase(bent.charAt(0)) + bent.substring(1) + ".");
@@ -71,7 +71,7 @@ final class Explanation {
                 notes);
     }
 
-    private String orderNote(OrderChoice.Outcome outcome) {
+    private String orderNote(OrderChoice.TermsEffect outcome) {
         double wantedValue = IntStream.range(0, position.length)
                 .mapToDouble(i -> choice.wanted(i, position[i]) * items.get(i).unitCost())
                 .sum();

@@ -1,0 +1,5 @@
+/** Results as HTML pages that load nothing else. */
+@NullMarked
+package org.jointly.report;
+
+import org.jspecify.annotations.NullMarked;
