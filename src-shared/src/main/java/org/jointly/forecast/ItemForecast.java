@@ -1,0 +1,54 @@
+package org.jointly.forecast;
+
+/**
+ * One item's demand in the coming weeks, in stock units. Week 0 is this week, and the last week given stands for all
+ * later ones.
+ *
+ * @param means the expected demand of each week, without what is booked
+ * @param booked certain demand on top, such as dated customer orders; none after its last entry
+ * @param dispersion a, where a week of mean m has the variance a·m + b·m²
+ * @param relativeVariance b
+ * @param levelRate α, the share of each week's surprise that lasts. It makes totals spread faster than their length
+ * @param step the smallest quantity that is sold
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record ItemForecast(
+        double[] means, double[] booked, double dispersion, double relativeVariance, double levelRate, double step) {
+
+    /** The expected total of the weeks from {@code from} up to but not including {@code to}, without what is booked. */
+    public double mean(int from, int to) {
+        double total = 0;
+        for (int week = from; week < to; week++) {
+            total += meanOf(week);
+        }
+        return total;
+    }
+
+    /** The variance of that total, as seen today. */
+    public double variance(int from, int to) {
+        double lasting = 0;
+        for (int week = 0; week < from; week++) {
+            lasting += varianceOf(week) * Math.pow(levelRate * (to - from), 2);
+        }
+        return lasting + varianceOnceThere(from, to);
+    }
+
+    /** The variance of that total as it will be seen in week {@code from}, when the sales before it are known. */
+    public double varianceOnceThere(int from, int to) {
+        double total = 0;
+        for (int week = from; week < to; week++) {
+            double reach = 1 + levelRate * (to - 1 - week);
+            total += varianceOf(week) * reach * reach;
+        }
+        return total;
+    }
+
+    private double meanOf(int week) {
+        return means[Math.min(week, means.length - 1)];
+    }
+
+    private double varianceOf(int week) {
+        double mean = meanOf(week);
+        return mean * (dispersion + relativeVariance * mean);
+    }
+}
