@@ -1,10 +1,10 @@
 @import java.util.List
 @import org.jointly.engine.group.Group
-@import org.jointly.engine.run.BacktestJob
+@import org.jointly.engine.run.BacktestStatus
 @import org.jointly.policy.PolicyNames
 @param Visit visit
 @param Group group
-@param BacktestJob job
+@param BacktestStatus job
 !{var result = job == null ? null : job.result();}
 @template.groupLayout(visit = visit, group = group, title = "Back-test", charts = result != null, content = @`
   @if(job != null && BacktestPages.isRunning(job))

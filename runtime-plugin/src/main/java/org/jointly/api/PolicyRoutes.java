@@ -32,7 +32,7 @@ import org.jointly.engine.decision.PolicyOption;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.port.StockReport;
-import org.jointly.engine.run.BacktestJob;
+import org.jointly.engine.run.BacktestStatus;
 import org.jointly.history.StockFile;
 import org.jointly.problem.InputException;
 import org.jointly.store.MissingException;
@@ -121,17 +121,17 @@ public class PolicyRoutes {
     @Path("groups/{group}/backtest")
     @Allowed(PLANNER)
     @Operation(summary = "Start a back-test against min-max")
-    public BacktestJob startBacktest(@PathParam("group") String group) {
-        return engine.backtests().start(group, actor.name());
+    public BacktestStatus startBacktest(@PathParam("group") String group) {
+        return engine.backtests().request(group, actor.name());
     }
 
     @GET
     @Path("groups/{group}/backtest")
     @Allowed(PLANNER)
     @Operation(summary = "The progress or result of the latest back-test")
-    public BacktestJob backtest(@PathParam("group") String group) {
+    public BacktestStatus backtest(@PathParam("group") String group) {
         return engine.backtests()
-                .latest(engine.groups().get(group).id())
+                .status(engine.groups().get(group).id())
                 .orElseThrow(() -> new MissingException(group + " has had no back-test. POST here to start one."));
     }
 }

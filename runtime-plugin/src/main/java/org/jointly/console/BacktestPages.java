@@ -5,13 +5,13 @@ import static org.jointly.security.Role.PLANNER;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jointly.backtest.ReplayedGroup;
+import org.jointly.backtest.ReplayedPolicy;
 import org.jointly.console.WeeklyChart.Series;
 import org.jointly.console.WeeklyChart.Shape;
 import org.jointly.engine.Engine;
-import org.jointly.engine.run.BacktestJob;
-import org.jointly.engine.run.BacktestJob.State;
-import org.jointly.history.BacktestResult;
-import org.jointly.history.PolicyResult;
+import org.jointly.engine.run.BacktestStatus;
+import org.jointly.engine.run.BacktestStatus.Phase;
 import org.jointly.policy.PolicyNames;
 
 /** A group's back-test against min/max. */
@@ -28,12 +28,12 @@ final class BacktestPages {
         routes.get("/group/backtest/progress", PLANNER, this::progress);
     }
 
-    static boolean isRunning(BacktestJob job) {
-        return job.state() == State.QUEUED || job.state() == State.RUNNING;
+    static boolean isRunning(BacktestStatus job) {
+        return job.state() == Phase.QUEUED || job.state() == Phase.RUNNING;
     }
 
     /** The cost so far, week by week, of min/max and of the three cheapest others. */
-    static WeeklyChart chart(BacktestResult result) {
+    static WeeklyChart chart(ReplayedGroup result) {
         List<Series> series = Stream.concat(
                         result.policies().stream()
                                 .filter(policy -> !policy.name().equals(PolicyNames.MIN_MAX))
@@ -49,7 +49,7 @@ final class BacktestPages {
     }
 
     /** How the replay was run, without the advice that is meant for the command line. */
-    static List<String> notes(BacktestResult result) {
+    static List<String> notes(ReplayedGroup result) {
         return Stream.concat(Stream.of(result.baseline()), result.notes().stream())
                 .map(note -> note.startsWith(PolicyNames.NEURAL + " is not included")
                         ? "The neural network is left out, since it would have to be trained for each part of the history."
@@ -57,7 +57,7 @@ final class BacktestPages {
                 .toList();
     }
 
-    private static Series costSoFar(PolicyResult policy, Shape shape) {
+    private static Series costSoFar(ReplayedPolicy policy, Shape shape) {
         double[] cost =
                 policy.weeklyCost().stream().mapToDouble(Double::doubleValue).toArray();
         for (int week = 1; week < cost.length; week++) {
@@ -69,18 +69,18 @@ final class BacktestPages {
     private Response show(Visit visit) {
         return visit.view("backtest")
                 .with("group", engine.groups().get(visit.groupId()))
-                .with("job", engine.backtests().latest(visit.groupId()).orElse(null))
+                .with("job", engine.backtests().status(visit.groupId()).orElse(null))
                 .show();
     }
 
     private Response start(Visit visit) {
-        engine.backtests().start(visit.groupId(), visit.actor());
+        engine.backtests().request(visit.groupId(), visit.actor());
         return visit.goTo(Link.group(visit.groupId(), "backtest"));
     }
 
     private Response progress(Visit visit) {
         return engine.backtests()
-                .latest(visit.groupId())
+                .status(visit.groupId())
                 .map(job -> Response.progress(isRunning(job), job.progress()))
                 .orElseGet(() -> Response.progress(false, 0));
     }

@@ -5,12 +5,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jointly.history.Backtest;
-import org.jointly.history.BacktestOptions;
-import org.jointly.history.BacktestPage;
-import org.jointly.history.BacktestResult;
-import org.jointly.history.PolicyResult;
+import org.jointly.backtest.GroupBacktest;
+import org.jointly.backtest.ReplayOptions;
+import org.jointly.backtest.ReplayedGroup;
+import org.jointly.backtest.ReplayedPolicy;
 import org.jointly.policy.PolicyNames;
+import org.jointly.report.BacktestReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,13 +38,13 @@ final class BacktestCommand implements Runnable {
     private int warmUpWeeks;
 
     @Option(names = "--refit", paramLabel = "WEEKS", description = "Weeks between refits. Default: ${DEFAULT-VALUE}.")
-    private int refitWeeks = BacktestOptions.DEFAULT_REFIT_WEEKS;
+    private int refitWeeks = ReplayOptions.DEFAULT_REFIT_WEEKS;
 
     @Option(
             names = "--neural-refit",
             paramLabel = "WEEKS",
             description = "Weeks between trainings of neural. Default: ${DEFAULT-VALUE}.")
-    private int neuralRefitWeeks = BacktestOptions.DEFAULT_NEURAL_REFIT_WEEKS;
+    private int neuralRefitWeeks = ReplayOptions.DEFAULT_NEURAL_REFIT_WEEKS;
 
     @Option(
             names = "--minutes",
@@ -72,17 +72,17 @@ final class BacktestCommand implements Runnable {
         policies.forEach(PolicyNames::require);
         GroupOptions.Group group = groupOptions.read();
         group.readings().forEach(reading -> reading.lines().forEach(output::progress));
-        BacktestOptions options = BacktestOptions.of(group.fit())
+        ReplayOptions options = ReplayOptions.of(group.fit())
                 .withPolicies(policies)
                 .withWarmUp(warmUpWeeks)
                 .withRefit(refitWeeks, neuralRefitWeeks)
                 .withSeed(seed);
-        BacktestResult result;
+        ReplayedGroup result;
         try (BacktestNetworks networks = new BacktestNetworks(seed, minutes, output::progress)) {
-            result = Backtest.run(group.catalogue(), group.history(), options, this::showProgress, networks);
+            result = GroupBacktest.run(group.catalogue(), group.history(), options, this::showProgress, networks);
         }
         if (html != null) {
-            Output.write(html, BacktestPage.html(result).getBytes(StandardCharsets.UTF_8));
+            Output.write(html, BacktestReport.html(result).getBytes(StandardCharsets.UTF_8));
             output.progress("Wrote " + html + ".");
         }
         if (output.json()) {
@@ -99,11 +99,11 @@ final class BacktestCommand implements Runnable {
         }
     }
 
-    private static void print(BacktestResult result, PrintWriter out) {
-        out.println(BacktestPage.headline(result) + "\n");
+    private static void print(ReplayedGroup result, PrintWriter out) {
+        out.println(BacktestReport.headline(result) + "\n");
         TextTable table = new TextTable(
                 "policy", "cost", "saving", "order cost", "holding", "backlog", "fill rate", "orders", "average stock");
-        for (PolicyResult policy : result.policies()) {
+        for (ReplayedPolicy policy : result.policies()) {
             table.row(
                     policy.name(),
                     Output.money(policy.cost()),

@@ -2,8 +2,8 @@ package org.jointly.cli;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.jointly.backtest.GroupBacktest;
 import org.jointly.bundle.LoadedModel;
-import org.jointly.history.Backtest;
 import org.jointly.policy.Policy;
 import org.jointly.policy.PolicyNames;
 import org.jointly.problem.Problem;
@@ -14,7 +14,7 @@ import org.jointly.training.TrainingProgress;
 import org.jspecify.annotations.Nullable;
 
 /** Trains a back-test's networks one after another. Each decides from its exported graph, as in a weekly run. */
-final class BacktestNetworks implements Backtest.NeuralTrainer, AutoCloseable {
+final class BacktestNetworks implements GroupBacktest.NetworkSupplier, AutoCloseable {
     private final TrainingOptions options;
     private final Consumer<String> progress;
     private @Nullable LoadedModel current;

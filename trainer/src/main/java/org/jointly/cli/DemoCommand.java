@@ -8,8 +8,8 @@ import java.time.ZoneId;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.jointly.history.ExampleGroup;
-import org.jointly.history.ExampleGroups;
+import org.jointly.example.GeneratedGroup;
+import org.jointly.example.GeneratedGroups;
 import org.jointly.simulation.Effort;
 import org.jointly.training.BundleTraining;
 import org.jointly.training.TrainedBundle;
@@ -73,8 +73,8 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     private void show(DemoServer server, TrainingOptions options, Output output) {
-        DemoSite site = new DemoSite(server.client(), ExampleGroups.all(seed, LocalDate.now(ZoneId.systemDefault())));
-        ExampleGroup group = site.showcase();
+        DemoSite site = new DemoSite(server.client(), GeneratedGroups.all(seed, LocalDate.now(ZoneId.systemDefault())));
+        GeneratedGroup group = site.showcase();
         output.progress("Starting a server, and meanwhile training on the "
                 + group.stock().size() + " items of " + group.name() + ".");
         CompletableFuture<Void> filled = CompletableFuture.runAsync(() -> {

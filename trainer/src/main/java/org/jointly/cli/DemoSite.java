@@ -8,9 +8,9 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import org.jointly.bundle.Bundle;
+import org.jointly.example.GeneratedGroup;
 import org.jointly.history.CatalogueItem;
 import org.jointly.history.DemandHistory;
-import org.jointly.history.ExampleGroup;
 import org.jointly.history.MinMax;
 import org.jointly.policy.PolicyNames;
 import org.jointly.simulation.Effort;
@@ -19,11 +19,11 @@ import org.jointly.training.TrainingOptions;
 import org.jointly.training.TrainingProgress;
 
 /** Fills a new server with generated groups, through the API that an ERP would use. */
-record DemoSite(ServerClient server, List<ExampleGroup> groups) {
+record DemoSite(ServerClient server, List<GeneratedGroup> groups) {
     private static final int PAST_WEEKS = 8;
 
     /** The group that gets a network. */
-    ExampleGroup showcase() {
+    GeneratedGroup showcase() {
         return groups.get(0);
     }
 
@@ -31,14 +31,14 @@ record DemoSite(ServerClient server, List<ExampleGroup> groups) {
     void fill() {
         groups.forEach(group -> server.put(path(group), data(group)));
         publish(showcase(), quickBundle(showcase(), PolicyNames.COST_RATE), "Before the first network");
-        ExampleGroup challenged = groups.get(1);
+        GeneratedGroup challenged = groups.get(1);
         new Publisher(server).publish(challenged.key(), quickBundle(challenged, PolicyNames.PERIODIC));
         groups.forEach(group -> server.post(path(group) + "/rehearse", Map.of("weeks", PAST_WEEKS)));
         // Those weeks leave stock anywhere in its cycle. The generated figures give this week both orders and waits.
         groups.forEach(group -> server.put(path(group), Map.of("stock", stock(group))));
     }
 
-    Publisher.Outcome publish(ExampleGroup group, Bundle bundle, String reason) {
+    Publisher.Outcome publish(GeneratedGroup group, Bundle bundle, String reason) {
         Publisher publisher = new Publisher(server);
         return publisher.promote(publisher.publish(group.key(), bundle), false, reason);
     }
@@ -68,18 +68,18 @@ record DemoSite(ServerClient server, List<ExampleGroup> groups) {
         out.println(proposal.path("reason").asText());
     }
 
-    private static Bundle quickBundle(ExampleGroup group, String policy) {
+    private static Bundle quickBundle(GeneratedGroup group, String policy) {
         TrainingOptions options =
                 TrainingOptions.defaults().withEffort(Effort.QUICK).withPolicies(List.of(policy));
         return BundleTraining.run(group.problem(), options, TrainingProgress.NONE)
                 .bundle();
     }
 
-    private static String path(ExampleGroup group) {
+    private static String path(GeneratedGroup group) {
         return ServerClient.group(group.key());
     }
 
-    private ObjectNode data(ExampleGroup group) {
+    private ObjectNode data(GeneratedGroup group) {
         ObjectNode data = JsonNodeFactory.instance
                 .objectNode()
                 .put("name", group.name())
@@ -125,7 +125,7 @@ record DemoSite(ServerClient server, List<ExampleGroup> groups) {
     }
 
     /** The showcase's shelves are nearly bare, so that every seed gives it an order. */
-    private ArrayNode stock(ExampleGroup group) {
+    private ArrayNode stock(GeneratedGroup group) {
         double share = group.equals(showcase()) ? 0.25 : 1;
         ArrayNode levels = JsonNodeFactory.instance.arrayNode();
         group.stock()

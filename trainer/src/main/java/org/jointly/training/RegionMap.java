@@ -7,6 +7,8 @@ import org.jointly.policy.Batch;
 import org.jointly.policy.ItemCost;
 import org.jointly.policy.Policy;
 import org.jointly.policy.WeeklyModel;
+import org.jointly.report.internal.ChartAxis;
+import org.jointly.report.internal.SvgChart;
 
 /** For two items, the positions at which the network orders, drawn over those at which another policy does. */
 final class RegionMap {
@@ -28,13 +30,13 @@ final class RegionMap {
 
     String svg() {
         List<String> skus = neural.model().problem().skus();
-        Plot plot = new Plot(620, 560, axis(skus.get(0), columns), axis(skus.get(1), rows));
+        SvgChart plot = new SvgChart(620, 560, axis(skus.get(0), columns), axis(skus.get(1), rows));
         for (int row = 0; row < rows.length; row++) {
             List<String> styles = styles(rows[row]);
             int from = 0;
             for (int column = 1; column <= columns.length; column++) {
                 if (column == columns.length || !styles.get(column).equals(styles.get(from))) {
-                    plot.box(
+                    plot.cell(
                             styles.get(from),
                             edge(columns, from),
                             edge(rows, row),
@@ -84,8 +86,8 @@ final class RegionMap {
                 .toArray();
     }
 
-    private static Plot.Axis axis(String sku, double[] positions) {
-        return new Plot.Axis("Position of " + sku, edge(positions, 0), edge(positions, positions.length));
+    private static ChartAxis axis(String sku, double[] positions) {
+        return ChartAxis.of("Position of " + sku, edge(positions, 0), edge(positions, positions.length));
     }
 
     private static double edge(double[] positions, int cell) {

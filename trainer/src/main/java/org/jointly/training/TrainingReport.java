@@ -1,7 +1,9 @@
 package org.jointly.training;
 
-import static org.jointly.training.Plot.escape;
+import static org.jointly.report.internal.Html.escape;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -15,41 +17,26 @@ import org.jointly.bundle.LoadedModel;
 import org.jointly.bundle.Manifest;
 import org.jointly.onnx.NetworkCard;
 import org.jointly.policy.PolicyNames;
+import org.jointly.report.internal.ChartAxis;
+import org.jointly.report.internal.Html;
+import org.jointly.report.internal.SvgChart;
 import org.jointly.simulation.Gap;
 import org.jointly.simulation.Score;
 
 /** A training run as one HTML page that loads nothing else. */
 public final class TrainingReport {
-    private static final String HEAD = """
-            <!DOCTYPE html>
-            <html lang="en">
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <style>
-            body { font: 16px/1.5 system-ui, sans-serif; color: #1d2733; max-width: 900px; margin: 2rem auto; padding: 0 1rem }
-            h1 { font-size: 1.6rem; overflow-wrap: anywhere } h2 { font-size: 1.1rem; margin: 2rem 0 .3rem }
-            .scroll { overflow-x: auto } .charts { display: flex; flex-wrap: wrap; gap: 1rem }
-            table { border-collapse: collapse; width: 100%; font-size: .92rem; font-variant-numeric: tabular-nums }
-            th, td { padding: .4rem .5rem; text-align: right; border-bottom: 1px solid #dde3ea; white-space: nowrap }
-            th:first-child, td:first-child { text-align: left }
-            svg { width: 100%; font-size: 13px } text { fill: #4a5868; text-anchor: middle } .end { text-anchor: end }
-            .grid { stroke: #dde3ea } .curve { fill: none; stroke: #0072b2; stroke-width: 2 }
+    private static final String STYLES = """
+            .charts { display: flex; flex-wrap: wrap; gap: 1rem } .curve { --c: #0072b2 }
             .both { --c: #b9d3e6 } .network { --c: #0a4f86 } .other { --c: #e69f00 } .neither { --c: transparent }
-            path { fill: var(--c); shape-rendering: crispEdges }
             .ring { fill: none; stroke: #e69f00; stroke-width: 3 } .spot { fill: #0a4f86 }
-            .key span { margin-right: 1rem; white-space: nowrap }
-            .key i { display: inline-block; width: .8em; height: .8em; margin-right: .35em; background: var(--c) }
-            </style>
             """;
 
     private TrainingReport() {}
 
     public static String html(TrainedBundle trained) {
         Manifest manifest = trained.bundle().manifest();
-        String title = "Training report: " + escape(manifest.problem().name());
-        StringBuilder page = new StringBuilder(HEAD)
-                .append("<title>" + title + "</title>\n<h1>" + title + "</h1>\n")
+        StringBuilder page = new StringBuilder(
+                        Html.opening("Training report: " + manifest.problem().name(), STYLES))
                 .append("<p>Items: " + manifest.problem().size() + ". Seed: "
                         + manifest.provenance().seed() + ".</p>\n")
                 .append(comparison(trained.scores()));
@@ -103,7 +90,7 @@ public final class TrainingReport {
     private static String calibration(NetworkCard network) {
         NetworkCard.Calibration calibration = network.calibration();
         double weight = network.rule().weight();
-        return "<h2>Calibration</h2>\n<p>The weekly test takes " + Plot.figure(100 * weight) + "% of the network's term"
+        return "<h2>Calibration</h2>\n<p>The weekly test takes " + figure(100 * weight) + "% of the network's term"
                 + (weight == 0 ? ", so the network has no say in when to order" : "") + ". The order-up-to levels are "
                 + (calibration.orderUpToSource().equals(PolicyNames.COST_RATE)
                         ? "those of cost-rate, as the network's were no better"
@@ -133,8 +120,8 @@ public final class TrainingReport {
             String label, List<TrainingCurvePoint> curve, ToDoubleFunction<TrainingCurvePoint> measure) {
         double[] steps = curve.stream().mapToDouble(TrainingCurvePoint::step).toArray();
         double[] values = curve.stream().mapToDouble(measure).toArray();
-        return new Plot(440, 280, Plot.Axis.around("Step", steps), Plot.Axis.around(label, values))
-                .line("curve", steps, values)
+        return new SvgChart(440, 280, ChartAxis.around("Step", steps), ChartAxis.around(label, values))
+                .line("curve", "", steps, values)
                 .svg(label);
     }
 
@@ -155,9 +142,7 @@ public final class TrainingReport {
                 .filter(fact -> !(fact.getValue() instanceof Collection))
                 .map(fact -> List.of(
                         fact.getKey(),
-                        fact.getValue() instanceof Double number
-                                ? Plot.figure(number)
-                                : String.valueOf(fact.getValue())));
+                        fact.getValue() instanceof Double number ? figure(number) : String.valueOf(fact.getValue())));
         return "<h2>Settings</h2>\n" + table(List.of("Name", "Value"), rows);
     }
 
@@ -170,6 +155,11 @@ public final class TrainingReport {
         return cells.stream()
                 .map(cell -> "<" + tag + ">" + escape(cell) + "</" + tag + ">")
                 .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+    }
+
+    /** A number with at most six significant digits and no exponent. */
+    private static String figure(double value) {
+        return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();
     }
 
     private static String withError(double value, double stdError) {

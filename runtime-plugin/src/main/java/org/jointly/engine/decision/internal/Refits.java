@@ -19,12 +19,9 @@ import org.jointly.engine.site.Week;
 import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.engine.site.internal.TimeColumns;
 import org.jointly.history.Catalogue;
-import org.jointly.history.CatalogueItem;
 import org.jointly.history.Drift;
-import org.jointly.history.MinMax;
+import org.jointly.history.ErpLevels;
 import org.jointly.internal.digest.Sha256;
-import org.jointly.policy.Parameters;
-import org.jointly.policy.Policies;
 import org.jointly.policy.Policy;
 import org.jointly.policy.PolicyNames;
 import org.jointly.policy.WeeklyModel;
@@ -139,7 +136,7 @@ final class Refits {
         Tuner tuner = Tuner.of(model, Effort.QUICK, SEED);
         List<Policy> policies = new ArrayList<>();
         PolicyNames.HEURISTICS.forEach(name -> policies.add(tuner.tune(name)));
-        policies.add(withOwnLevels(tuner.tune(PolicyNames.MIN_MAX), catalogue));
+        policies.add(ErpLevels.over(tuner.tune(PolicyNames.MIN_MAX), catalogue));
         List<Score> scores = Evaluation.compare(policies, Effort.QUICK, SEED);
         return Bundle.of(
                 problem,
@@ -147,22 +144,6 @@ final class Refits {
                         .mapToObj(k -> new MeasuredPolicy(policies.get(k).parameters(), scores.get(k)))
                         .toList(),
                 new Provenance("Jointly refit", site.now(), SEED, Map.of()));
-    }
-
-    /** The ERP's own minimum and maximum where an item has them, and the textbook's elsewhere. */
-    private static Policy withOwnLevels(Policy textbook, Catalogue catalogue) {
-        double[] min = Parameters.unboxed(textbook.parameters().reorderPoints());
-        double[] max = textbook.parameters().levels();
-        List<String> skus = textbook.model().problem().skus();
-        for (CatalogueItem item : catalogue.items()) {
-            MinMax own = item.levels();
-            if (own != null) {
-                min[skus.indexOf(item.sku())] = own.min();
-                max[skus.indexOf(item.sku())] = own.max();
-            }
-        }
-        return Policies.of(
-                textbook.model(), textbook.parameters().withReorderPoints(min).withOrderUpTo(max));
     }
 
     private byte[] bytes(long id) {
