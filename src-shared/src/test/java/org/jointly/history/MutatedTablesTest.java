@@ -17,6 +17,8 @@ import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Worksheet;
@@ -25,8 +27,12 @@ import org.jointly.tables.ReadOptions;
 import org.jointly.tables.Reading;
 import org.jointly.tables.TableSource;
 
-/** Whatever happens to a table, it is read to valid values or refused by name. Nothing else is thrown. */
+/**
+ * Whatever happens to a table, it is read to valid values or refused by name. Nothing else is thrown. Some of the damage
+ * is harmless and some is not, so each property also fails if nearly all tables are refused, or nearly all are read.
+ */
 class MutatedTablesTest {
+    private static final int LEAST_PERCENT = 5;
     private static final String NAME = "table";
     private static final List<String> SKUS = List.of("A", "007");
     private static final String ITEMS = """
@@ -126,6 +132,31 @@ class MutatedTablesTest {
                 .isEqualTo(DemandHistory.of(LocalDate.of(2026, 1, 5), SKUS, new double[][] {{3, 0, 6}, {0, 1.5, 40}}));
     }
 
+    @Property(tries = 50, seed = "6", shrinking = ShrinkingMode.OFF)
+    void otherNumbersInSoundTablesAreReadAsWritten(@ForAll @IntRange(min = 1, max = 99) int number) {
+        assertThat(ItemsFile.read(table(ITEMS.replace("A,2.5,", "A," + number + ".5,")), ReadOptions.DEFAULT)
+                        .catalogue()
+                        .items())
+                .extracting(CatalogueItem::unitCost)
+                .containsExactly(number + 0.5, 1200.5);
+        assertThat(StockFile.read(table(STOCK.replace("007;-3;", "007;-" + number + ";")), ReadOptions.DEFAULT)
+                        .levels())
+                .extracting(StockLevel::onHand)
+                .containsExactly(1.5, (double) -number);
+        assertThat(DemandFile.read(table(WIDE.replace("\t9\n", "\t" + number + "\n")), SKUS, ReadOptions.DEFAULT)
+                        .history()
+                        .netSales("007"))
+                .containsExactly(0, -4, number);
+        assertThat(DemandFile.read(table(SALES.replace(",40\n", "," + number + "\n")), SKUS, ReadOptions.DEFAULT)
+                        .history()
+                        .netSales("007"))
+                .containsExactly(0, 1.5, number);
+    }
+
+    private static TableSource table(String text) {
+        return TableSource.of(NAME, text.getBytes(UTF_8));
+    }
+
     private static void fit(TableSource source) {
         DemandFile file = DemandFile.read(source, SKUS, ReadOptions.DEFAULT);
         assertEveryRowIsAccountedFor(file.reading());
@@ -146,13 +177,19 @@ class MutatedTablesTest {
     private static void readOrRefuse(byte[] bytes, Consumer<TableSource> read) {
         try {
             read.accept(TableSource.of(NAME, bytes));
+            Statistics.collect("read");
         } catch (InputException refusal) {
             assertThat(refusal.getMessage())
                     .startsWith(NAME)
                     .endsWith(".")
                     .doesNotContain("Exception", "\n")
                     .hasSizeLessThan(1200);
+            Statistics.collect("refused");
         }
+        Statistics.coverage(outcomes -> {
+            outcomes.check("read").percentage(share -> share >= LEAST_PERCENT);
+            outcomes.check("refused").percentage(share -> share >= LEAST_PERCENT);
+        });
     }
 
     private static byte[] mutate(byte[] original, Random random) {
