@@ -29,6 +29,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema
 import org.jointly.api.http.Allowed;
 import org.jointly.api.http.BodyHeaders;
 import org.jointly.api.http.CurrentCaller;
+import org.jointly.api.http.MemoryBudget;
 import org.jointly.boot.Configuration;
 import org.jointly.boot.StartSetting;
 import org.jointly.engine.Engine;
@@ -116,12 +117,11 @@ public class PushRoutes {
         String remedy = "Send a shorter history, or raise " + StartSetting.UPLOAD_MEGABYTES.key() + ".";
         try (UploadForm form = new UploadForm()) {
             form.read(headers.bound(body, configuration.uploadLimit(), remedy), headers.contentType());
-            return store(group, form);
+            return MemoryBudget.alone(() -> store(group, form));
         }
     }
 
-    /** One form at a time, because a table near its limits needs much of a small heap. */
-    private synchronized Uploaded store(String group, UploadForm form) {
+    private Uploaded store(String group, UploadForm form) {
         Settings settings = engine.site().settings();
         ReadOptions options = form.readOptions().withZone(settings.schedule().zone());
         Optional<ItemsFile> itemsFile =

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jointly.api.http.MemoryBudget;
 import org.jointly.console.Routes.Route;
 import org.jointly.engine.Engine;
 import org.jointly.problem.InputException;
@@ -75,6 +76,8 @@ final class Console implements AutoCloseable {
             response = identifyAndRoute(visit);
         } catch (InputException e) {
             response = error(visit, status(e), e.getMessage());
+        } catch (MemoryBudget.BusyException e) {
+            response = error(visit, 503, "Jointly is busy with other uploads. Go back and try again shortly.");
         } catch (DatabaseUnavailableException e) {
             LOG.log(Level.WARNING, "The console cannot reach the database: {0}", e.getMessage());
             response = error(visit, 503, "Jointly cannot use its database just now. Go back and try again shortly.");

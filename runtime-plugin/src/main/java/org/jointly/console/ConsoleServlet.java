@@ -3,16 +3,13 @@ package org.jointly.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.inject.Inject;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.annotation.MultipartConfig;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jointly.api.http.MultipartForm;
 import org.jointly.boot.Configuration;
 import org.jointly.engine.Engine;
 import org.jointly.problem.InputException;
@@ -33,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves the console at every address that nothing else claims. */
 @WebServlet("/")
-@MultipartConfig(fileSizeThreshold = 64 * 1024)
 public class ConsoleServlet extends HttpServlet {
     private static final long serialVersionUID = 1;
 
@@ -61,18 +58,13 @@ public class ConsoleServlet extends HttpServlet {
             out.setHeader("Allow", "GET, HEAD, POST");
             return;
         }
-        List<Part> parts = new ArrayList<>();
-        try {
+        try (MultipartForm parts = new MultipartForm()) {
             Response response = console().answer(request(in, parts));
             out.setStatus(response.status());
             response.headers().forEach(header -> out.addHeader(header.getKey(), header.getValue()));
             out.setContentLength(response.body().length);
             if (!in.getMethod().equals("HEAD")) {
                 out.getOutputStream().write(response.body());
-            }
-        } finally {
-            for (Part part : parts) {
-                part.delete();
             }
         }
     }
@@ -91,8 +83,8 @@ public class ConsoleServlet extends HttpServlet {
         return console;
     }
 
-    /** @param parts receives the uploads that the container has stored, for the caller to delete */
-    private Request request(HttpServletRequest in, List<Part> parts) {
+    /** @param parts receives the uploads, for the caller to delete */
+    private Request request(HttpServletRequest in, MultipartForm parts) {
         Map<String, String> headers = new HashMap<>();
         for (String name : Collections.list(in.getHeaderNames())) {
             headers.put(name.toLowerCase(Locale.ROOT), String.join(",", Collections.list(in.getHeaders(name))));
@@ -122,7 +114,7 @@ public class ConsoleServlet extends HttpServlet {
         return configuration.tlsProxy() && last.matches("[0-9a-fA-F.:]{2,45}") ? last : peer;
     }
 
-    private static Form read(HttpServletRequest in, long uploadLimit, List<Part> parts) throws IOException {
+    private static Form read(HttpServletRequest in, long uploadLimit, MultipartForm parts) throws IOException {
         if (uploadLimit == 0 || !String.valueOf(in.getContentType()).startsWith("multipart/form-data")) {
             return Form.decode(text(in.getInputStream()));
         }
@@ -130,24 +122,15 @@ public class ConsoleServlet extends HttpServlet {
         if (length < 0 || length > uploadLimit + Form.MAX_BYTES) {
             throw new InputException(Form.tooLarge(uploadLimit));
         }
-        try {
-            parts.addAll(in.getParts());
-        } catch (ServletException | IOException | IllegalStateException e) {
-            throw new InputException("The upload arrived damaged or incomplete. Go back and send it again.", e);
-        }
-        Map<String, List<String>> fields = new HashMap<>();
-        Map<String, Form.Upload> files = new HashMap<>();
-        for (Part part : parts) {
-            String fileName = part.getSubmittedFileName();
-            if (fileName == null) {
-                try (InputStream content = part.getInputStream()) {
-                    fields.put(part.getName(), List.of(text(content).replace("\0", "")));
-                }
-            } else if (!fileName.isEmpty()) {
-                files.put(part.getName(), new Form.Upload(fileName, part::getInputStream));
-            }
-        }
-        return new Form(fields, files);
+        parts.readFromBrowser(in.getInputStream(), in.getContentType());
+        Map<String, List<Form.Upload>> files = new HashMap<>();
+        parts.files()
+                .forEach((field, received) -> files.put(
+                        field,
+                        received.stream()
+                                .map(file -> new Form.Upload(file.name(), () -> Files.newInputStream(file.path())))
+                                .toList()));
+        return new Form(parts.texts(), files);
     }
 
     private static String text(InputStream in) throws IOException {

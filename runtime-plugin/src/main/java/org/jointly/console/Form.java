@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.jointly.problem.InputException;
 
 /** The fields of a posted form or of a query string. */
-record Form(Map<String, List<String>> fields, Map<String, Upload> files) {
+record Form(Map<String, List<String>> fields, Map<String, List<Upload>> files) {
     static final Form EMPTY = new Form(Map.of(), Map.of());
 
     /** Room for the costs and terms of the largest group. */
@@ -141,7 +141,12 @@ record Form(Map<String, List<String>> fields, Map<String, Upload> files) {
     }
 
     Optional<Upload> file(String name) {
-        return Optional.ofNullable(files.get(name));
+        return files(name).stream().findFirst();
+    }
+
+    /** All that were chosen in a field that takes several. */
+    List<Upload> files(String name) {
+        return files.getOrDefault(name, List.of());
     }
 
     private static String unescape(String text) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jointly.api.http.MemoryBudget;
 import org.jointly.security.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,11 @@ final class Routes {
 
     void upload(String path, Role role, long limit, Function<Visit, Response> action, Function<Visit, Response> again) {
         routes.add(new Route("POST", path, role, limit, action, again));
+    }
+
+    /** For a page that reads files which an earlier request brought: it waits for the uploads' memory budget. */
+    static Function<Visit, Response> inTurn(Function<Visit, Response> page) {
+        return visit -> MemoryBudget.alone(() -> page.apply(visit));
     }
 
     Optional<Route> find(String method, String path) {

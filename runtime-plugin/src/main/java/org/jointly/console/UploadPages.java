@@ -46,8 +46,8 @@ final class UploadPages {
     void addTo(Routes routes) {
         routes.get("/upload", PLANNER, this::ask);
         routes.upload("/upload", PLANNER, limit, this::receive, this::ask);
-        routes.get("/upload/preview", PLANNER, this::preview);
-        routes.post("/upload/preview", PLANNER, this::confirm, this::preview);
+        routes.get("/upload/preview", PLANNER, Routes.inTurn(this::preview));
+        routes.post("/upload/preview", PLANNER, Routes.inTurn(this::confirm), Routes.inTurn(this::preview));
     }
 
     /** The reading options in a form, as one text. */

@@ -21,7 +21,7 @@ final class Tab {
     boolean secure;
 
     private final Console console;
-    private final Map<String, Form.Upload> files = new HashMap<>();
+    private final Map<String, List<Form.Upload>> files = new HashMap<>();
     private Response response;
     private Document page;
     private String link;
@@ -60,7 +60,13 @@ final class Tab {
     }
 
     Tab attach(String name, byte[] content) {
-        files.put(field(name).attr("name"), new Form.Upload(name + ".csv", () -> new ByteArrayInputStream(content)));
+        return attach(name, name + ".csv", content);
+    }
+
+    /** Chooses one more file in a field. */
+    Tab attach(String name, String fileName, byte[] content) {
+        files.computeIfAbsent(field(name).attr("name"), key -> new ArrayList<>())
+                .add(new Form.Upload(fileName, () -> new ByteArrayInputStream(content)));
         return this;
     }
 

@@ -48,7 +48,8 @@ public class RefusalMapper implements ExceptionMapper<Throwable> {
             return Refusal.of(400, message);
         } else if (failure instanceof DatabaseUnavailableException
                 || failure instanceof ErpUnavailableException
-                || failure instanceof LargeBodies.BusyException) {
+                || failure instanceof LargeBodies.BusyException
+                || failure instanceof MemoryBudget.BusyException) {
             return Refusal.of(503, message);
         } else if (failure instanceof WebApplicationException web
                 && web.getResponse().getStatus() < 500) {
