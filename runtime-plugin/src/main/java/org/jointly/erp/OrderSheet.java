@@ -30,8 +30,11 @@ final class OrderSheet {
         add(headers);
     }
 
-    /** In stock units, with every cell filled on every row. */
+    /** In stock units, with every cell filled on every row. Three more columns follow where an items file gave units. */
     static OrderSheet plain(List<PurchaseOrder> orders) {
+        boolean withUnits = orders.stream()
+                .flatMap(order -> order.lines().stream())
+                .anyMatch(line -> unit(line).stockUnit() != null);
         OrderSheet sheet = new OrderSheet(
                 "order",
                 "group",
@@ -44,6 +47,9 @@ final class OrderSheet {
                 "unit_cost",
                 "value",
                 "due");
+        if (withUnits) {
+            sheet.extend("unit", "purchase_quantity", "purchase_unit");
+        }
         for (PurchaseOrder order : orders) {
             for (Line line : order.lines()) {
                 sheet.add(
@@ -58,6 +64,10 @@ final class OrderSheet {
                         Numbers.decimal(line.unitCost()),
                         Numbers.decimal(line.quantity() * line.unitCost()),
                         line.due());
+                if (withUnits) {
+                    PurchaseUnit unit = unit(line);
+                    sheet.extend(Objects.requireNonNullElse(unit.stockUnit(), ""), purchaseQuantity(line), unit.name());
+                }
             }
         }
         return sheet;
@@ -167,7 +177,11 @@ final class OrderSheet {
     }
 
     private void add(Object... cells) {
-        rows.add(List.of(cells));
+        rows.add(new ArrayList<>(List.of(cells)));
+    }
+
+    private void extend(Object... cells) {
+        rows.get(rows.size() - 1).addAll(List.of(cells));
     }
 
     /** An importer would join an order that names no supplier to the one above it. */

@@ -72,6 +72,20 @@ class OrderFileTest {
     }
 
     @Test
+    void unitsFromAnItemsFileFollowTheOtherColumns() {
+        List<Line> lines = List.of(
+                new Line("A", "Flour", 50, 2, DUE, new PurchaseUnit("sack", 25, "kg")),
+                new Line("B", "Salt", 3, 1, DUE, null));
+        PurchaseOrder order = new PurchaseOrder("k", 1, "mill", "", "", DATE, lines);
+
+        assertThat(new String(OrderFile.CSV.write(List.of(order), ""), UTF_8).lines())
+                .satisfiesExactly(
+                        header -> assertThat(header).endsWith(",due,unit,purchase_quantity,purchase_unit"),
+                        flour -> assertThat(flour).endsWith("A,Flour,50,2,100,2026-03-09,kg,2,sack"),
+                        salt -> assertThat(salt).endsWith("B,Salt,3,1,3,2026-03-09,,3,"));
+    }
+
+    @Test
     void aFileNameIsSafeInAHeader() {
         assertThat(OrderFile.named("Odoo").fileName("a\"\r\n../b")).isEqualTo("a-b-odoo.xlsx");
     }
