@@ -8,6 +8,7 @@ import org.jointly.engine.decision.Training;
 import org.jointly.engine.decision.internal.Decider;
 import org.jointly.engine.group.Groups;
 import org.jointly.engine.group.internal.ErpImport;
+import org.jointly.engine.group.internal.GroupItemTable;
 import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.proposal.Approvals;
@@ -77,6 +78,7 @@ public final class Engine implements AutoCloseable {
         registry = new ModelRegistry(database, options.clock());
         reading = new ErpLink(site, options.threadFactory());
         sending = new ErpLink(site, options.threadFactory());
+        database.update(GroupItemTable::indexOlderGroups);
         GroupReader reader = new GroupReader(database, registry, site);
         decider = new Decider(database, registry, reader, site, options.provider(), options.cachedModels());
         ProposalWriter writer = new ProposalWriter(database, site, audit, this::announce);

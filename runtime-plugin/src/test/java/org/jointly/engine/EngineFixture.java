@@ -49,6 +49,8 @@ abstract class EngineFixture {
 
     /** Rows that refer to others come first. */
     private static final List<String> TABLES = List.of(
+            "import_log",
+            "import_memory",
             "backtest_job",
             "run_group",
             "weekly_run",

@@ -1,18 +1,21 @@
 package org.jointly.engine.group;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jointly.engine.group.internal.Adjustments;
 import org.jointly.engine.group.internal.GroupData;
 import org.jointly.engine.group.internal.GroupInWeek;
+import org.jointly.engine.group.internal.GroupItemTable;
 import org.jointly.engine.group.internal.GroupPart;
 import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.group.internal.GroupTable;
-import org.jointly.engine.group.internal.HistoryMerge;
+import org.jointly.engine.group.internal.RecentSales;
+import org.jointly.engine.group.internal.SalesLedger;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.port.StockReport;
 import org.jointly.engine.site.AuditTrail;
@@ -123,22 +126,33 @@ public class Groups {
     public Group addDemand(String id, DemandHistory recent, String actor) {
         return database.transaction(handle -> {
             GroupTable.lock(handle, id);
-            DemandHistory merged = reader.read(id)
-                    .part(GroupPart.DEMAND)
-                    .map(sales -> HistoryMerge.of(sales.history(sales.skus()), recent))
-                    .orElse(recent);
-            return push(id, Upload.NOTHING.withDemand(merged), actor);
+            GroupData data = reader.read(id);
+            Set<String> skus = new LinkedHashSet<>(
+                    data.part(GroupPart.DEMAND).map(GroupPart.Sales::skus).orElse(List.of()));
+            skus.addAll(recent.skus());
+            SalesLedger sales = SalesLedger.of(data);
+            sales.addWeeks(recent, skus, skus, site.now());
+            if (sales.write(handle, id)) {
+                requireConsistent(id);
+                audit.record(actor, "group.uploaded", id, recent.weeks() + " weeks of demand");
+            }
+            return GroupTable.get(handle, id);
         });
     }
 
     /**
      * Overrides each figure in {@code wanted} that differs from the ERP's, the upload's or the model's. Overrides outlast
-     * later readings and uploads. Items that are left out stay as they are.
+     * later readings and uploads. A holding or backlog cost that was made from a percentage follows the figure that it was
+     * made from, unless it is overridden too. Items that are left out stay as they are.
      *
      * @throws ConflictException if the group is no longer at {@code revision}
      */
     public Group edit(String id, int revision, CostsAndTerms wanted, String actor) {
-        return adjust(id, revision, actor, inWeek -> inWeek.data().adjustments().reaching(wanted, inWeek.base()));
+        return adjust(
+                id,
+                revision,
+                actor,
+                inWeek -> inWeek.data().adjustments().reaching(wanted, inWeek.base(), inWeek.data()::costLinks));
     }
 
     /** Drops every override. */
@@ -189,13 +203,17 @@ public class Groups {
             stored.add(describe(details));
         }
         Catalogue items = upload.items();
-        if (items != null && GroupPart.ITEMS.write(handle, id, new GroupPart.Items(items, Map.of()))) {
-            GroupTable.nextRevision(handle, id);
+        if (items != null
+                && GroupItemTable.write(
+                        handle, id, GroupPart.Items.of(items, site.settings().costDefaults()))) {
             stored.add(items.items().size() + " items");
         }
         DemandHistory demand = upload.demand();
-        if (demand != null && GroupPart.DEMAND.write(handle, id, GroupPart.Sales.of(demand))) {
-            stored.add(demand.weeks() + " weeks of demand");
+        if (demand != null) {
+            GroupPart.RECENT_SALES.write(handle, id, RecentSales.withNoDays(site.now()));
+            if (GroupPart.DEMAND.write(handle, id, GroupPart.Sales.of(demand))) {
+                stored.add(demand.weeks() + " weeks of demand");
+            }
         }
         StockReport stock = upload.stock();
         if (stock != null) {

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jointly.engine.group.CostsAndTerms;
@@ -75,7 +76,7 @@ public record Adjustments(Map<OrderField, Double> order, Map<String, Map<ItemFie
         }
     }
 
-    CostsAndTerms applyTo(CostsAndTerms base) {
+    CostsAndTerms applyTo(CostsAndTerms base, Function<CatalogueItem, CostLinks> links) {
         ToDoubleFunction<OrderField> value = field -> order.getOrDefault(field, field.of(base));
         return new CostsAndTerms(
                 value.applyAsDouble(OrderField.ORDER_COST),
@@ -84,11 +85,11 @@ public record Adjustments(Map<OrderField, Double> order, Map<String, Map<ItemFie
                         value.applyAsDouble(OrderField.MAX_WEIGHT),
                         value.applyAsDouble(OrderField.MAX_VOLUME),
                         value.applyAsDouble(OrderField.MAX_UNITS)),
-                base.items().stream().map(this::applyTo).toList());
+                base.items().stream().map(item -> applyTo(item, links)).toList());
     }
 
     /** What turns {@code base} into {@code wanted}. Items that {@code wanted} leaves out keep their overrides. */
-    public Adjustments reaching(CostsAndTerms wanted, CostsAndTerms base) {
+    public Adjustments reaching(CostsAndTerms wanted, CostsAndTerms base, Function<CatalogueItem, CostLinks> links) {
         Map<String, CatalogueItem> known = bySku(base);
         Map<String, Map<ItemField, Double>> byItem = new HashMap<>(items);
         for (CatalogueItem item : wanted.items()) {
@@ -97,12 +98,15 @@ public record Adjustments(Map<OrderField, Double> order, Map<String, Map<ItemFie
                 throw new InputException("Item " + item.sku() + " is not in the group. Add items with an upload.");
             }
             Map<ItemField, Double> fields = new EnumMap<>(ItemField.class);
+            Map<ItemField, Double> earlier = items.getOrDefault(item.sku(), Map.of());
+            CatalogueItem inForce = applyTo(original, links);
             for (ItemField field : ItemField.values()) {
-                if (differ(field.of(item), field.of(original))) {
+                boolean own = earlier.containsKey(field) || differ(field.of(item), field.of(inForce));
+                if (own && differ(field.of(item), figure(field, original, fields, links.apply(original)))) {
                     fields.put(field, field.of(item));
                 }
             }
-            byItem.compute(item.sku(), (sku, earlier) -> fields.isEmpty() ? null : fields);
+            byItem.compute(item.sku(), (sku, replaced) -> fields.isEmpty() ? null : fields);
         }
         Map<OrderField, Double> byOrder = new EnumMap<>(OrderField.class);
         for (OrderField field : OrderField.values()) {
@@ -113,6 +117,13 @@ public record Adjustments(Map<OrderField, Double> order, Map<String, Map<ItemFie
         return new Adjustments(byOrder, byItem);
     }
 
+    /** The same, with an item's overrides taken over from the group that had it. */
+    public Adjustments withItem(String sku, Adjustments from) {
+        Map<String, Map<ItemField, Double>> byItem = new HashMap<>(items);
+        byItem.compute(sku, (key, replaced) -> from.items.get(sku));
+        return new Adjustments(order, byItem);
+    }
+
     /** Each figure that differs, before and after, for two states of the same items. */
     public static List<String> changes(CostsAndTerms before, CostsAndTerms after) {
         List<String> changes = new ArrayList<>();
@@ -121,23 +132,26 @@ public record Adjustments(Map<OrderField, Double> order, Map<String, Map<ItemFie
         }
         for (int i = 0; i < after.items().size(); i++) {
             CatalogueItem item = after.items().get(i);
-            for (ItemField field : ItemField.values()) {
-                Phrases.change(
-                        changes,
-                        item.sku() + " " + field.label,
-                        field.of(before.items().get(i)),
-                        field.of(item));
-            }
+            changes(before.items().get(i), item).forEach(change -> changes.add(item.sku() + " " + change));
         }
         return changes;
     }
 
-    private CatalogueItem applyTo(CatalogueItem item) {
+    /** Each figure that differs between two states of one item. */
+    public static List<String> changes(CatalogueItem before, CatalogueItem after) {
+        List<String> changes = new ArrayList<>();
+        for (ItemField field : ItemField.values()) {
+            Phrases.change(changes, field.label, field.of(before), field.of(after));
+        }
+        return changes;
+    }
+
+    private CatalogueItem applyTo(CatalogueItem item, Function<CatalogueItem, CostLinks> links) {
         Map<ItemField, Double> own = items.get(item.sku());
         if (own == null) {
             return item;
         }
-        ToDoubleFunction<ItemField> value = field -> own.getOrDefault(field, field.of(item));
+        ToDoubleFunction<ItemField> value = field -> figure(field, item, own, links.apply(item));
         return new CatalogueItem(
                 item.sku(),
                 item.description(),
@@ -151,6 +165,17 @@ public record Adjustments(Map<OrderField, Double> order, Map<String, Map<ItemFie
                         value.applyAsDouble(ItemField.WEIGHT),
                         value.applyAsDouble(ItemField.VOLUME)),
                 item.levels());
+    }
+
+    /** The override, or else the item's figure once it has followed the overrides of the fields before it. */
+    private static double figure(ItemField field, CatalogueItem item, Map<ItemField, Double> own, CostLinks links) {
+        return own.getOrDefault(
+                field,
+                switch (field) {
+                    case HOLDING_COST -> links.holdingCost(item, figure(ItemField.UNIT_COST, item, own, links));
+                    case BACKLOG_COST -> links.backlogCost(item, figure(ItemField.HOLDING_COST, item, own, links));
+                    default -> field.of(item);
+                });
     }
 
     /** A figure that went through a form and came back with twelve digits is not an edit. */

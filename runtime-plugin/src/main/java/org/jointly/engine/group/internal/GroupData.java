@@ -3,6 +3,7 @@ package org.jointly.engine.group.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
@@ -12,6 +13,7 @@ import org.jointly.engine.port.StockReport;
 import org.jointly.engine.site.Settings;
 import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.history.Catalogue;
+import org.jointly.history.CatalogueItem;
 import org.jointly.history.DemandHistory;
 import org.jointly.store.Roles;
 
@@ -70,8 +72,25 @@ public final class GroupData {
         return part(GroupPart.STOCK);
     }
 
+    /** Empty for a group that is read from the ERP, or whose sales were uploaded before this was kept. */
+    public Optional<RecentSales> recentSales() {
+        return part(GroupPart.RECENT_SALES);
+    }
+
+    /** What the latest imports found wrong with the group's rows. Each names its cause and remedy. */
+    public List<String> importFaults() {
+        return part(GroupPart.FAULTS).orElse(ImportFaults.NONE).all();
+    }
+
     public Map<String, PurchaseUnit> purchaseUnits() {
         return part(GroupPart.ITEMS).map(GroupPart.Items::purchaseUnits).orElse(Map.of());
+    }
+
+    public CostLinks costLinks(CatalogueItem item) {
+        return part(GroupPart.ITEMS)
+                .map(items -> Objects.requireNonNullElseGet(
+                        items.links().get(item.sku()), () -> CostLinks.of(item, settings.costDefaults())))
+                .orElse(new CostLinks(false, false));
     }
 
     /** The version whose problem fills in what the group's own data lacks: the champion, or else the challenger. */

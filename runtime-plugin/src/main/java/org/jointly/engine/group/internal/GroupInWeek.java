@@ -42,7 +42,7 @@ public final class GroupInWeek {
         this.data = data;
         this.model = model;
         this.base = base(data, model);
-        this.costs = data.adjustments().applyTo(base);
+        this.costs = data.adjustments().applyTo(base, data::costLinks);
         this.history = data.history(costs.skus())
                 .map(all -> all.before(week.monday()))
                 .filter(past -> past.weeks() > 0)

@@ -3,11 +3,15 @@ package org.jointly.engine.group.internal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jointly.engine.port.PurchaseUnit;
 import org.jointly.engine.port.StockReport;
 import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.history.Catalogue;
+import org.jointly.history.CatalogueItem;
+import org.jointly.history.CostDefaults;
 import org.jointly.history.DemandHistory;
 import org.jointly.internal.digest.Sha256;
 
@@ -15,10 +19,25 @@ import org.jointly.internal.digest.Sha256;
 public record GroupPart<T>(String name, Class<T> type) {
     public static final GroupPart<Items> ITEMS = new GroupPart<>("items", Items.class);
     public static final GroupPart<Sales> DEMAND = new GroupPart<>("demand", Sales.class);
+    public static final GroupPart<RecentSales> RECENT_SALES = new GroupPart<>("recent-sales", RecentSales.class);
+    public static final GroupPart<ImportFaults> FAULTS = new GroupPart<>("import-faults", ImportFaults.class);
     public static final GroupPart<StockReport> STOCK = new GroupPart<>("stock", StockReport.class);
     public static final GroupPart<Adjustments> ADJUSTMENTS = new GroupPart<>("adjustments", Adjustments.class);
 
-    public record Items(Catalogue catalogue, Map<String, PurchaseUnit> purchaseUnits) {}
+    /** An item with no entry in {@code links} has those that the site's present percentages show. */
+    public record Items(Catalogue catalogue, Map<String, PurchaseUnit> purchaseUnits, Map<String, CostLinks> links) {
+        public Items {
+            links = Objects.requireNonNullElse(links, Map.of()); // The first release stored none.
+        }
+
+        public static Items of(Catalogue catalogue, CostDefaults defaults) {
+            return new Items(
+                    catalogue,
+                    Map.of(),
+                    catalogue.items().stream()
+                            .collect(Collectors.toMap(CatalogueItem::sku, item -> CostLinks.of(item, defaults))));
+        }
+    }
 
     /** Net sales by item and week. NaN marks a stock-out. */
     @SuppressWarnings("ArrayRecordComponent")
