@@ -10,10 +10,29 @@ package org.jointly.forecast;
  * @param relativeVariance b
  * @param levelRate α, the share of each week's surprise that lasts. It makes totals spread faster than their length
  * @param step the smallest quantity that is sold
+ * @param extraVariance added to each week's variance, as in a promotion. Empty for none; else the last stands for later
+ *     weeks
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record ItemForecast(
-        double[] means, double[] booked, double dispersion, double relativeVariance, double levelRate, double step) {
+        double[] means,
+        double[] booked,
+        double dispersion,
+        double relativeVariance,
+        double levelRate,
+        double step,
+        double[] extraVariance) {
+
+    /** With no extra variance. */
+    public ItemForecast(
+            double[] means,
+            double[] booked,
+            double dispersion,
+            double relativeVariance,
+            double levelRate,
+            double step) {
+        this(means, booked, dispersion, relativeVariance, levelRate, step, new double[0]);
+    }
 
     /** The expected total of the weeks from {@code from} up to but not including {@code to}, without what is booked. */
     public double mean(int from, int to) {
@@ -49,6 +68,8 @@ public record ItemForecast(
 
     private double varianceOf(int week) {
         double mean = meanOf(week);
-        return mean * (dispersion + relativeVariance * mean);
+        double extra =
+                extraVariance.length == 0 || mean == 0 ? 0 : extraVariance[Math.min(week, extraVariance.length - 1)];
+        return mean * (dispersion + relativeVariance * mean) + extra;
     }
 }

@@ -1,0 +1,169 @@
+package org.jointly.forecast;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+
+/**
+ * How far an item's demand may stray from its forecast. It starts from the item's own past errors, and corrects them by
+ * what signs such as a recent calm or a lasting miss have meant on this site. The corrections are those that would have
+ * given the best upper quantiles of totals, since stock is held against those.
+ *
+ * @param noise the variance of a usual week
+ * @param levelRate the share of a week's surprise that stays in the level
+ */
+record Spread(double noise, double levelRate) {
+    private static final int SIGNS = 13;
+
+    /** The coefficients of the signs for the logarithm of the noise, then for the log-odds of the level's rate. */
+    static final double[] PRIOR = {
+        0, 0.5, 0.5, 0, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, //
+        -2.8, 0, 0, 1, 0, 1, 1, 0, 0, 0, 0, 0, 0
+    };
+
+    private static final int[] TOTALS = {3, 7};
+    private static final List<GammaQuantiles> QUANTILES =
+            List.of(new GammaQuantiles(0.8), new GammaQuantiles(0.9), new GammaQuantiles(0.96));
+    private static final int ROUNDS = 8;
+    private static final double PULL = 3;
+    private static final double HIGHEST_RATE = 0.6;
+    private static final boolean RAW = 1 > 0;
+
+    /** @param levels of the coming weeks */
+    static Spread of(LevelState state, double[] levels, double[] coefficients) {
+        return of(state.variance(), signs(state, levels), coefficients);
+    }
+
+    private static Spread of(double variance, double[] signs, double[] coefficients) {
+        double noise = 0;
+        double odds = 0;
+        for (int j = 0; j < SIGNS; j++) {
+            noise += coefficients[j] * signs[j];
+            odds += coefficients[SIGNS + j] * signs[j];
+        }
+        return new Spread(variance * Math.exp(Math.max(-4, Math.min(3, noise))), HIGHEST_RATE / (1 + Math.exp(-odds)));
+    }
+
+    private static double[] signs(LevelState state, double[] levels) {
+        double deviation = Math.sqrt(state.variance());
+        double pad = 0.1 * deviation;
+        double level = levels[3] + pad;
+        double[] signs = new double[SIGNS];
+        signs[0] = 1;
+        System.arraycopy(state.signs(), 0, signs, 1, state.signs().length);
+        signs[8] = Math.log(level / (state.methods()[1] + pad));
+        signs[9] = Math.log((state.methods()[4] + 0.3 * level + pad) / (1.3 * level));
+        signs[10] = Math.log((state.peak() + pad) / level);
+        signs[11] = deviation / (deviation + level) - 0.3;
+        signs[12] = Math.min(1, level * state.step() / state.variance()) - 0.5;
+        return signs;
+    }
+
+    /** A past total. Its variance is {@code noise · (own + 2·rate·linked + rate²·squared)}. */
+    private record Total(double mean, double outcome, double own, double linked, double squared) {}
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Case(double variance, double[] signs, List<Total> totals, double weight) {}
+
+    /** Descends the quantile loss from the prior, with the curvature that normal errors would give it there. */
+    static double[] learn(List<PastForecast> record, double[][] blend) {
+        List<Case> cases = new ArrayList<>();
+        LeastSquares curvature = new LeastSquares(2 * SIGNS);
+        double[] x = new double[2 * SIGNS];
+        for (PastForecast past : record) {
+            double[] levels = LevelBlend.levels(past.state(), blend, TOTALS[TOTALS.length - 1]);
+            Case one =
+                    new Case(past.state().variance(), signs(past.state(), levels), totals(past, levels), past.weight());
+            if (!one.totals().isEmpty()) {
+                cases.add(one);
+                for (Total total : one.totals()) {
+                    // As if the rate were 0.15, so that steps in a smaller one stay short.
+                    double lever = lever(total, 0.15);
+                    for (int j = 0; j < SIGNS; j++) {
+                        x[j] = one.signs()[j];
+                        x[SIGNS + j] = lever * one.signs()[j];
+                    }
+                    curvature.add(x, 0, 0.3 * one.weight());
+                }
+            }
+        }
+        curvature.pullTowards(PRIOR, PULL);
+        DecompositionSolver solver = curvature.solver();
+        double[] coefficients = PRIOR.clone();
+        for (int round = 0; round < ROUNDS; round++) {
+            double[] step = solver.solve(new ArrayRealVector(descent(cases, coefficients)))
+                    .toArray();
+            for (int j = 0; j < step.length; j++) {
+                coefficients[j] += step[j];
+            }
+        }
+        return Rounding.of(coefficients);
+    }
+
+    private static double[] descent(List<Case> cases, double[] coefficients) {
+        double[] descent = new double[2 * SIGNS];
+        for (int j = 0; j < descent.length; j++) {
+            descent[j] = PULL * (PRIOR[j] - coefficients[j]);
+        }
+        for (Case one : cases) {
+            Spread spread = of(one.variance(), one.signs(), coefficients);
+            double byNoise = 0;
+            double byRate = 0;
+            for (Total total : one.totals()) {
+                double deviation = Math.sqrt(spread.noise() * widening(total, spread.levelRate()));
+                double pull = 0;
+                for (GammaQuantiles quantile : QUANTILES) {
+                    double below = total.outcome() <= quantile.of(total.mean(), deviation) ? 1 : 0;
+                    pull += (quantile.share - below) * quantile.slope(total.mean(), deviation);
+                }
+                pull *= one.weight() / deviation;
+                byNoise += pull;
+                byRate += pull * lever(total, spread.levelRate());
+            }
+            for (int j = 0; j < SIGNS; j++) {
+                descent[j] += byNoise * one.signs()[j];
+                descent[SIGNS + j] += byRate * one.signs()[j];
+            }
+        }
+        return descent;
+    }
+
+    private static double widening(Total total, double rate) {
+        return total.own() + rate * (2 * total.linked() + rate * total.squared());
+    }
+
+    /** The derivative of the logarithm of the variance by the log-odds of the rate. */
+    private static double lever(Total total, double rate) {
+        return 2 * (total.linked() + rate * total.squared()) * rate * (1 - rate / HIGHEST_RATE) / widening(total, rate);
+    }
+
+    private static List<Total> totals(PastForecast past, double[] levels) {
+        LevelTracker tracker = past.tracker();
+        double[] sold = RAW ? tracker.item.sold : tracker.item.usual;
+        List<Total> totals = new ArrayList<>(TOTALS.length);
+        for (int weeks : TOTALS) {
+            double mean = 0;
+            double outcome = 0;
+            double own = 0;
+            double linked = 0;
+            double squared = 0;
+            int known = 0;
+            for (int k = weeks - 1; k >= 0 && past.index() + weeks <= sold.length; k--) {
+                int t = past.index() + k;
+                if (sold[t] >= 0) {
+                    known++;
+                    mean += levels[k] * tracker.factor[t];
+                    outcome += sold[t];
+                    own += tracker.shape[t];
+                    linked += tracker.shape[t] * (weeks - 1 - k);
+                    squared += tracker.shape[t] * (weeks - 1 - k) * (weeks - 1 - k);
+                }
+            }
+            if (known >= weeks - weeks / 4 && mean > 0) {
+                totals.add(new Total(mean, outcome, own, linked, squared));
+            }
+        }
+        return totals;
+    }
+}
