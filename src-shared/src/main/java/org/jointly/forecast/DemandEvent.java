@@ -7,10 +7,11 @@ import org.jointly.problem.Numbers;
 /**
  * Something that a planner knows about one item in one week.
  *
+ * @param warehouse empty for every one
  * @param date any day of the week
  * @param amount see {@link Kind}
  */
-public record DemandEvent(String sku, LocalDate date, Kind kind, double amount) {
+public record DemandEvent(String sku, String warehouse, LocalDate date, Kind kind, double amount) {
     private static final double LARGEST = 1e12;
 
     public enum Kind {
@@ -22,6 +23,11 @@ public record DemandEvent(String sku, LocalDate date, Kind kind, double amount) 
         LEAVE_OUT,
         /** The ERP's own forecast for the week, which takes the place of Jointly's. */
         GIVEN_FORECAST
+    }
+
+    /** For every warehouse. */
+    public DemandEvent(String sku, LocalDate date, Kind kind, double amount) {
+        this(sku, "", date, kind, amount);
     }
 
     public DemandEvent {

@@ -51,6 +51,11 @@ public final class ItemSeries {
         return of(sku, unitValue, history.firstWeek(), history.netSales(sku), input);
     }
 
+    /** The same with other events, such as only one warehouse's. */
+    public ItemSeries withEvents(List<DemandEvent> others) {
+        return new ItemSeries(sku, unitValue, first, netSales, List.copyOf(others), setting);
+    }
+
     public String sku() {
         return sku;
     }

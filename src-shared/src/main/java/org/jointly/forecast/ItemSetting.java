@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a planner knows about the start and the end of an item's life.
  *
- * @param expectedWeeklySales of a new item, until its own sales take over
+ * @param expectedWeeklySales of a new item at each warehouse, until its own sales take over
  * @param likeSku an item whose forecast a new one borrows. With expected sales too, only its season is borrowed
  * @param lastSellingDate nothing is forecast after this day
  */

@@ -20,7 +20,6 @@ final class LevelBlend {
     private static final double PULL = 30;
     private static final double SUM_PULL = 0.3;
     private static final double CAP = 6;
-    private static final boolean RAW = 0 > 0;
 
     /** By stretch, then kind and method: the weights of a site with no record. */
     static final double[][] PRIOR = {
@@ -61,7 +60,7 @@ final class LevelBlend {
             double[] evidence = new double[KINDS.size()];
             for (PastForecast past : record) {
                 LevelTracker tracker = past.tracker();
-                double[] usual = RAW ? tracker.item.sold : tracker.item.usual;
+                double[] usual = tracker.item.usual;
                 double sales = 0;
                 double precision = 0;
                 int end = Math.min(usual.length, past.index() + STRETCHES[stretch + 1]);

@@ -46,6 +46,15 @@ public final class PlannerInput {
         return eventsBySku.getOrDefault(sku, List.of());
     }
 
+    /** The item's events at a warehouse, and those at every one. Letter case does not matter. */
+    public List<DemandEvent> events(String sku, String warehouse) {
+        return events(sku).stream()
+                .filter(event -> warehouse.isEmpty()
+                        || event.warehouse().isEmpty()
+                        || event.warehouse().equalsIgnoreCase(warehouse))
+                .toList();
+    }
+
     /** One with nothing set, for an item that has none. */
     public ItemSetting setting(String sku) {
         ItemSetting setting = settingBySku.get(sku);

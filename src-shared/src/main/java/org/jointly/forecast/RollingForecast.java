@@ -22,7 +22,7 @@ public final class RollingForecast {
         this(SiteSample.of(site), week -> List.of());
     }
 
-    /** @param joined the further forecasters that the site had as of a Monday */
+    /** With the further forecasters that the site had as of each Monday. */
     public RollingForecast(SiteSample sample, Function<LocalDate, List<Forecaster>> joined) {
         this.sample = SiteSample.of(sample.groups());
         this.joined = joined;

@@ -19,7 +19,7 @@ public final class SiteForecaster {
         this(pattern, List.of());
     }
 
-    /** @param joined further forecasters. One with no weight in the pattern is not asked */
+    /** With further forecasters. One with no weight in the pattern is not asked. */
     public SiteForecaster(SitePattern pattern, List<Forecaster> joined) {
         this.pattern = pattern;
         this.joined = List.copyOf(joined);

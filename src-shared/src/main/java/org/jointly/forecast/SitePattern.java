@@ -102,7 +102,11 @@ public final class SitePattern {
         }
     }
 
-    /** @throws InputException if the text is not what {@link #toJson} of this release writes */
+    /**
+     * Reads what {@link #toJson} of this release wrote.
+     *
+     * @throws InputException if the text is anything else
+     */
     public static SitePattern fromJson(String json) {
         String refusal = "The stored site pattern is damaged or from another release. Work it out again.";
         try {

@@ -28,7 +28,6 @@ record Spread(double noise, double levelRate) {
     private static final int ROUNDS = 8;
     private static final double PULL = 3;
     private static final double HIGHEST_RATE = 0.6;
-    private static final boolean RAW = 1 > 0;
 
     /** @param levels of the coming weeks */
     static Spread of(LevelState state, double[] levels, double[] coefficients) {
@@ -140,7 +139,7 @@ record Spread(double noise, double levelRate) {
 
     private static List<Total> totals(PastForecast past, double[] levels) {
         LevelTracker tracker = past.tracker();
-        double[] sold = RAW ? tracker.item.sold : tracker.item.usual;
+        double[] sold = tracker.item.sold;
         List<Total> totals = new ArrayList<>(TOTALS.length);
         for (int weeks : TOTALS) {
             double mean = 0;

@@ -1,0 +1,232 @@
+package org.jointly.forecast;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jointly.forecast.DemandEvent.Kind;
+import org.jointly.tables.Field;
+import org.jointly.tables.Header;
+import org.jointly.tables.ReadOptions;
+import org.jointly.tables.Reading;
+import org.jointly.tables.Table;
+import org.jointly.tables.TableKind;
+import org.jointly.tables.TableSource;
+import org.jspecify.annotations.Nullable;
+
+/** A file of events and item settings as it was read. One bad row refuses the whole file. */
+public record EventsFile(List<DemandEvent> events, List<ItemSetting> settings, Reading reading) {
+    private static final int MOST_EVENTS = 5_000_000;
+    private static final int LONGEST_PROMOTION_DAYS = 3 * 366;
+
+    private static final Field SKU = Field.text(
+                    "sku", "item code|product code|item no|item number|item|product|article")
+            .inSeveralFiles();
+    private static final Field WAREHOUSE =
+            Field.text("warehouse", "warehouse code").inSeveralFiles();
+    private static final Field DATE = Field.text("date", "start date|start|from|due|due date|delivery date|week")
+            .inSeveralFiles();
+    private static final Field UNTIL = Field.text("until", "end date|end|to");
+    private static final Field PROMOTION = Field.number("promotion", "promo|on promotion");
+    private static final Field QUANTITY =
+            Field.number("quantity", "qty|customer order").inSeveralFiles();
+    private static final Field LEAVE_OUT = Field.number("leave_out", "exclude");
+    private static final Field FORECAST = Field.number("forecast", "forecast quantity|forecast qty");
+    private static final Field EXPECTED = Field.number("expected_sales", "expected weekly sales");
+    private static final Field LIKE = Field.text("like", "like item|like sku");
+    private static final Field LAST_DATE = Field.text("last_selling_date", "last sale date");
+
+    private static final TableKind KIND = new TableKind(
+            "events",
+            List.of(SKU, WAREHOUSE, DATE, UNTIL, PROMOTION, QUANTITY, LEAVE_OUT, FORECAST, EXPECTED, LIKE, LAST_DATE),
+            EventsFile::complete,
+            "sku, with date and one of promotion, quantity, leave_out and forecast,"
+                    + " or with one of expected_sales, like and last_selling_date");
+
+    private static final Set<String> YES = Set.of("yes", "y", "true", "x", "all");
+    private static final Set<String> NO = Set.of("no", "n", "false");
+
+    public EventsFile {
+        events = List.copyOf(events);
+        settings = List.copyOf(settings);
+    }
+
+    /** Rows of items other than {@code skus} are left out, and the reading says so. */
+    public static EventsFile read(TableSource source, List<String> skus, ReadOptions options) {
+        try (Table table = Table.open(source, KIND, options)) {
+            Rows rows = new Rows(table, skus);
+            while (table.next()) {
+                table.checkShape();
+                rows.add();
+            }
+            return new EventsFile(
+                    rows.events, new ArrayList<>(rows.settings.values()), table.reading("one row an event or setting"));
+        }
+    }
+
+    /** What these files hold together. */
+    public static PlannerInput input(List<EventsFile> files) {
+        return PlannerInput.of(
+                files.stream().flatMap(file -> file.events().stream()).toList(),
+                files.stream().flatMap(file -> file.settings().stream()).toList());
+    }
+
+    private static boolean complete(Header header) {
+        boolean dated = Stream.of(PROMOTION, QUANTITY, LEAVE_OUT, FORECAST).anyMatch(header::has);
+        return header.has(SKU)
+                && (dated
+                        ? header.has(DATE)
+                        : Stream.of(EXPECTED, LIKE, LAST_DATE).anyMatch(header::has));
+    }
+
+    private static final class Rows {
+        final List<DemandEvent> events = new ArrayList<>();
+        final Map<String, ItemSetting> settings = new LinkedHashMap<>();
+
+        private final Table table;
+        private final Map<String, String> codes = new HashMap<>();
+
+        Rows(Table table, List<String> skus) {
+            this.table = table;
+            skus.forEach(sku -> codes.put(sku, sku));
+        }
+
+        void add() {
+            String code = table.code(table.header().column(SKU));
+            if (code.isEmpty()) {
+                throw table.bad("sku is empty", "Give every row its item's code.");
+            }
+            String sku = codes.get(code);
+            if (sku == null) {
+                table.leaveOut("not a listed item");
+                return;
+            }
+            if (Stream.of(PROMOTION, QUANTITY, LEAVE_OUT, FORECAST, EXPECTED, LIKE, LAST_DATE)
+                    .noneMatch(this::filled)) {
+                table.leaveOut("no event or setting");
+                return;
+            }
+            addPromotion(sku);
+            addDated(sku);
+            addSetting(sku);
+            if (events.size() > MOST_EVENTS) {
+                throw table.bad(
+                        String.format(
+                                Locale.ROOT, "the file has more than %,d events, which is the limit", MOST_EVENTS),
+                        "Leave out those over three years old.");
+            }
+        }
+
+        private void addPromotion(String sku) {
+            double share =
+                    !filled(PROMOTION) || says(PROMOTION, NO) ? 0 : says(PROMOTION, YES) ? 1 : table.number(PROMOTION);
+            if (share < 0 || share > 1) {
+                throw table.bad(
+                        "promotion is " + table.text(PROMOTION) + ", but must be from 0 to 1",
+                        "Give 1 for a week on promotion, or the share of the week.");
+            }
+            if (share == 0) {
+                return;
+            }
+            LocalDate first = table.date(DATE);
+            if (!filled(UNTIL)) {
+                add(sku, first, Kind.PROMOTION, share);
+                return;
+            }
+            // A week's name stands for all its days.
+            boolean wholeWeek = table.text(UNTIL).matches("(?i).*\\d[- ]?w\\d.*");
+            LocalDate last = table.date(UNTIL).plusDays(wholeWeek ? 6 : 0);
+            if (last.isBefore(first) || last.isAfter(first.plusDays(LONGEST_PROMOTION_DAYS))) {
+                throw table.bad(
+                        "until is " + last + ", but must be in the three years from " + first,
+                        "Give the promotion's last day.");
+            }
+            for (int week = Weeks.of(first); week <= Weeks.of(last); week++) {
+                long monday = Weeks.monday(week).toEpochDay();
+                long from = Math.max(first.toEpochDay(), monday);
+                long days = Math.min(last.toEpochDay(), monday + 6) - from + 1;
+                add(sku, LocalDate.ofEpochDay(from), Kind.PROMOTION, share * (double) days / 7);
+            }
+        }
+
+        private void addDated(String sku) {
+            if (filled(UNTIL) && Stream.of(QUANTITY, LEAVE_OUT, FORECAST).anyMatch(this::filled)) {
+                throw table.bad(
+                        "until is " + Table.quoted(table.text(UNTIL)) + ", but only a promotion can have one",
+                        "Give one row for each week.");
+            }
+            if (filled(QUANTITY) && units(QUANTITY) > 0) {
+                add(sku, table.date(DATE), Kind.CUSTOMER_ORDER, units(QUANTITY));
+            }
+            if (says(LEAVE_OUT, YES)) {
+                add(sku, table.date(DATE), Kind.LEAVE_OUT, 0);
+            } else if (filled(LEAVE_OUT) && !says(LEAVE_OUT, NO) && units(LEAVE_OUT) > 0) {
+                if (units(LEAVE_OUT) == 1) {
+                    table.note("A leave_out of 1 is one unit. Write yes to leave out the whole week.");
+                }
+                add(sku, table.date(DATE), Kind.LEAVE_OUT, units(LEAVE_OUT));
+            }
+            if (filled(FORECAST)) {
+                add(sku, table.date(DATE), Kind.GIVEN_FORECAST, units(FORECAST));
+            }
+        }
+
+        private void addSetting(String sku) {
+            if (Stream.of(EXPECTED, LIKE, LAST_DATE).noneMatch(this::filled)) {
+                return;
+            }
+            String like = filled(LIKE) ? codes.get(table.code(table.header().column(LIKE))) : null;
+            if (filled(LIKE) && (like == null || like.equals(sku))) {
+                throw table.bad(
+                        "like is " + Table.quoted(table.text(LIKE)) + ", but must be another listed item",
+                        "Give the code of an item that sells as this one will.");
+            }
+            ItemSetting earlier = settings.getOrDefault(sku, new ItemSetting(sku, null, null, null));
+            settings.put(
+                    sku,
+                    new ItemSetting(
+                            sku,
+                            once(EXPECTED, earlier.expectedWeeklySales(), filled(EXPECTED) ? units(EXPECTED) : null),
+                            once(LIKE, earlier.likeSku(), like),
+                            once(
+                                    LAST_DATE,
+                                    earlier.lastSellingDate(),
+                                    filled(LAST_DATE) ? table.date(LAST_DATE) : null)));
+        }
+
+        private <T> @Nullable T once(Field field, @Nullable T earlier, @Nullable T now) {
+            if (earlier != null && now != null && !earlier.equals(now)) {
+                throw table.bad(
+                        field.name() + " is " + now + ", but an earlier row has " + earlier, "Keep one of them.");
+            }
+            return now == null ? earlier : now;
+        }
+
+        private void add(String sku, LocalDate date, Kind kind, double amount) {
+            events.add(new DemandEvent(sku, table.text(WAREHOUSE), date, kind, amount));
+        }
+
+        private double units(Field field) {
+            double units = table.number(field);
+            if (units < 0 || units > 1e12) {
+                throw table.bad(
+                        field.name() + " is " + table.text(field) + ", but must be from 0 to 1e12",
+                        "Give it in the item's own unit.");
+            }
+            return units;
+        }
+
+        private boolean filled(Field field) {
+            return !table.text(field).isEmpty();
+        }
+
+        private boolean says(Field field, Set<String> words) {
+            return words.contains(table.text(field).toLowerCase(Locale.ROOT));
+        }
+    }
+}
