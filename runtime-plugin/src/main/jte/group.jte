@@ -1,16 +1,13 @@
-@import java.time.LocalDate
-@import java.util.List
 @import org.jointly.engine.group.GroupReport
 @import org.jointly.engine.proposal.Overview
 @import org.jointly.engine.proposal.Proposal
 @import org.jointly.engine.site.Page
 @import org.jointly.engine.site.Week
-@import org.jointly.history.CatalogueItem
 @param Visit visit
 @param GroupReport report
 @param Overview.Row row
 @param Week week
-@param List<CatalogueItem> items
+@param Page<GroupItemRow> items
 @param String sku
 @param WeeklyChart demand
 @param WeeklyChart stock
@@ -23,14 +20,7 @@
   @endfor
   @if(group.snoozedIn(week))<p class="notice">Snoozed: no order is proposed before ${Figures.day(group.snoozedUntil().monday())}.</p>@endif
   <div class="spread">
-    <form class="row" action="group">
-      <input type="hidden" name="id" value="${group.id()}">
-      <select name="item" aria-label="Item to chart">
-        <option value="">All ${Figures.count(items.size(), "item")}</option>
-        @for(var item : items)<option value="${item.sku()}" selected="${item.sku().equals(sku)}">${Figures.shorten(item.sku() + " " + item.description(), 50)}</option>@endfor
-      </select>
-      <button>Show</button>
-    </form>
+    <p>@if(sku.isEmpty())<span class="soft">The charts add up all items. Choose one in the list below.</span>@else The charts show <strong>${Figures.shorten(sku, 50)}</strong>. <a href="${Link.group(group.id())}">Show all items</a>@endif</p>
     <form class="row" method="post" action="${Link.group(group.id())}">
       @template.csrf(visit)
       @if(group.snoozedIn(week))<button name="do" value="wake">End the snooze</button>@endif
@@ -52,17 +42,7 @@
       @if(stock == null)<div class="empty"><p>This chart starts with the group's first decision.</p></div>@else@template.chart(stock)@endif
     </section>
   </div>
-  @if(fit != null)
-    <section class="card stack tight">
-      <h2>Fit warnings</h2>
-      <p class="soft">Demand was fitted to ${Figures.count(fit.weeks(), "week")} of sales, from ${Figures.day(LocalDate.parse(fit.firstWeek()))} to the week of ${Figures.day(LocalDate.parse(fit.lastWeek()))}.${fit.warnings().isEmpty() ? " Nothing in them looks unusual." : ""}</p>
-      @if(!fit.warnings().isEmpty())
-        <ul class="points tall" tabindex="0">
-          @for(var warning : fit.warnings())<li><a href="${Link.with(Link.group(group.id()), "item", warning.sku())}">${warning.sku()}</a>: ${warning.message()}</li>@endfor
-        </ul>
-      @endif
-    </section>
-  @endif
+  @if(items.total() > 0)@template.groupItems(group.id(), fit, items)@endif
   @if(weeks.total() > 0)
     <section class="card flush">
       <header><h2>Week by week</h2></header>

@@ -4,11 +4,13 @@
 @import org.jointly.engine.group.Group
 @import org.jointly.engine.proposal.ProposalDetail
 @import org.jointly.engine.proposal.Status
+@import org.jointly.engine.site.Page
 @param Visit visit
 @param Group group
 @param List<Alert> alerts
 @param ProposalDetail detail
 @param List<ProposalRow> lines
+@param Page<ProposalRow> page
 @param OrderTotals review
 @param long liveId
 !{var proposal = detail.proposal(); var why = detail.explanation(); var delivery = proposal.delivery();}
@@ -43,10 +45,12 @@
   @if(why.fallback() != null && why.fallback().cause() != Fallback.Cause.MISSING)<p class="notice warn">A fallback policy decided. ${why.fallback().reason()}</p>@endif
   @if(why.staleStock())<p class="notice warn">The stock figures were old: they were read on ${visit.time(why.stockAt())}.</p>@endif
   @if(!why.warnings().isEmpty())<div class="notice warn">@template.points(why.warnings())</div>@endif
-  <form class="card flush" method="post" action="${Link.proposal(proposal.id())}" data-review="${Link.with("proposal/review", "id", proposal.id())}">
+  <form class="card flush" method="post" action="${Link.with(Link.proposal(proposal.id()), "page", visit.query().text("page"))}" data-review="${Link.with("proposal/review", "id", proposal.id())}">
     @template.csrf(visit)
     <input type="hidden" name="ticket" value="${ProposalRevision.of(proposal).text()}">
-    @template.lines(visit, lines, review, open)
+    @template.lines(visit, page.items(), review, open)
+    @if(open && page.total() > page.limit())<footer class="soft small">The order value is that of all pages, and Approve approves them all. Save your changes before you turn the page.</footer>@endif
+    @template.pager(page = page, link = Link.proposal(proposal.id()))
     @if(proposal.status() != Status.SUPERSEDED)
       <footer class="bar${open ? " stuck" : ""}">
         <div id="review" aria-live="polite">@if(open || !detail.edits().isEmpty())@template.review(review = review)@endif</div>

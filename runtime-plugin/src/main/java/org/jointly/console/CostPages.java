@@ -50,9 +50,7 @@ final class CostPages {
         GroupReport report = groups.report(visit.groupId());
         List<CatalogueItem> items =
                 report.costs() == null ? List.of() : report.costs().items();
-        Page<CatalogueItem> page = ListPage.of(visit.query())
-                .read((offset, limit) ->
-                        new Page<>(items.stream().skip(offset).limit(limit).toList(), items.size(), offset, limit));
+        Page<CatalogueItem> page = ListPage.of(visit.query()).cut(items);
         return visit.view("costs").with("report", report).with("page", page).show();
     }
 

@@ -79,7 +79,7 @@ final class GroupPages {
                 .with("report", report)
                 .with("row", engine.overview().of(id))
                 .with("week", week)
-                .with("items", items)
+                .with("items", ListPage.named(visit.query(), "items").cut(GroupItemRow.of(report, items)))
                 .with("sku", sku)
                 .with("demand", report.history() == null ? null : charts.demand(report.history(), report.fit()))
                 .with("stock", stock.isEmpty() ? null : charts.stock(stock))

@@ -1,5 +1,6 @@
 package org.jointly.console;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import org.jointly.engine.site.Page;
 
@@ -17,7 +18,22 @@ record ListPage(int number, int size) {
     }
 
     static ListPage of(Form query, int size) {
-        return new ListPage(query.has("page") ? (int) Math.max(1, Math.min(LAST_NUMBER, query.id("page"))) : 1, size);
+        return of(query, "page", size);
+    }
+
+    /** For a second list on one page, whose number goes by another name. */
+    static ListPage named(Form query, String name) {
+        return of(query, name, USUAL_SIZE);
+    }
+
+    private static ListPage of(Form query, String name, int size) {
+        return new ListPage(query.has(name) ? (int) Math.max(1, Math.min(LAST_NUMBER, query.id(name))) : 1, size);
+    }
+
+    /** This part of a list that is in memory. */
+    <T> Page<T> cut(List<T> all) {
+        return read((offset, limit) ->
+                new Page<>(all.stream().skip(offset).limit(limit).toList(), all.size(), offset, limit));
     }
 
     int offset() {

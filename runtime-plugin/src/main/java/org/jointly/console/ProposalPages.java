@@ -68,6 +68,7 @@ final class ProposalPages {
                 .with("alerts", row.alerts())
                 .with("detail", detail)
                 .with("lines", lines)
+                .with("page", ListPage.of(visit.query()).cut(lines))
                 .with("review", OrderTotals.of(engine.proposals(), detail, lines, visit.form()))
                 .with("liveId", live(proposal).id())
                 .show();
@@ -126,7 +127,7 @@ final class ProposalPages {
             }
             default -> throw new InputException("Choose what to do with the proposal.");
         };
-        return visit.goTo(Link.proposal(id), Notice.good(message));
+        return visit.goTo(Link.with(Link.proposal(id), "page", visit.query().text("page")), Notice.good(message));
     }
 
     /** Saves what was typed, if anything was, and returns the revision that results. */

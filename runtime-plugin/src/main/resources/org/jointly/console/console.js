@@ -44,7 +44,8 @@ for (const form of all("form[data-review]")) {
     }
     target.innerHTML = html;
     for (const figure of all("[data-for]", target)) {
-      document.getElementById(figure.dataset.for).textContent = figure.textContent;
+      // A line on another page has no cell here.
+      document.getElementById(figure.dataset.for)?.replaceChildren(figure.textContent);
     }
   };
   form.addEventListener("input", (event) => {
@@ -64,7 +65,7 @@ document.addEventListener("input", (event) => {
 for (const form of all("form[data-most-bytes]")) {
   form.addEventListener("change", () => {
     const inputs = all("input[type=file]", form);
-    const bytes = inputs.reduce((sum, input) => sum + (input.files[0]?.size ?? 0), 0);
+    const bytes = inputs.reduce((sum, input) => [...input.files].reduce((more, file) => more + file.size, sum), 0);
     inputs[0].setCustomValidity(bytes > Number(form.dataset.mostBytes) ? form.dataset.tooLarge : "");
   });
 }

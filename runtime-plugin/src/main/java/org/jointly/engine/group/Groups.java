@@ -218,11 +218,7 @@ public class Groups {
         StockReport stock = upload.stock();
         if (stock != null) {
             List<ItemStock> levels = reader.thisWeek(id).matched(stock.levels());
-            GroupTable.writeStock(
-                    handle,
-                    id,
-                    new StockReport(levels, stock.countedKeys(), stock.coverage(), stock.warnings()),
-                    site.now());
+            GroupTable.writeStock(handle, id, stock.withLevels(levels), site.now());
             stored.add("stock of " + levels.size() + " items");
         }
         return stored;
