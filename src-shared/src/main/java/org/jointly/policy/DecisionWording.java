@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jointly.policy.internal.TermsEffect;
 import org.jointly.problem.Item;
 import org.jointly.problem.Numbers;
 
@@ -36,7 +37,7 @@ final class DecisionWording {
         List<String> notes = new ArrayList<>();
         String obstacle = "no item is far enough below its target to be worth ordering";
         if (reading.due()) {
-            OrderChoice.TermsEffect outcome = choice.choose(position, quantity, 0);
+            TermsEffect outcome = choice.choose(position, quantity, 0);
             String bent = orderNote(outcome);
             if (!bent.isEmpty()) {
                 notes.add(Character.toUpperCase(bent.charAt(0)) + bent.substring(1) + ".");
@@ -71,7 +72,7 @@ final class DecisionWording {
                 notes);
     }
 
-    private String orderNote(OrderChoice.TermsEffect outcome) {
+    private String orderNote(TermsEffect outcome) {
         double wantedValue = IntStream.range(0, position.length)
                 .mapToDouble(i -> choice.wanted(i, position[i]) * items.get(i).unitCost())
                 .sum();

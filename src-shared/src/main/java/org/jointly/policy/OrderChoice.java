@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jointly.policy.internal.OrderLimits;
+import org.jointly.policy.internal.TermsEffect;
 import org.jointly.problem.Item;
 import org.jointly.problem.OrderTerms;
 import org.jointly.problem.Problem;
@@ -13,15 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class OrderChoice {
     /** A share of a pack this small is rounding noise: 24.000002 units are two packs of 12. */
     private static final double NOISE = 1e-5;
-
-    /** What the terms for a whole order did to it. */
-    enum TermsEffect {
-        AS_WANTED,
-        CUT_TO_CAPACITY,
-        TOPPED_UP,
-        BELOW_MINIMUM_VALUE,
-        TOO_SMALL_TO_PAY
-    }
 
     private final double[] levels;
     private final double[] step;
@@ -66,7 +59,9 @@ public final class OrderChoice {
                 !points.isEmpty()
                         ? parameters.perItem("order points", points, model)
                         : hasTerms ? breakEvenPoints() : levels);
-        limits = problem.terms().equals(OrderTerms.NONE) ? null : new OrderLimits(problem, costs);
+        limits = problem.terms().equals(OrderTerms.NONE)
+                ? null
+                : new OrderLimits(problem, (item, position) -> costs[item].withCarryOver(position));
     }
 
     /** For each item, the position below which its smallest order costs less than leaving it out. */

@@ -1,4 +1,4 @@
-package org.jointly.policy;
+package org.jointly.policy.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,14 +12,20 @@ import org.jointly.problem.Problem;
  * Brings an order within the capacities and up to the minimum value. It moves one item at a time, always the move that
  * costs least for what it gains, and keeps every item on its packs and minimum.
  */
-final class OrderLimits {
+public final class OrderLimits {
+    /** What an item is expected to cost from now on, by the position that the order leaves it at. */
+    @FunctionalInterface
+    public interface PositionCost {
+        double of(int item, double position);
+    }
+
     private static final double SLACK = 1e-10;
 
     /** A move changes up to this share of an item's packs, so that large quantities take few moves. */
     private static final double SHARE = 0.125;
 
     private final int size;
-    private final LevelCost[] costs;
+    private final PositionCost costs;
     private final double[] step;
     private final double[] fewestPacks;
     private final double[] packValue;
@@ -28,7 +34,7 @@ final class OrderLimits {
     /** By capacity and item, the share of the capacity that one pack takes. */
     private final double[][] packLoad;
 
-    OrderLimits(Problem problem, LevelCost[] costs) {
+    public OrderLimits(Problem problem, PositionCost costs) {
         this.costs = costs;
         List<Item> items = problem.items();
         size = items.size();
@@ -48,22 +54,22 @@ final class OrderLimits {
     }
 
     /** Changes the quantities at {@code offset}. They are meaningless if the minimum value could not be reached. */
-    OrderChoice.TermsEffect enforce(double[] position, double[] quantity, int offset) {
+    public TermsEffect enforce(double[] position, double[] quantity, int offset) {
         PackCounts draft = new PackCounts(position, quantity, offset);
         boolean cut = draft.overloaded();
         if (!cut && draft.value >= minValue) {
-            return OrderChoice.TermsEffect.AS_WANTED;
+            return TermsEffect.AS_WANTED;
         }
         draft.cut();
         boolean topUp = draft.value < minValue;
         if (!draft.topUp() && !draft.rebuildFromDearest()) {
-            return OrderChoice.TermsEffect.BELOW_MINIMUM_VALUE;
+            return TermsEffect.BELOW_MINIMUM_VALUE;
         }
         draft.polish();
         for (int i = 0; i < size; i++) {
             quantity[offset + i] = draft.packs[i] * step[i];
         }
-        return topUp && !cut ? OrderChoice.TermsEffect.TOPPED_UP : OrderChoice.TermsEffect.CUT_TO_CAPACITY;
+        return topUp && !cut ? TermsEffect.TOPPED_UP : TermsEffect.CUT_TO_CAPACITY;
     }
 
     /** An order being worked on. */
@@ -210,8 +216,7 @@ final class OrderLimits {
 
         private double change(int item, double next) {
             double stock = position[offset + item];
-            return costs[item].withCarryOver(stock + next * step[item])
-                    - costs[item].withCarryOver(stock + packs[item] * step[item]);
+            return costs.of(item, stock + next * step[item]) - costs.of(item, stock + packs[item] * step[item]);
         }
 
         private double heaviestLoad(int item) {
