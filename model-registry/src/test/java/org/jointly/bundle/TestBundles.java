@@ -39,7 +39,12 @@ public final class TestBundles {
     }
 
     public static Bundle withNetwork(double cost) {
-        return withNetwork(cost, graph());
+        return withNetwork(cost, graph(1));
+    }
+
+    /** A well-formed network whose values are not finite. */
+    public static Bundle withOverflowingNetwork() {
+        return withNetwork(990, graph(1e38f));
     }
 
     /** Neural orders up to 130 and 70. */
@@ -53,8 +58,8 @@ public final class TestBundles {
         return Bundle.of(PROBLEM, List.of(neural, MIN_MAX, PERIODIC), provenance(1), card, onnx);
     }
 
-    private static byte[] graph() {
-        Layer square = new Layer(new float[] {0.01f, -0.02f, 0.03f, 0.01f}, new float[] {0.1f, -0.1f});
+    private static byte[] graph(float scale) {
+        Layer square = new Layer(new float[] {0.01f * scale, -0.02f, 0.03f, 0.01f}, new float[] {0.1f * scale, -0.1f});
         return new ValueFunction(
                         List.of(square, new Layer(new float[] {1, -1}, new float[1])),
                         List.of(square, square),
