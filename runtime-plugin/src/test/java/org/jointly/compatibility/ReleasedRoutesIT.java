@@ -37,7 +37,8 @@ class ReleasedRoutesIT {
         get(proposal + "/replay");
         post(proposal + "/review", Map.of("quantities", Map.of("00123", 7)));
         post(proposal + "/edit", Map.of("revision", 1, "quantities", Map.of("00123", 24)));
-        String key = post(proposal + "/approve", Map.of("revision", 2)).get("key").asText();
+        String key =
+                post(proposal + "/approve", Map.of("revision", 2)).get("key").asText();
         get("outbox");
         note("POST outbox/*/acknowledge", api.post("outbox/" + key + "/acknowledge", Map.of("reference", "PO-1")));
         for (String path : List.of(

@@ -74,8 +74,8 @@ final class RouteSurface {
         List<String> required =
                 schema.path("required").valueStream().map(JsonNode::asText).toList();
         schema.path("properties").forEachEntry((name, property) -> {
-            boolean nullable = property.path("nullable").asBoolean()
-                    || types(property).anyMatch(type -> type.equals("null"));
+            boolean nullable =
+                    property.path("nullable").asBoolean() || types(property).anyMatch(type -> type.equals("null"));
             addValue(subject, name, resolved(property), direction);
             addFields(subject + "." + name, resolved(property), direction);
             if (direction == Direction.TAKES && required.contains(name)) {

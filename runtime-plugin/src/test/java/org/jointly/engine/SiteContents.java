@@ -37,8 +37,8 @@ final class SiteContents {
         site.put("outbox", engine.outbox().pending(0, ALL).items());
         site.put("proposals", proposals(engine).size());
         proposals(engine)
-                .forEach(proposal -> site.put(
-                        "proposal " + proposal.id(), engine.proposals().get(proposal.id())));
+                .forEach(proposal ->
+                        site.put("proposal " + proposal.id(), engine.proposals().get(proposal.id())));
         engine.audit().list(null, "", 0, ALL).items().forEach(entry -> site.put("audit " + entry.id(), entry));
         for (Run run : engine.runs().list(0, ALL).items()) {
             site.put("run " + run.id(), List.of(run, engine.runs().results(run.id(), 0, ALL)));

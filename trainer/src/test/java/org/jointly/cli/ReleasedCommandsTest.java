@@ -61,7 +61,15 @@ class ReleasedCommandsTest {
         HttpServer server = serverThatRefusesPromotions();
         try {
             String url = "--server=http://127.0.0.1:" + server.getAddress().getPort();
-            run("train", problem, "--out", trained, "--policies=periodic,cost-rate", "--effort=quick", url, "--token=t");
+            run(
+                    "train",
+                    problem,
+                    "--out",
+                    trained,
+                    "--policies=periodic,cost-rate",
+                    "--effort=quick",
+                    url,
+                    "--token=t");
             run("train", "--policies=periodic", "--effort=quick", url, "--token=t");
             run("publish", trained, "--promote", url, "--token=t");
         } finally {
@@ -74,8 +82,8 @@ class ReleasedCommandsTest {
 
     /** A command that ends badly may still print a result, as a refused promotion does. */
     private void run(String command, Object... args) throws IOException {
-        Exit exit = Exit.of(Stream.concat(Stream.of(command, "--json"), Stream.of(args))
-                .toArray());
+        Exit exit = Exit.of(
+                Stream.concat(Stream.of(command, "--json"), Stream.of(args)).toArray());
         if (exit.out().isBlank()) {
             throw new AssertionError(command + " printed no result: " + exit.err());
         }
@@ -98,7 +106,8 @@ class ReleasedCommandsTest {
                 HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         server.createContext("/", exchange -> {
             exchange.getRequestBody().readAllBytes();
-            String answer = SERVER_ANSWERS.get(exchange.getRequestURI().getPath().replace("/api/v1", ""));
+            String answer =
+                    SERVER_ANSWERS.get(exchange.getRequestURI().getPath().replace("/api/v1", ""));
             exchange.sendResponseHeaders(answer == null ? 409 : 200, 0);
             try (OutputStream out = exchange.getResponseBody()) {
                 out.write((answer == null ? "{\"detail\": \"Refused.\"}" : answer).getBytes(UTF_8));

@@ -59,7 +59,10 @@ final class ShippedClasses {
                 if (file.toString().endsWith(".jar")) {
                     classes.addJar(file);
                 } else if (file.toString().endsWith(".class")) {
-                    classes.add("jointly.war", own.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+                    classes.add(
+                            "jointly.war",
+                            own.relativize(file).toString().replace('\\', '/'),
+                            Files.readAllBytes(file));
                 }
             }
         }
@@ -103,7 +106,10 @@ final class ShippedClasses {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 if (entry.getName().endsWith(".class")) {
-                    add(jar.getFileName().toString(), entry.getName(), zip.getInputStream(entry).readAllBytes());
+                    add(
+                            jar.getFileName().toString(),
+                            entry.getName(),
+                            zip.getInputStream(entry).readAllBytes());
                 }
             }
         }
