@@ -20,7 +20,7 @@ public record ReplayOptions(
     public static final int DEFAULT_NEURAL_REFIT_WEEKS = 13;
 
     public ReplayOptions {
-        policies = policies.stream().map(PolicyNames::require).distinct().toList();
+        policies = policies.stream().map(PolicyNames::requireAny).distinct().toList();
         if (warmUpWeeks < 0) {
             throw new InputException("The warm-up is " + warmUpWeeks
                     + " weeks, but must not be negative. Give the weeks that the first fit may use.");

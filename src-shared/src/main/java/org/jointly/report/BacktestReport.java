@@ -3,6 +3,8 @@ package org.jointly.report;
 import static org.jointly.report.internal.Html.escape;
 import static org.jointly.report.internal.Html.whole;
 
+import org.jointly.backtest.ReplayedSite;
+import org.jointly.backtest.ReplayedSite.SupplierReplay;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,9 +24,10 @@ public final class BacktestReport {
     private static final String STYLES = """
             .lead { font-size: 1.15rem } .loss { color: #b3261e }
             thead th { white-space: normal; vertical-align: bottom; line-height: 1.2 }
-            tbody tr:first-child { background: #eef6f1 }
+            table:not(.groups) tbody tr:first-child { background: #eef6f1 }
             .s0 { --c: #009e73 } .s1 { --c: #0072b2 } .s2 { --c: #e69f00 } .s3 { --c: #cc79a7 } .s4 { --c: #56b4e9 }
             .s5 { --c: #d55e00 } .s6 { --c: #7b68b5 } .s7 { --c: #8c8c3a }
+            .f0 { --c: #00573f } .f1 { --c: #a6611a }
             .order { --c: #3d5a73 } .holding { --c: #a9bccb } .backlog { --c: #c8483c }
             .baseline { --c: #1d2733; stroke-dasharray: 6 4 }
             .key .baseline { width: 1.4em; height: .3em; background: none; border-top: 2px dashed var(--c) }
@@ -33,6 +36,15 @@ public final class BacktestReport {
     private BacktestReport() {}
 
     public static String html(ReplayedGroup result) {
+        return html(result, "");
+    }
+
+    /** The site's totals, and then each group's cost under each policy. */
+    public static String html(ReplayedSite site) {
+        return html(site.total(), groups(site) + leftOut(site));
+    }
+
+    private static String html(ReplayedGroup result, String byGroup) {
         List<ReplayedPolicy> policies = result.policies();
         List<StyledValues> parts = List.of(
                 part("Order cost", "order", policies, ReplayedPolicy::orderCost),
@@ -49,6 +61,7 @@ public final class BacktestReport {
                 + section("Where the cost comes from", parts, BacktestCharts.stackedBars("Cost by kind", names, parts))
                 + section("Cost so far", costs, BacktestCharts.lines("Cost so far, by week", result.weeks(), costs))
                 + section("Value of stock on hand", stock, BacktestCharts.lines("Stock by week", result.weeks(), stock))
+                + byGroup
                 + "<h2>How it was run</h2>\n<ul>\n<li>" + escape(result.baseline()) + "</li>\n"
                 + result.notes().stream()
                         .map(note -> "<li>" + escape(note) + "</li>\n")
@@ -117,6 +130,32 @@ public final class BacktestReport {
         return html.append("</tbody></table></div>\n").toString();
     }
 
+    private static String groups(ReplayedSite site) {
+        StringBuilder html = new StringBuilder("<h2>Each group</h2>\n<p>Cost, with the fill rate in brackets. A cost"
+                + " above that of min-max is marked as a loss.</p>\n<div class=\"scroll\"><table class=\"groups\">\n"
+                + "<thead><tr><th scope=\"col\">Group</th>");
+        site.policies().forEach(policy -> html.append("<th scope=\"col\">" + escape(policy.name()) + "</th>"));
+        html.append("</tr></thead>\n<tbody>\n");
+        for (SupplierReplay group : site.groups()) {
+            html.append("<tr><th scope=\"row\">" + escape(group.name()) + "</th>");
+            for (ReplayedPolicy total : site.policies()) {
+                ReplayedPolicy policy = group.policy(total.name());
+                html.append(policy.saving() < 0 ? "<td class=\"loss\">loss: " : "<td>")
+                        .append(whole(policy.cost()) + " (" + percent(policy.fillRate()) + ")</td>");
+            }
+            html.append("</tr>\n");
+        }
+        return html.append("</tbody></table></div>\n").toString();
+    }
+
+    private static String leftOut(ReplayedSite site) {
+        return site.leftOut().isEmpty()
+                ? ""
+                : site.leftOut().stream()
+                        .map(group -> "<li>" + escape(group.name() + ": " + group.reason()) + "</li>\n")
+                        .collect(Collectors.joining("", "<h2>Groups left out</h2>\n<ul>\n", "</ul>\n"));
+    }
+
     private static String section(String title, List<StyledValues> series, String chart) {
         String key = series.stream()
                 .map(each -> "<span><i class=\"" + each.style() + "\"></i>" + escape(each.label()) + "</span>")
@@ -134,10 +173,7 @@ public final class BacktestReport {
             List<ReplayedPolicy> policies, Function<ReplayedPolicy, List<Double>> values) {
         Map<List<Double>, StyledValues> lines = new LinkedHashMap<>();
         for (ReplayedPolicy policy : policies) {
-            String style = policy.name().equals(PolicyNames.MIN_MAX)
-                    ? "baseline"
-                    : "s" + PolicyNames.ALL.indexOf(policy.name());
-            StyledValues line = new StyledValues(policy.name(), style, values.apply(policy));
+            StyledValues line = new StyledValues(policy.name(), style(policy.name()), values.apply(policy));
             lines.merge(
                     line.values(),
                     line,
@@ -145,6 +181,13 @@ public final class BacktestReport {
                             new StyledValues(first.label() + " = " + same.label(), first.style(), first.values()));
         }
         return List.copyOf(lines.values());
+    }
+
+    private static String style(String policy) {
+        if (PolicyNames.ON_FORECAST.contains(policy)) {
+            return "f" + PolicyNames.ON_FORECAST.indexOf(policy);
+        }
+        return policy.equals(PolicyNames.MIN_MAX) ? "baseline" : "s" + PolicyNames.ALL.indexOf(policy);
     }
 
     private static List<Double> running(List<Double> weekly) {
