@@ -193,7 +193,9 @@ class PushedGroupsTest extends EngineFixture {
 
         BacktestStatus job = engine.backtests().status(GROUP).orElseThrow();
         assertThat(job.failure()).isNull();
-        assertThat(job.result().policy("min-max")).isPresent();
+        assertThat(job.result().policies())
+                .map(policy -> policy.name())
+                .contains("min-max", "cost-rate", "forecast", "cover");
     }
 
     private void stock(double onHand, double onOrder) {

@@ -2,6 +2,7 @@ package org.jointly.history;
 
 import java.util.function.DoubleConsumer;
 import org.jointly.backtest.GroupBacktest;
+import org.jointly.backtest.GroupToReplay;
 import org.jointly.policy.Policy;
 import org.jointly.problem.Problem;
 
@@ -22,7 +23,8 @@ public final class Backtest {
 
     public static BacktestResult run(
             Catalogue catalogue, DemandHistory history, BacktestOptions options, DoubleConsumer progress) {
-        return BacktestResult.of(GroupBacktest.run(catalogue, history, options.moved(), progress));
+        return BacktestResult.of(
+                GroupBacktest.run(GroupToReplay.of(catalogue, history, options.fit()), options.moved(), progress));
     }
 
     public static BacktestResult run(
@@ -31,6 +33,7 @@ public final class Backtest {
             BacktestOptions options,
             DoubleConsumer progress,
             NeuralTrainer trainer) {
-        return BacktestResult.of(GroupBacktest.run(catalogue, history, options.moved(), progress, trainer::train));
+        return BacktestResult.of(GroupBacktest.run(
+                GroupToReplay.of(catalogue, history, options.fit()), options.moved(), progress, trainer::train));
     }
 }

@@ -16,7 +16,7 @@ public record BacktestOptions(
     public static final int DEFAULT_NEURAL_REFIT_WEEKS = 13;
 
     public BacktestOptions {
-        policies = new ReplayOptions(fit, policies, warmUpWeeks, refitWeeks, neuralRefitWeeks, seed).policies();
+        policies = new ReplayOptions(policies, warmUpWeeks, refitWeeks, neuralRefitWeeks, seed, false).policies();
     }
 
     public static BacktestOptions of(FitOptions fit) {
@@ -40,6 +40,6 @@ public record BacktestOptions(
     }
 
     ReplayOptions moved() {
-        return new ReplayOptions(fit, policies, warmUpWeeks, refitWeeks, neuralRefitWeeks, seed);
+        return new ReplayOptions(policies, warmUpWeeks, refitWeeks, neuralRefitWeeks, seed, false);
     }
 }

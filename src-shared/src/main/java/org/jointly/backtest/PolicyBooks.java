@@ -4,6 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jointly.forecast.ItemForecast;
+import org.jointly.planning.ItemSupply;
+import org.jointly.planning.ItemSupply.Arrival;
+import org.jointly.planning.Planner;
+import org.jointly.planning.PlanningTerms;
 import org.jointly.policy.Batch;
 import org.jointly.policy.Policy;
 import org.jointly.policy.WeeklyModel;
@@ -28,20 +34,44 @@ final class PolicyBooks {
     private double demanded;
     private double met;
     private double unitWeeks;
+    private boolean orderedThisWeek;
 
     /** Opens with nothing in transit and, on hand, the stock that best covers the weeks until an order can come. */
-    PolicyBooks(WeeklyModel opening) {
+    PolicyBooks(WeeklyModel opening, OrderPrice price) {
         items = opening.problem().items();
-        price = new OrderPrice(opening.problem());
+        this.price = price;
         review = new Batch(items.size(), 1);
         double[] onHand = new double[items.size()];
         Arrays.setAll(onHand, i -> opening.item(i).argMin());
         shelves = Shelves.stocked(items, onHand);
     }
 
-    /** Runs one week. A negative demand is a net return, which goes back on the shelf. */
-    void week(LocalDate monday, Policy policy, double[] demand) {
-        double cost = order(monday, policy) ? price.placing() : 0;
+    /** Places this week's order, if any, of a policy that sees only positions. */
+    void orderBy(LocalDate monday, Policy policy) {
+        shelves.copyPositions(review.position(), 0);
+        policy.decide(review);
+        review.tick(0);
+        if (review.ordered()[0]) {
+            place(monday, review.quantity());
+        }
+    }
+
+    /** Places this week's order, if any, of a policy that also sees when each open order arrives. */
+    void orderOnForecast(LocalDate monday, String policy, PlanningTerms terms, List<ItemForecast> forecasts) {
+        List<ItemSupply> supplies =
+                IntStream.range(0, items.size()).mapToObj(this::supply).toList();
+        double[] quantity = Planner.quantities(policy, terms, forecasts, supplies, review.weeksSinceOrder()[0]);
+        review.due()[0] = Arrays.stream(quantity).anyMatch(units -> units > 0);
+        review.tick(0);
+        if (review.due()[0]) {
+            place(monday, quantity);
+        }
+    }
+
+    /** Meets the week's demand and charges its costs. A negative demand is a net return. */
+    void closeWeek(double[] demand) {
+        double cost = orderedThisWeek ? price.placing() : 0;
+        orderedThisWeek = false;
         shelves.passWeek(demand);
         double stockValue = 0;
         for (int i = 0; i < items.size(); i++) {
@@ -89,21 +119,25 @@ final class PolicyBooks {
                 placed);
     }
 
-    private boolean order(LocalDate monday, Policy policy) {
-        shelves.copyPositions(review.position(), 0);
-        policy.decide(review);
-        review.tick(0);
-        if (!review.ordered()[0]) {
-            return false;
+    private ItemSupply supply(int item) {
+        List<Arrival> arrivals = new ArrayList<>();
+        for (int weeks = 0; weeks < items.get(item).terms().leadTimeWeeks(); weeks++) {
+            if (shelves.arriving(item, weeks) > 0) {
+                arrivals.add(new Arrival(weeks, shelves.arriving(item, weeks)));
+            }
         }
-        shelves.order(review.quantity(), 0);
+        return new ItemSupply(shelves.held(item) - shelves.owed(item), arrivals);
+    }
+
+    private void place(LocalDate monday, double[] quantity) {
+        shelves.order(quantity, 0);
+        orderedThisWeek = true;
         double units = 0;
         double value = 0;
         for (int i = 0; i < items.size(); i++) {
-            units += review.quantity()[i];
-            value += price.goods(i, review.quantity()[i], 1);
+            units += quantity[i];
+            value += price.goods(i, quantity[i], 1);
         }
         placed.add(new ReplayedPolicy.PlacedOrder(monday.toString(), Numbers.tidy(units), Numbers.tidy(value)));
-        return true;
     }
 }

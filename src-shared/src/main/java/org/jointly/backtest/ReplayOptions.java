@@ -1,23 +1,34 @@
 package org.jointly.backtest;
 
 import java.util.List;
-import org.jointly.history.FitOptions;
 import org.jointly.policy.PolicyNames;
 import org.jointly.problem.InputException;
 
 /**
  * How to replay a history.
  *
- * @param policies those to compare with {@code min-max}, which is always replayed. Empty means the six heuristics, and
- *     {@code exact} where it is quick
+ * @param policies those to compare with {@code min-max}, which is always replayed. Empty means {@code forecast} and
+ *     {@code cover} for a site. For one group it means the six heuristics, and {@code exact} where it is quick
  * @param warmUpWeeks the first weeks, which only feed the first fit; 0 means 26, or 13 in a history under 39 weeks
- * @param refitWeeks weeks between refits of every policy but {@code neural}
+ * @param refitWeeks weeks between refits of every steady policy but {@code neural}
+ * @param alsoOnForecast whether one group's default policies are joined by {@code forecast} and {@code cover}
  */
 public record ReplayOptions(
-        FitOptions fit, List<String> policies, int warmUpWeeks, int refitWeeks, int neuralRefitWeeks, long seed) {
+        List<String> policies,
+        int warmUpWeeks,
+        int refitWeeks,
+        int neuralRefitWeeks,
+        long seed,
+        boolean alsoOnForecast) {
 
     public static final int DEFAULT_REFIT_WEEKS = 4;
     public static final int DEFAULT_NEURAL_REFIT_WEEKS = 13;
+    public static final ReplayOptions DEFAULT =
+            new ReplayOptions(List.of(), 0, DEFAULT_REFIT_WEEKS, DEFAULT_NEURAL_REFIT_WEEKS, 1, false);
+
+    private static final int WARM_UP_WEEKS = 26;
+    private static final int SHORT_WARM_UP_WEEKS = 13;
+    private static final int FEWEST_WEEKS_REPLAYED = 4;
 
     public ReplayOptions {
         policies = policies.stream().map(PolicyNames::requireAny).distinct().toList();
@@ -31,23 +42,35 @@ public record ReplayOptions(
         }
     }
 
-    public static ReplayOptions of(FitOptions fit) {
-        return new ReplayOptions(fit, List.of(), 0, DEFAULT_REFIT_WEEKS, DEFAULT_NEURAL_REFIT_WEEKS, 1);
-    }
-
     public ReplayOptions withPolicies(List<String> names) {
-        return new ReplayOptions(fit, names, warmUpWeeks, refitWeeks, neuralRefitWeeks, seed);
+        return new ReplayOptions(names, warmUpWeeks, refitWeeks, neuralRefitWeeks, seed, alsoOnForecast);
     }
 
     public ReplayOptions withWarmUp(int weeks) {
-        return new ReplayOptions(fit, policies, weeks, refitWeeks, neuralRefitWeeks, seed);
+        return new ReplayOptions(policies, weeks, refitWeeks, neuralRefitWeeks, seed, alsoOnForecast);
     }
 
     public ReplayOptions withRefit(int weeks, int neuralWeeks) {
-        return new ReplayOptions(fit, policies, warmUpWeeks, weeks, neuralWeeks, seed);
+        return new ReplayOptions(policies, warmUpWeeks, weeks, neuralWeeks, seed, alsoOnForecast);
     }
 
     public ReplayOptions withSeed(long value) {
-        return new ReplayOptions(fit, policies, warmUpWeeks, refitWeeks, neuralRefitWeeks, value);
+        return new ReplayOptions(policies, warmUpWeeks, refitWeeks, neuralRefitWeeks, value, alsoOnForecast);
+    }
+
+    public ReplayOptions withAlsoOnForecast(boolean joined) {
+        return new ReplayOptions(policies, warmUpWeeks, refitWeeks, neuralRefitWeeks, seed, joined);
+    }
+
+    /** The weeks of warm-up in a history of this length, which is refused if too few are left to replay. */
+    int warmUpIn(int historyWeeks) {
+        int usual = historyWeeks >= WARM_UP_WEEKS + SHORT_WARM_UP_WEEKS ? WARM_UP_WEEKS : SHORT_WARM_UP_WEEKS;
+        int weeks = warmUpWeeks > 0 ? warmUpWeeks : usual;
+        if (historyWeeks - FEWEST_WEEKS_REPLAYED < weeks) {
+            throw new InputException("The history has " + historyWeeks + " whole weeks, but a back-test needs "
+                    + weeks + " to warm up and " + FEWEST_WEEKS_REPLAYED + " to replay. Give a longer history, or a"
+                    + " shorter --warm-up.");
+        }
+        return weeks;
     }
 }

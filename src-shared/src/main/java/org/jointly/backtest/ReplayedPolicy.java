@@ -8,12 +8,12 @@ import java.util.List;
  * @param cost the sum of {@code orderCost}, {@code holdingCost} and {@code backlogCost}
  * @param purchases the value ordered. It is not part of the cost: in the end every policy buys what is sold
  * @param fillRate the share of units demanded that were met from stock in their own week
- * @param orders weeks with an order
+ * @param orders weeks with an order, counted for each group
  * @param averageStock units on hand at the close of a week
  * @param saving against {@code min-max}, as a share of its cost; negative for a loss
  * @param refitWeeks weeks between refits; 0 for levels that never change
  * @param weeklyStockValue the value on hand at the close of each week
- * @param placed every order, earliest first
+ * @param placed every order, earliest first. A site's total joins the orders of one week
  */
 public record ReplayedPolicy(
         String name,

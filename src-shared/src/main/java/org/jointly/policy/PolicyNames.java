@@ -1,7 +1,7 @@
 package org.jointly.policy;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jointly.problem.InputException;
 
 /** The names by which users choose a policy. */

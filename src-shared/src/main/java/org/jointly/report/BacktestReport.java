@@ -3,8 +3,6 @@ package org.jointly.report;
 import static org.jointly.report.internal.Html.escape;
 import static org.jointly.report.internal.Html.whole;
 
-import org.jointly.backtest.ReplayedSite;
-import org.jointly.backtest.ReplayedSite.SupplierReplay;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointly.backtest.ReplayedGroup;
 import org.jointly.backtest.ReplayedPolicy;
+import org.jointly.backtest.ReplayedSite;
+import org.jointly.backtest.ReplayedSite.SupplierReplay;
 import org.jointly.policy.PolicyNames;
 import org.jointly.report.BacktestCharts.StyledValues;
 import org.jointly.report.internal.Html;

@@ -28,7 +28,7 @@ public final class PlainSimulator {
         List<Item> items = policy.model().problem().items();
         size = items.size();
         sampler = DemandSampler.of(policy.model());
-        price = new OrderPrice(policy.model().problem());
+        price = new OrderPrice(policy.model().problem().orderCost(), items);
         holdingCost = items.stream()
                 .mapToDouble(item -> item.holdingCost() / Demand.WEEKS_A_YEAR)
                 .toArray();

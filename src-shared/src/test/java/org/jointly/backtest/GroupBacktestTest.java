@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 
 class GroupBacktestTest {
     private static final ReplayOptions MIN_MAX_ONLY =
-            ReplayOptions.of(Samples.OPTIONS).withPolicies(List.of("min-max")).withWarmUp(8);
+            ReplayOptions.DEFAULT.withPolicies(List.of("min-max")).withWarmUp(8);
 
     /** A week's holding costs 1 a unit, and its backlog 10. Orders take two weeks. */
     private static final Catalogue ONE_ITEM = new Catalogue(List.of(CatalogueItem.of("0", 3, 52, 520)
@@ -39,6 +39,8 @@ class GroupBacktestTest {
 
     private static final DemandHistory STEADY_THEN_NOT =
             Samples.history(new double[] {10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 25, 10, -5, Double.NaN});
+
+    private static final GroupToReplay GROUP = GroupToReplay.of(ONE_ITEM, STEADY_THEN_NOT, Samples.OPTIONS);
 
     @Test
     void replayMatchesTheBooksKeptByHand() {
@@ -50,9 +52,8 @@ class GroupBacktestTest {
         //    4        15     35       30      10       5   105
         //    5        40                      -5      10    10
         //    6        45              35      11      34    34   a stock-out: the fitted mean is 135 / 12
-        ReplayedPolicy result = GroupBacktest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY, share -> {})
-                .policies()
-                .get(0);
+        ReplayedPolicy result =
+                GroupBacktest.run(GROUP, MIN_MAX_ONLY, share -> {}).policies().get(0);
 
         assertThat(result.weeklyCost()).containsExactly(20.0, 110.0, 150.0, 105.0, 10.0, 34.0);
         assertThat(result.placed())
@@ -73,8 +74,7 @@ class GroupBacktestTest {
                 .limit(4)
                 .map(item -> item.withTerms(new ItemTerms(1, 0, 0, 0, 0)))
                 .toList());
-        ReplayOptions options =
-                ReplayOptions.of(FitOptions.of("test", 10)).withWarmUp(50).withRefit(7, 7);
+        ReplayOptions options = ReplayOptions.DEFAULT.withWarmUp(50).withRefit(7, 7);
         // A week of a refit. Its own rows change too: it is decided before they happen.
         int cut = 64;
         String cutDay = group.history().weekStart(cut).toString();
@@ -103,12 +103,14 @@ class GroupBacktestTest {
                 .limit(3)
                 .map(item -> item.withTerms(new ItemTerms(0, 6, 0, 0, 0)))
                 .toList());
-        ReplayOptions options = ReplayOptions.of(FitOptions.of("test", 5).withTerms(new OrderTerms(400, 0, 0, 72)))
-                .withPolicies(List.of("cost-rate"))
+        FitOptions fit = FitOptions.of("test", 5).withTerms(new OrderTerms(400, 0, 0, 72));
+        ReplayOptions options = ReplayOptions.DEFAULT
+                .withPolicies(List.of("cost-rate", "forecast", "cover"))
                 .withRefit(26, 26);
 
-        for (ReplayedPolicy policy :
-                GroupBacktest.run(packed, group.history(), options, share -> {}).policies()) {
+        for (ReplayedPolicy policy : GroupBacktest.run(
+                        GroupToReplay.of(packed, group.history(), fit), options, share -> {})
+                .policies()) {
             assertThat(policy.placed()).isNotEmpty().allSatisfy(order -> {
                 assertThat(order.value()).isGreaterThanOrEqualTo(400);
                 assertThat(order.units()).isLessThanOrEqualTo(72);
@@ -121,11 +123,7 @@ class GroupBacktestTest {
     void neuralIsTrainedOnItsOwnSlowerRhythmAndTheReportSaysSo() {
         List<Double> trainedOn = new ArrayList<>();
         ReplayedGroup result = GroupBacktest.run(
-                ONE_ITEM,
-                STEADY_THEN_NOT,
-                MIN_MAX_ONLY.withPolicies(List.of("neural")).withRefit(1, 4),
-                share -> {},
-                problem -> {
+                GROUP, MIN_MAX_ONLY.withPolicies(List.of("neural")).withRefit(1, 4), share -> {}, problem -> {
                     trainedOn.add(problem.items().get(0).demand().weeklyMean());
                     return Policies.of(
                             WeeklyModel.of(problem), Parameters.minMax(new double[] {40}, new double[] {60}));
@@ -141,20 +139,20 @@ class GroupBacktestTest {
     @Test
     void progressRunsFromZeroToOne() {
         List<Double> shares = new ArrayList<>();
-        GroupBacktest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY, shares::add);
+        GroupBacktest.run(GROUP, MIN_MAX_ONLY, shares::add);
         assertThat(shares).startsWith(0.0).endsWith(1.0).isSorted().doesNotHaveDuplicates();
     }
 
     @Test
     void shortHistoryIsRefusedWithTheWeeksNeeded() {
-        assertThatThrownBy(() -> GroupBacktest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY.withWarmUp(0), share -> {}))
+        assertThatThrownBy(() -> GroupBacktest.run(GROUP, MIN_MAX_ONLY.withWarmUp(0), share -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("14 whole weeks", "13 to warm up", "--warm-up");
     }
 
     @Test
     void resultSurvivesJson() throws JsonProcessingException {
-        ReplayedGroup result = GroupBacktest.run(ONE_ITEM, STEADY_THEN_NOT, MIN_MAX_ONLY, share -> {});
+        ReplayedGroup result = GroupBacktest.run(GROUP, MIN_MAX_ONLY, share -> {});
         ObjectMapper json = new ObjectMapper();
         assertThat(json.readValue(json.writeValueAsString(result), ReplayedGroup.class))
                 .isEqualTo(result);
@@ -164,10 +162,10 @@ class GroupBacktestTest {
 
     @Test
     void pageHasItsChartsLoadsNothingAndKeepsNamesAsText() {
-        ReplayOptions options = ReplayOptions.of(FitOptions.of("<b>=1+1", 100))
-                .withPolicies(List.of("cost-rate"))
-                .withWarmUp(8);
-        String page = BacktestReport.html(GroupBacktest.run(ONE_ITEM, STEADY_THEN_NOT, options, share -> {}));
+        ReplayOptions options =
+                ReplayOptions.DEFAULT.withPolicies(List.of("cost-rate")).withWarmUp(8);
+        String page = BacktestReport.html(GroupBacktest.run(
+                GroupToReplay.of(ONE_ITEM, STEADY_THEN_NOT, FitOptions.of("<b>=1+1", 100)), options, share -> {}));
         assertThat(page)
                 .contains("&lt;b&gt;=1+1", "<td>429</td>", "<polyline", "<rect")
                 .doesNotContain("<b>", "<script", "src=", "href=", "NaN");
@@ -195,7 +193,7 @@ class GroupBacktestTest {
     private static ReplayedGroup run(Catalogue catalogue, String sales, ReplayOptions options) {
         DemandHistory history =
                 Samples.demand(sales, catalogue.skus().toArray(String[]::new)).history();
-        return GroupBacktest.run(catalogue, history, options, share -> {});
+        return GroupBacktest.run(GroupToReplay.of(catalogue, history, FitOptions.of("test", 10)), options, share -> {});
     }
 
     private static List<ReplayedPolicy.PlacedOrder> upTo(String week, ReplayedPolicy result) {

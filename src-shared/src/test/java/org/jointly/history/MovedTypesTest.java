@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 import org.jointly.backtest.GroupBacktest;
+import org.jointly.backtest.GroupToReplay;
 import org.jointly.backtest.ReplayOptions;
 import org.jointly.backtest.ReplayedGroup;
 import org.jointly.example.GeneratedGroup;
@@ -34,9 +35,8 @@ class MovedTypesTest {
                         .withSeed(7),
                 share -> {});
         ReplayedGroup moved = GroupBacktest.run(
-                now.catalogue(),
-                now.history(),
-                ReplayOptions.of(now.fitOptions())
+                GroupToReplay.of(now.catalogue(), now.history(), now.fitOptions()),
+                ReplayOptions.DEFAULT
                         .withPolicies(periodic)
                         .withWarmUp(60)
                         .withRefit(9, 9)

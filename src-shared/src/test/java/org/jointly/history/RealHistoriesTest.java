@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import org.jointly.backtest.GroupBacktest;
+import org.jointly.backtest.GroupToReplay;
 import org.jointly.backtest.ReplayOptions;
 import org.jointly.backtest.ReplayedGroup;
 import org.jointly.tables.ReadOptions;
@@ -52,9 +53,9 @@ class RealHistoriesTest {
         Catalogue catalogue = catalogue(set);
         DemandHistory history = DemandFile.read(real(set, demand), catalogue.skus(), ReadOptions.DEFAULT)
                 .history();
-        ReplayOptions options =
-                ReplayOptions.of(FitOptions.of(set, orderCost)).withPolicies(List.of("cost-rate", "periodic"));
-        return GroupBacktest.run(catalogue, history, options, share -> {});
+        ReplayOptions options = ReplayOptions.DEFAULT.withPolicies(List.of("cost-rate", "periodic"));
+        return GroupBacktest.run(
+                GroupToReplay.of(catalogue, history, FitOptions.of(set, orderCost)), options, share -> {});
     }
 
     private static Catalogue catalogue(String set) {

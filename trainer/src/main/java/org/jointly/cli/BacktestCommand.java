@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jointly.backtest.GroupBacktest;
+import org.jointly.backtest.GroupToReplay;
 import org.jointly.backtest.ReplayOptions;
 import org.jointly.backtest.ReplayedGroup;
 import org.jointly.backtest.ReplayedPolicy;
@@ -69,17 +70,21 @@ final class BacktestCommand implements Runnable {
             Output.checkWritable(html);
             groupOptions.checkNotAnInput(html);
         }
-        policies.forEach(PolicyNames::require);
+        policies.forEach(PolicyNames::requireAny);
         GroupOptions.Group group = groupOptions.read();
         group.readings().forEach(reading -> reading.lines().forEach(output::progress));
-        ReplayOptions options = ReplayOptions.of(group.fit())
+        ReplayOptions options = ReplayOptions.DEFAULT
                 .withPolicies(policies)
                 .withWarmUp(warmUpWeeks)
                 .withRefit(refitWeeks, neuralRefitWeeks)
                 .withSeed(seed);
         ReplayedGroup result;
         try (BacktestNetworks networks = new BacktestNetworks(seed, minutes, output::progress)) {
-            result = GroupBacktest.run(group.catalogue(), group.history(), options, this::showProgress, networks);
+            result = GroupBacktest.run(
+                    GroupToReplay.of(group.catalogue(), group.history(), group.fit()),
+                    options,
+                    this::showProgress,
+                    networks);
         }
         if (html != null) {
             Output.write(html, BacktestReport.html(result).getBytes(StandardCharsets.UTF_8));

@@ -1,16 +1,16 @@
 package org.jointly.simulation.internal;
 
+import java.util.List;
 import org.jointly.problem.Item;
-import org.jointly.problem.Problem;
 
 /** What a supplier charges for an order: one charge for placing it, and the goods on each line. */
 public final class OrderPrice {
     private final double orderCost;
     private final double[] unitCost;
 
-    public OrderPrice(Problem problem) {
-        orderCost = problem.orderCost();
-        unitCost = problem.items().stream().mapToDouble(Item::unitCost).toArray();
+    public OrderPrice(double orderCost, List<Item> items) {
+        this.orderCost = orderCost;
+        unitCost = items.stream().mapToDouble(Item::unitCost).toArray();
     }
 
     /** The charge for placing one order, whatever it holds. */

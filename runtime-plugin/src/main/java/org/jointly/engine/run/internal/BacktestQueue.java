@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import org.jointly.backtest.GroupBacktest;
+import org.jointly.backtest.GroupToReplay;
 import org.jointly.backtest.ReplayOptions;
 import org.jointly.backtest.ReplayedGroup;
 import org.jointly.engine.group.internal.GroupInWeek;
@@ -68,7 +69,9 @@ public final class BacktestQueue {
             }
         };
         ReplayedGroup result = GroupBacktest.run(
-                inWeek.costs().catalogue(), inWeek.requireHistory(), ReplayOptions.of(inWeek.fitOptions()), progress);
+                GroupToReplay.of(inWeek.costs().catalogue(), inWeek.requireHistory(), inWeek.fitOptions()),
+                ReplayOptions.DEFAULT.withAlsoOnForecast(true),
+                progress);
         update(group, "state = 'DONE', progress = 1, result = ?", StoredJson.pack(result));
     }
 

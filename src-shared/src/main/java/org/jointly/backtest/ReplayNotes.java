@@ -1,0 +1,81 @@
+package org.jointly.backtest;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jointly.history.FitOptions;
+import org.jointly.policy.PolicyNames;
+import org.jointly.problem.Numbers;
+
+/** The sentences that say how a back-test was run. */
+final class ReplayNotes {
+    static final String STOCK_OUTS = "In a week marked as a stock-out, demand is taken as the mean fitted at the time.";
+
+    private final List<GroupToReplay> groups;
+    private final ReplayOptions options;
+    private final Collection<String> policies;
+
+    ReplayNotes(List<GroupToReplay> groups, ReplayOptions options, Collection<String> policies) {
+        this.groups = groups;
+        this.options = options;
+        this.policies = policies;
+    }
+
+    String baseline() {
+        String textbook = "a textbook reorder point and order quantity, refitted like the other policies";
+        long given =
+                groups.stream().mapToLong(GroupToReplay::itemsWithErpLevels).sum();
+        long items = groups.stream()
+                .mapToLong(group -> group.catalogue().items().size())
+                .sum();
+        if (given == items) {
+            return "min-max uses the ERP's own levels, unchanged throughout.";
+        }
+        return given == 0
+                ? "min-max gives each item " + textbook + "."
+                : "min-max uses the ERP's own levels for " + given + " of " + items + " items. The rest have "
+                        + textbook + ".";
+    }
+
+    List<String> forGroup(List<String> own) {
+        return all(Numbers.plain(groups.get(0).orderCost()) + " for each week with an order", own);
+    }
+
+    List<String> forSite(List<String> own) {
+        return all("a group's order cost for each week in which it orders", own);
+    }
+
+    private List<String> all(String orderCost, List<String> own) {
+        int warmUp = options.warmUpIn(groups.get(0).history().weeks());
+        List<String> onForecast =
+                PolicyNames.ON_FORECAST.stream().filter(policies::contains).toList();
+        List<String> notes = new ArrayList<>();
+        notes.add("The first " + warmUp + " weeks only feed the first fit. "
+                + (onForecast.isEmpty() ? "Policies" : "Policies that take demand as steady") + " are refitted "
+                + every(options.refitWeeks()) + ", on past weeks only: " + window() + ".");
+        if (!onForecast.isEmpty()) {
+            notes.add("The forecast for " + String.join(" and ", onForecast) + " is made every week, from past sales"
+                    + " only. Promotions and other events are known eight weeks ahead.");
+        }
+        notes.add(
+                policies.contains(PolicyNames.NEURAL)
+                        ? "neural is trained again " + every(options.neuralRefitWeeks()) + "."
+                        : "neural is not included: it is trained only on request, with --policies neural.");
+        notes.add("Cost is " + orderCost + ", plus the items' holding and backlog cost. Purchases are not counted,"
+                + " since every policy buys what is sold.");
+        notes.add("All policies open with the same stock. One history holds luck: an order that just meets or misses a"
+                + " large week can change the ranking.");
+        notes.addAll(own);
+        return notes;
+    }
+
+    private String window() {
+        FitOptions fit = groups.get(0).fit();
+        String halfLife = ", with a half-life of " + Numbers.plain(fit.halfLifeWeeks());
+        return "the latest " + fit.windowWeeks() + " at most" + (fit.halfLifeWeeks() == 0 ? "" : halfLife);
+    }
+
+    private static String every(int weeks) {
+        return weeks == 1 ? "every week" : "every " + weeks + " weeks";
+    }
+}
