@@ -16,7 +16,7 @@
 @template.groupLayout(visit = visit, group = group, title = "Demand and stock", charts = true, content = @`
   @if(report.fault() != null)<p class="notice bad">${report.fault()}</p>@endif
   @for(var alert : row.alerts())
-    @if(!alert.reason().equals(report.fault()))<p class="notice ${Wording.alert(alert.kind()).tone().css()}"><strong>${Wording.alert(alert.kind()).text()}.</strong> ${alert.reason()}</p>@endif
+    @if(!alert.reason().equals(report.fault()))<p class="notice ${Wording.alert(alert).tone().css()}"><strong>${Wording.alert(alert).text()}.</strong> ${alert.reason()}</p>@endif
   @endfor
   @if(group.snoozedIn(week))<p class="notice">Snoozed: no order is proposed before ${Figures.day(group.snoozedUntil().monday())}.</p>@endif
   <div class="spread">

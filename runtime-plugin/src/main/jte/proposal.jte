@@ -8,6 +8,8 @@
 @param Visit visit
 @param Group group
 @param List<Alert> alerts
+@param List<Alert> checks
+@param boolean latest
 @param ProposalDetail detail
 @param List<ProposalRow> lines
 @param Page<ProposalRow> page
@@ -45,6 +47,7 @@
   @if(why.fallback() != null && why.fallback().cause() != Fallback.Cause.MISSING)<p class="notice warn">A fallback policy decided. ${why.fallback().reason()}</p>@endif
   @if(why.staleStock())<p class="notice warn">The stock figures were old: they were read on ${visit.time(why.stockAt())}.</p>@endif
   @if(!why.warnings().isEmpty())<div class="notice warn">@template.points(why.warnings())</div>@endif
+  @template.checkAlerts(visit, checks, latest)
   <form class="card flush" method="post" action="${Link.with(Link.proposal(proposal.id()), "page", visit.query().text("page"))}" data-review="${Link.with("proposal/review", "id", proposal.id())}">
     @template.csrf(visit)
     <input type="hidden" name="ticket" value="${ProposalRevision.of(proposal).text()}">

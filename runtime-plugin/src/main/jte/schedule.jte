@@ -21,7 +21,8 @@
         </label>
         <label class="field"><span>Time</span><input type="time" name="time" value="${form.typedOr("time", schedule.time().toString())}" required></label>
         <label class="field"><span>Time zone</span><input name="zone" list="zones" value="${form.typedOr("zone", schedule.zone().getId().replaceFirst("^Z$", "UTC"))}" required><small>It also says where a week begins.</small></label>
-        @template.numberField(name = "autoApproveBelow", label = "Approve by itself below", value = form.typedOrBlank("autoApproveBelow", settings.autoApproveBelow()), required = false, help = "Orders worth less go to the ERP unseen.")
+        @template.numberField(name = "autoApproveBelow", label = "Approve by itself below", value = form.typedOrBlank("autoApproveBelow", settings.autoApproveBelow()), required = false, help = "Orders worth less go to the ERP unseen, unless a check holds them.")
+        @template.numberField(name = "autoApproveWeeklyCeiling", label = "Weekly ceiling", value = form.typedOrBlank("autoApproveWeeklyCeiling", settings.autoApproveWeeklyCeiling()), required = false, help = "The most that is approved unseen in one week, over all groups.")
       </div>
       <datalist id="zones">@for(String zone : new TreeSet<>(ZoneId.getAvailableZoneIds()))<option value="${zone}"></option>@endfor</datalist>
     </section>

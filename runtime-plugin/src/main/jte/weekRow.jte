@@ -1,3 +1,4 @@
+@import org.jointly.engine.proposal.Alert
 @import org.jointly.engine.proposal.Overview
 @import org.jointly.engine.proposal.Status
 @import org.jointly.engine.site.Week
@@ -7,7 +8,8 @@
 !{var group = row.group(); var proposal = row.proposal();}
 !{boolean waits = proposal != null && proposal.status().awaitsApproval();}
 !{String ticket = waits ? ProposalRevision.of(proposal).text() : "";}
-!{var alert = row.alerts().isEmpty() ? null : row.alerts().get(0);}
+!{var urgent = row.alerts().stream().filter(each -> each.kind() != Alert.Kind.NOTE).toList();}
+!{var alert = urgent.isEmpty() ? null : urgent.get(0); int notes = row.alerts().size() - urgent.size();}
 <tr>
   <td class="tick">@if(waits)<input type="checkbox" name="proposal" value="${ticket}" aria-label="Tick ${group.name()}" checked="${visit.form().all("proposal").contains(ticket)}">@endif</td>
   <th scope="row" class="name">
@@ -15,12 +17,13 @@
     <div class="soft small">${Wording.place(group.details())}</div>
   </th>
   <td><div class="badges">
-    @for(var each : row.alerts())@template.badge(Wording.alert(each.kind()))@endfor
+    @for(var each : urgent)@template.badge(Wording.alert(each))@endfor
     @if(proposal == null)
       <span class="badge">Not run yet</span>
     @elseif(proposal.status() != Status.FAILED || alert == null)
       @template.badge(Wording.status(proposal.status()))
     @endif
+    @if(notes > 0)<a class="small nowrap" href="${Link.proposal(proposal.id())}#checks">${Figures.count(notes, "note")}</a>@endif
     @if(proposal != null && !proposal.week().equals(week))<span class="soft small nowrap">${Figures.week(proposal.week())}</span>@endif
   </div></td>
   <td class="text">

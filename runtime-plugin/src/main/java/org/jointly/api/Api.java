@@ -15,6 +15,7 @@ import org.jointly.api.http.ApiProviders;
 public class Api extends Application {
     private static final Set<Class<?>> ROUTES = Set.of(
             AccessRoutes.class,
+            AlertRoutes.class,
             GroupRoutes.class,
             ModelRoutes.class,
             OutboxRoutes.class,

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Fallback;
+import org.jointly.engine.proposal.Alert;
 import org.jointly.policy.Decision;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +27,10 @@ public record DecisionAnswer(
         @Nullable String guard,
         @Nullable Integer modelVersion,
         @Nullable Fallback fallback,
-        List<String> warnings) {
+        List<String> warnings,
+        List<Alert> alerts) {
 
-    static DecisionAnswer of(Explanation explained) {
+    static DecisionAnswer of(Explanation explained, List<Alert> alerts) {
         Decision decision = explained.decision();
         return new DecisionAnswer(
                 decision.policy(),
@@ -42,6 +44,7 @@ public record DecisionAnswer(
                 decision.guard(),
                 explained.modelVersion(),
                 explained.fallback(),
-                explained.warnings());
+                explained.warnings(),
+                alerts);
     }
 }

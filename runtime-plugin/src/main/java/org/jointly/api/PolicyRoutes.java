@@ -28,6 +28,7 @@ import org.jointly.api.http.BodyHeaders;
 import org.jointly.api.http.CurrentCaller;
 import org.jointly.api.http.JsonBodies;
 import org.jointly.engine.Engine;
+import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.PolicyOption;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.port.ItemStock;
@@ -85,11 +86,15 @@ public class PolicyRoutes {
                 throw new InputException("policy is in both the query and the body. Give it once.");
             }
             List<ItemStock> stock = StockFields.levels(question.stock());
-            return DecisionAnswer.of(engine.decide(group, stock, policy == null ? question.policy() : policy));
+            return answer(group, stock, policy == null ? question.policy() : policy);
         }
         StockFile file = StockFile.read(TableSource.of("The stock", bounded), ReadOptions.DEFAULT);
-        return DecisionAnswer.of(
-                engine.decide(group, StockReport.ofFile(file.levels()).levels(), policy));
+        return answer(group, StockReport.ofFile(file.levels()).levels(), policy);
+    }
+
+    private DecisionAnswer answer(String group, List<ItemStock> stock, @Nullable String policy) {
+        Explanation decision = engine.decide(group, stock, policy);
+        return DecisionAnswer.of(decision, engine.alerts().ofDecision(group, decision));
     }
 
     @GET

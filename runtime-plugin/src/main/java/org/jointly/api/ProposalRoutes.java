@@ -24,6 +24,7 @@ import org.jointly.api.http.QueryParameters;
 import org.jointly.engine.Engine;
 import org.jointly.engine.decision.EditReview;
 import org.jointly.engine.decision.Explanation;
+import org.jointly.engine.proposal.Alert;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.engine.proposal.Proposals;
@@ -42,11 +43,13 @@ public class ProposalRoutes {
      *
      * @param lines the order as it stands, edits included
      * @param explanation the policy's own decision with its inputs, or null when the week failed
+     * @param alerts what the checks found, accepted or not
      */
     public record Explained(
             Proposal proposal,
             List<OrderLine> lines,
-            @Nullable Explanation explanation) {}
+            @Nullable Explanation explanation,
+            List<Alert> alerts) {}
 
     public record OrderLine(String sku, String name, double quantity, double unitCost) {}
 
@@ -97,7 +100,8 @@ public class ProposalRoutes {
         List<OrderLine> lines = detail.ordered().stream()
                 .map(item -> new OrderLine(item.sku(), item.name(), detail.quantity(item), item.unitCost()))
                 .toList();
-        return new Explained(detail.proposal(), lines, detail.explanation());
+        return new Explained(
+                detail.proposal(), lines, detail.explanation(), engine.alerts().of(id));
     }
 
     @GET

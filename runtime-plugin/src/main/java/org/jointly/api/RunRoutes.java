@@ -20,6 +20,7 @@ import org.jointly.api.http.CurrentCaller;
 import org.jointly.api.http.PageParameters;
 import org.jointly.api.http.QueryParameters;
 import org.jointly.engine.Engine;
+import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.proposal.Overview;
 import org.jointly.engine.run.Run;
@@ -92,7 +93,8 @@ public class RunRoutes {
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "What running one group now would propose")
     public DecisionAnswer dryRunGroup(@PathParam("group") String group) {
-        return DecisionAnswer.of(engine.runs().preview(group));
+        Explanation decision = engine.runs().preview(group);
+        return DecisionAnswer.of(decision, engine.alerts().ofDecision(group, decision));
     }
 
     @POST

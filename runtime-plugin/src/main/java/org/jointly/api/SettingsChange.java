@@ -18,7 +18,8 @@ public record SettingsChange(
         @Nullable Double servicePercent,
         @Nullable Integer staleStockDays,
         @Nullable Integer refitWeeks,
-        @Nullable Integer erpTimeoutSeconds) {
+        @Nullable Integer erpTimeoutSeconds,
+        @Nullable Double autoApproveWeeklyCeiling) {
 
     public record ScheduleChange(
             @Nullable Boolean enabled,
@@ -43,6 +44,7 @@ public record SettingsChange(
                 requireNonNullElse(servicePercent, base.servicePercent()),
                 requireNonNullElse(staleStockDays, base.staleStockDays()),
                 requireNonNullElse(refitWeeks, base.refitWeeks()),
-                requireNonNullElse(erpTimeoutSeconds, base.erpTimeoutSeconds()));
+                requireNonNullElse(erpTimeoutSeconds, base.erpTimeoutSeconds()),
+                requireNonNullElse(autoApproveWeeklyCeiling, base.autoApproveWeeklyCeiling()));
     }
 }

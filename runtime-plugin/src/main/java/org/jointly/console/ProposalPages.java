@@ -26,6 +26,7 @@ final class ProposalPages {
         routes.get("/proposal", PLANNER, this::show);
         routes.get("/group/proposal", PLANNER, this::latest);
         routes.post("/proposal", PLANNER, this::act, this::showAgain);
+        routes.post("/proposal/alert", PLANNER, this::answerAlert, this::show);
         routes.post("/proposal/review", PLANNER, this::review);
         routes.get("/proposal/replay", PLANNER, this::replay);
     }
@@ -66,6 +67,8 @@ final class ProposalPages {
         return visit.view("proposal")
                 .with("group", row.group())
                 .with("alerts", row.alerts())
+                .with("checks", engine.alerts().of(proposal.id()))
+                .with("latest", row.proposal() != null && row.proposal().id() == proposal.id())
                 .with("detail", detail)
                 .with("lines", lines)
                 .with("page", ListPage.of(visit.query()).cut(lines))
@@ -128,6 +131,23 @@ final class ProposalPages {
             default -> throw new InputException("Choose what to do with the proposal.");
         };
         return visit.goTo(Link.with(Link.proposal(id), "page", visit.query().text("page")), Notice.good(message));
+    }
+
+    private Response answerAlert(Visit visit) {
+        Form form = visit.form();
+        long id = visit.query().id("id");
+        String message = switch (form.text("do")) {
+            case "accept" -> {
+                engine.alerts().accept(id, form.text("code"), form.text("why"), visit.actor());
+                yield "Accepted until its cause changes. This approves no order.";
+            }
+            case "reopen" -> {
+                engine.alerts().reopen(id, form.text("code"), visit.actor());
+                yield "The alert counts again.";
+            }
+            default -> throw new InputException("Choose whether to accept the alert or to undo that.");
+        };
+        return visit.goTo(Link.proposal(id), Notice.good(message));
     }
 
     /** Saves what was typed, if anything was, and returns the revision that results. */

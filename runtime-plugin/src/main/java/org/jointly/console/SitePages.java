@@ -55,7 +55,8 @@ final class SitePages {
                         form.number("servicePercent", "The service level"),
                         form.whole("staleStockDays", "The age of stale stock"),
                         form.whole("refitWeeks", "The time between refits"),
-                        form.whole("erpTimeoutSeconds", "The wait for the ERP")),
+                        form.whole("erpTimeoutSeconds", "The wait for the ERP"),
+                        form.numberOrZero("autoApproveWeeklyCeiling", "The weekly ceiling")),
                 visit.actor());
         return visit.goTo("setup/schedule", Notice.good("The settings are saved."));
     }

@@ -2,6 +2,7 @@ package org.jointly.console;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointly.engine.group.Details;
@@ -105,14 +106,23 @@ final class Wording {
         };
     }
 
-    static Badge alert(Alert.Kind kind) {
-        return switch (kind) {
+    static Badge alert(Alert alert) {
+        String check = action(Objects.requireNonNullElse(alert.check(), ""));
+        if (alert.accepted() != null) {
+            return new Badge(check, Tone.PLAIN);
+        }
+        return switch (alert.kind()) {
             case FAILED -> new Badge("Failed", Tone.BAD);
             case UNDELIVERED -> new Badge("Not delivered", Tone.BAD);
             case FALLBACK -> new Badge("On fallback", Tone.WARN);
             case DRIFTED -> new Badge("Demand drifted", Tone.WARN);
             case STALE_STOCK -> new Badge("Stale stock", Tone.WARN);
             case WAITING -> new Badge("Earlier week open", Tone.WARN);
+            case OPEN_ORDER -> new Badge("Open order", Tone.WARN);
+            case PAUSED -> new Badge("Paused", Tone.BAD);
+            case HELD -> new Badge("Held: " + check.toLowerCase(Locale.ROOT), Tone.BAD);
+            case WARNING -> new Badge(check, Tone.WARN);
+            case NOTE -> new Badge(check, Tone.PLAIN);
         };
     }
 

@@ -11,6 +11,7 @@ import org.jointly.engine.group.internal.ErpImport;
 import org.jointly.engine.group.internal.GroupItemTable;
 import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.port.ItemStock;
+import org.jointly.engine.proposal.Alerts;
 import org.jointly.engine.proposal.Approvals;
 import org.jointly.engine.proposal.Outbox;
 import org.jointly.engine.proposal.Overview;
@@ -61,6 +62,7 @@ public final class Engine implements AutoCloseable {
     private final Approvals approvals;
     private final PolicyChoices policies;
     private final Overview overview;
+    private final Alerts alerts;
     private final Outbox outbox;
     private final Courier courier;
     private final Rehearsal rehearsal;
@@ -90,6 +92,7 @@ public final class Engine implements AutoCloseable {
         approvals = new Approvals(database, writer, proposals, proposer, site, audit);
         policies = new PolicyChoices(database, reader, decider, proposer, site, audit);
         overview = new Overview(database);
+        alerts = new Alerts(database, reader, writer, site);
         outbox = new Outbox(database, writer, proposer, site);
         courier = new Courier(database, outbox, writer, site, options.erp(), sending);
         rehearsal = new Rehearsal(database, reader, proposer, site, audit);
@@ -158,6 +161,10 @@ public final class Engine implements AutoCloseable {
 
     public Overview overview() {
         return overview;
+    }
+
+    public Alerts alerts() {
+        return alerts;
     }
 
     public Proposals proposals() {

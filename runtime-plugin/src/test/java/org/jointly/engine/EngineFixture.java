@@ -51,6 +51,7 @@ abstract class EngineFixture {
     private static final List<String> TABLES = List.of(
             "import_log",
             "import_memory",
+            "automatic_approval",
             "backtest_job",
             "run_group",
             "weekly_run",

@@ -52,7 +52,7 @@ final class FitWarnings {
                 .map(warning -> warning.sku() + ": " + warning.message())
                 .collect(Collectors.joining(" "));
         if (skus.size() > QUOTED) {
-            reason += " Likewise " + Phrases.some(skus.subList(QUOTED, skus.size()), sku -> sku) + ".";
+            reason += " Likewise " + FindingText.some(skus.subList(QUOTED, skus.size()), sku -> sku) + ".";
         }
         return new Finding(
                 warnings.get(0).kind(), share >= WARNED_SHARE ? Severity.WARNING : Severity.NOTE, reason, skus);

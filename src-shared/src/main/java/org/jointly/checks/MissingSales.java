@@ -3,7 +3,7 @@ package org.jointly.checks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jointly.checks.RecentSales.Series;
+import org.jointly.checks.SalesWindow.ItemWeeks;
 
 /** Many items with no sale at all, as when an export was filtered, or was sorted by item and cut off. */
 final class MissingSales {
@@ -15,7 +15,7 @@ final class MissingSales {
 
     private MissingSales() {}
 
-    static Optional<Finding> check(RecentSales sales) {
+    static Optional<Finding> check(SalesWindow sales) {
         List<String> unsold = sales.series().stream()
                 .filter(series ->
                         series.lastSale() < 0 && Arrays.stream(series.weeks).anyMatch(sold -> sold == 0))
@@ -32,13 +32,14 @@ final class MissingSales {
         }
         return Optional.of(Finding.held(
                 "missing-sales",
-                "The history has no sale of " + unsold.size() + " of the " + Phrases.count(items, "item") + ": "
-                        + Phrases.some(unsold, sku -> sku) + ". Their demand counts as 0. If the export was cut off or"
+                "The history has no sale of " + unsold.size() + " of the " + FindingText.count(items, "item") + ": "
+                        + FindingText.some(unsold, sku -> sku)
+                        + ". Their demand counts as 0. If the export was cut off or"
                         + " filtered, supply the whole of it.",
                 unsold));
     }
 
-    private static double sellingShare(Series series) {
-        return RecentSales.sellingShare(series.yearBefore(series.lastSale() + 1));
+    private static double sellingShare(ItemWeeks series) {
+        return SalesWindow.sellingShare(series.yearBefore(series.lastSale() + 1));
     }
 }

@@ -14,7 +14,7 @@ public final class OrderChecks {
         List<Finding> findings = new ArrayList<>();
         DemandHistory history = week.history();
         if (history != null && history.weeks() > 0) {
-            RecentSales sales = new RecentSales(week.items(), history);
+            SalesWindow sales = new SalesWindow(week.items(), history);
             OldSales.check(history.end(), week.today(), sales.quietShare()).ifPresent(findings::add);
             findings.addAll(ofSales(week, sales));
         }
@@ -25,7 +25,7 @@ public final class OrderChecks {
     }
 
     /** The findings that stay true for as long as the same history is used. */
-    static List<Finding> ofSales(CheckedWeek week, RecentSales sales) {
+    static List<Finding> ofSales(CheckedWeek week, SalesWindow sales) {
         List<Finding> findings = new ArrayList<>();
         ShortHistory.check(sales).ifPresent(findings::add);
         MissingSales.check(sales).ifPresent(findings::add);

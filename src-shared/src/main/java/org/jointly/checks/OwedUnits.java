@@ -23,14 +23,14 @@ final class OwedUnits {
             return Optional.of(new Finding(
                     "owed-units",
                     Severity.NOTE,
-                    "Customers are owed " + Phrases.some(owed, item -> units(-item.available(), item))
+                    "Customers are owed " + FindingText.some(owed, item -> units(-item.available(), item))
                             + ". Orders cover this, but they wait until the goods arrive.",
                     owed.stream().map(CheckedItem::sku).toList()));
         }
         return Optional.of(new Finding(
                 "owed-units",
                 Severity.WARNING,
-                "Customers are owed " + Phrases.some(uncovered, item -> units(notOnOrder(item), item))
+                "Customers are owed " + FindingText.some(uncovered, item -> units(notOnOrder(item), item))
                         + " that no order covers. They wait until a later order arrives. If they should not, order now"
                         + " or raise the backlog cost.",
                 uncovered.stream()
@@ -43,6 +43,6 @@ final class OwedUnits {
     }
 
     private static String units(double count, CheckedItem item) {
-        return Phrases.count(count, "unit") + " of " + item.sku();
+        return FindingText.count(count, "unit") + " of " + item.sku();
     }
 }

@@ -3,7 +3,7 @@ package org.jointly.checks;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jointly.checks.RecentSales.Series;
+import org.jointly.checks.SalesWindow.ItemWeeks;
 
 /** Latest weeks that copy the one before them in every item, as when one export is sent under new dates. */
 final class RepeatedSales {
@@ -12,7 +12,7 @@ final class RepeatedSales {
 
     private RepeatedSales() {}
 
-    static Optional<Finding> check(RecentSales sales) {
+    static Optional<Finding> check(SalesWindow sales) {
         int last = sales.weeks() - 1;
         int original = last;
         while (original > 0 && repeats(sales, original)) {
@@ -24,7 +24,7 @@ final class RepeatedSales {
             return Optional.empty();
         }
         double chance = 1;
-        for (Series series : sales.series()) {
+        for (ItemWeeks series : sales.series()) {
             chance *= Math.pow(chanceOfATie(series.yearBefore(original + 1)), last - original);
         }
         if (chance >= BY_CHANCE) {
@@ -33,12 +33,13 @@ final class RepeatedSales {
         return Optional.of(Finding.held(
                 "repeated-sales",
                 "Every item's sales in the week of " + sales.monday(original) + " are repeated exactly in the "
-                        + Phrases.count(last - original, "week") + " after it. If one export was sent again under new"
+                        + FindingText.count(last - original, "week")
+                        + " after it. If one export was sent again under new"
                         + " dates, supply the true sales of those weeks.",
                 List.of(sales.monday(original).toString())));
     }
 
-    private static boolean repeats(RecentSales sales, int week) {
+    private static boolean repeats(SalesWindow sales, int week) {
         return sales.series().stream()
                 .allMatch(series -> Double.compare(series.weeks[week], series.weeks[week - 1]) == 0);
     }

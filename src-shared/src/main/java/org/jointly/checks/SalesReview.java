@@ -28,7 +28,7 @@ public record SalesReview(String end, double quietShare, List<Finding> findings)
                 .toList();
         CheckedWeek week = CheckedWeek.of(history.end(), PolicyNames.COST_RATE, items)
                 .withSales(history, fit.report().warnings());
-        RecentSales sales = new RecentSales(items, history);
+        SalesWindow sales = new SalesWindow(items, history);
         List<Finding> findings = OrderChecks.ofSales(week, sales).stream()
                 .map(found -> new Finding(found.check(), found.severity(), found.reason(), List.of()))
                 .toList();

@@ -9,14 +9,14 @@ final class ShortHistory {
 
     private ShortHistory() {}
 
-    static Optional<Finding> check(RecentSales sales) {
+    static Optional<Finding> check(SalesWindow sales) {
         int known = sales.knownWeeks().length;
         if (known >= ENOUGH_WEEKS) {
             return Optional.empty();
         }
         return Optional.of(Finding.held(
                 "short-history",
-                "The sales history has only " + Phrases.count(known, "week") + ", from " + sales.monday(0)
+                "The sales history has only " + FindingText.count(known, "week") + ", from " + sales.monday(0)
                         + ", which is too little to size an order. Supply the whole history, a year if you have it.",
                 List.of(sales.monday(0).toString())));
     }

@@ -54,9 +54,9 @@ final class StockOuts {
     }
 
     private static String named(List<CheckedItem> items) {
-        return Phrases.some(
+        return FindingText.some(
                 items,
                 item -> item.sku() + " (position " + Numbers.plain(item.position()) + ", sells "
-                        + Phrases.about(item.weeklyDemand()) + " a week)");
+                        + FindingText.about(item.weeklyDemand()) + " a week)");
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jointly.checks.Finding.Severity;
-import org.jointly.checks.RecentSales.Series;
+import org.jointly.checks.SalesWindow.ItemWeeks;
 
 /** Items that sold regularly and then not at all, as when an export is cut off or holds only some items. */
 final class StoppedSales {
@@ -26,7 +26,7 @@ final class StoppedSales {
 
     private StoppedSales() {}
 
-    static Optional<Finding> check(RecentSales sales) {
+    static Optional<Finding> check(SalesWindow sales) {
         List<Stop> stops = sales.series().stream()
                 .flatMap(series -> stop(series, sales).stream())
                 .toList();
@@ -39,9 +39,9 @@ final class StoppedSales {
                 .mapToDouble(stop -> stop.usual * stop.item.unitCost())
                 .sum();
         double usual = sales.series().stream()
-                .filter(series -> series.lastSale() >= sales.weeks() - RecentSales.YEAR)
+                .filter(series -> series.lastSale() >= sales.weeks() - SalesWindow.YEAR)
                 .mapToDouble(
-                        series -> RecentSales.mean(series.yearBefore(series.lastSale() + 1)) * series.item.unitCost())
+                        series -> SalesWindow.mean(series.yearBefore(series.lastSale() + 1)) * series.item.unitCost())
                 .sum();
         boolean held = lost > HELD_SHARE * usual
                 || unexplained.size() > HELD_SHARE * sales.series().size();
@@ -49,18 +49,18 @@ final class StoppedSales {
                 "stopped-sales",
                 held ? Severity.HELD : Severity.NOTE,
                 "Sales have stopped for "
-                        + Phrases.some(
+                        + FindingText.some(
                                 stops,
                                 stop -> stop.item.sku() + " (none since " + stop.since + ", after "
-                                        + Phrases.about(stop.usual) + " a week)")
+                                        + FindingText.about(stop.usual) + " a week)")
                         + ". If the export was cut off or filtered, supply the whole of it. If the shelf was empty,"
                         + " mark those weeks as stock-outs.",
                 stops.stream().map(stop -> stop.item.sku() + " " + stop.since).toList()));
     }
 
-    private static Optional<Stop> stop(Series series, RecentSales sales) {
+    private static Optional<Stop> stop(ItemWeeks series, SalesWindow sales) {
         int first = series.lastSale() + 1;
-        if (first == sales.weeks() || first <= sales.weeks() - RecentSales.YEAR) {
+        if (first == sales.weeks() || first <= sales.weeks() - SalesWindow.YEAR) {
             return Optional.empty();
         }
         double[] before = series.yearBefore(first);
@@ -68,16 +68,16 @@ final class StoppedSales {
                 .filter(sold -> sold == 0)
                 .count();
         return before.length >= ENOUGH_WEEKS && Math.pow(chanceOfNoSale(before), (double) silent) < BY_CHANCE
-                ? Optional.of(new Stop(series.item, sales.monday(first), silent, RecentSales.mean(before)))
+                ? Optional.of(new Stop(series.item, sales.monday(first), silent, SalesWindow.mean(before)))
                 : Optional.empty();
     }
 
     /** The larger of the share seen, and P(0) of a Poisson or negative binomial with the weeks' mean and variance. */
     private static double chanceOfNoSale(double[] weeks) {
-        double mean = RecentSales.mean(weeks);
+        double mean = SalesWindow.mean(weeks);
         double variance =
                 Arrays.stream(weeks).map(sold -> (sold - mean) * (sold - mean)).sum() / (weeks.length - 1);
         double fitted = variance > mean ? Math.pow(mean / variance, mean * mean / (variance - mean)) : Math.exp(-mean);
-        return Math.max(fitted, 1 - RecentSales.sellingShare(weeks));
+        return Math.max(fitted, 1 - SalesWindow.sellingShare(weeks));
     }
 }

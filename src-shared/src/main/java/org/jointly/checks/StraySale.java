@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.jointly.checks.Finding.Severity;
-import org.jointly.checks.RecentSales.Series;
+import org.jointly.checks.SalesWindow.ItemWeeks;
 import org.jointly.problem.Numbers;
 
 /**
@@ -38,7 +38,7 @@ final class StraySale {
 
     private StraySale() {}
 
-    static Optional<Finding> check(RecentSales sales, BiPredicate<String, LocalDate> promoted) {
+    static Optional<Finding> check(SalesWindow sales, BiPredicate<String, LocalDate> promoted) {
         List<Stray> strays = sales.series().stream()
                 .flatMap(series -> strays(series, sales, promoted).stream())
                 .toList();
@@ -49,7 +49,7 @@ final class StraySale {
         return Optional.of(new Finding(
                 "stray-sale",
                 holding.isEmpty() ? Severity.NOTE : Severity.HELD,
-                Phrases.some(
+                FindingText.some(
                                 holding.isEmpty() ? strays : holding,
                                 stray -> stray.sku + " sold " + Numbers.plain(stray.sold) + " in the week of "
                                         + stray.week + " against a usual " + Numbers.plain(stray.typical))
@@ -59,7 +59,7 @@ final class StraySale {
                         .toList()));
     }
 
-    private static List<Stray> strays(Series series, RecentSales sales, BiPredicate<String, LocalDate> promoted) {
+    private static List<Stray> strays(ItemWeeks series, SalesWindow sales, BiPredicate<String, LocalDate> promoted) {
         double[] selling =
                 Arrays.stream(series.weeks).filter(sold -> sold > 0).sorted().toArray();
         if (selling.length < ENOUGH_SELLING_WEEKS) {
@@ -68,10 +68,10 @@ final class StraySale {
         double[] year = series.yearBefore(sales.weeks());
         double typical = selling[selling.length / 2];
         double peak = selling[selling.length - (selling.length < ENOUGH_FOR_TWO ? 2 : 3)];
-        double overPeaks = RecentSales.sellingShare(year) < 0.5 ? OVER_PEAKS_IF_RARE : OVER_PEAKS;
+        double overPeaks = SalesWindow.sellingShare(year) < 0.5 ? OVER_PEAKS_IF_RARE : OVER_PEAKS;
         double bar = Math.max(FEWEST_UNITS, Math.max(overPeaks * peak, OVER_TYPICAL * typical));
         List<Stray> strays = new ArrayList<>();
-        for (int week = Math.max(0, sales.weeks() - RecentSales.YEAR); week < sales.weeks(); week++) {
+        for (int week = Math.max(0, sales.weeks() - SalesWindow.YEAR); week < sales.weeks(); week++) {
             double sold = series.weeks[week];
             if (sold >= bar && !promoted.test(series.item.sku(), sales.monday(week))) {
                 boolean holds = week >= sales.weeks() - FRESH_WEEKS || liftsDemand(series, week, bar);
@@ -82,7 +82,7 @@ final class StraySale {
     }
 
     /** Whether the policy expects more than the year's other weeks, or a rise since the sale, can account for. */
-    private static boolean liftsDemand(Series series, int week, double bar) {
+    private static boolean liftsDemand(ItemWeeks series, int week, double bar) {
         double[] year = series.yearBefore(series.weeks.length);
         double without = Math.max(
                 meanBelow(year, bar), meanBelow(Arrays.copyOfRange(series.weeks, week, series.weeks.length), bar));

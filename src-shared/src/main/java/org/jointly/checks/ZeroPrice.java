@@ -17,7 +17,7 @@ final class ZeroPrice {
         }
         return Optional.of(Finding.held(
                 "zero-price",
-                "The price is 0 for " + Phrases.some(free, sku -> sku)
+                "The price is 0 for " + FindingText.some(free, sku -> sku)
                         + ", so an order's value is understated. Give the unit cost.",
                 free));
     }

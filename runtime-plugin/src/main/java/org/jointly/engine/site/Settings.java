@@ -20,6 +20,7 @@ import org.jointly.problem.Numbers;
  * @param staleStockDays older stock figures are flagged, and never lead to an automatic approval
  * @param refitWeeks how often heuristics are refitted while nothing else calls for it
  * @param erpTimeoutSeconds how long the engine waits for one call to the ERP
+ * @param autoApproveWeeklyCeiling the most that all runs of one week approve together; 0 sets no ceiling
  */
 public record Settings(
         Schedule schedule,
@@ -29,19 +30,48 @@ public record Settings(
         double servicePercent,
         int staleStockDays,
         int refitWeeks,
-        int erpTimeoutSeconds) {
+        int erpTimeoutSeconds,
+        double autoApproveWeeklyCeiling) {
 
     public Settings {
         if (schedule == null) {
             throw new InputException("The settings have no schedule. Give its day, time and zone.");
         }
         requireWithin("autoApproveBelow", autoApproveBelow, 0, 1e12, "Give an order value, or 0 to approve none.");
+        requireWithin(
+                "autoApproveWeeklyCeiling",
+                autoApproveWeeklyCeiling,
+                0,
+                1e15,
+                "Give the value of a week's orders, or 0 for no ceiling.");
         requireWithin("orderCost", orderCost, 0.01, 1e12, "Give the cost of placing one order.");
         requireWithin("holdingPercent", holdingPercent, 0.01, 1000, "Give a yearly percentage, such as 25.");
         requireWithin("servicePercent", servicePercent, 50, 99.99, "Give a percentage, such as 95.");
         requireWithin("staleStockDays", staleStockDays, 1, 365, "Give the age in days at which stock is stale.");
         requireWithin("refitWeeks", refitWeeks, 1, 52, "Give the weeks between refits.");
         requireWithin("erpTimeoutSeconds", erpTimeoutSeconds, 1, 3600, "Give the seconds to wait for the ERP.");
+    }
+
+    /** With no weekly ceiling on automatic approvals. */
+    public Settings(
+            Schedule schedule,
+            double autoApproveBelow,
+            double orderCost,
+            double holdingPercent,
+            double servicePercent,
+            int staleStockDays,
+            int refitWeeks,
+            int erpTimeoutSeconds) {
+        this(
+                schedule,
+                autoApproveBelow,
+                orderCost,
+                holdingPercent,
+                servicePercent,
+                staleStockDays,
+                refitWeeks,
+                erpTimeoutSeconds,
+                0);
     }
 
     /** Mondays at 06:00, with no automatic approval. */
@@ -63,7 +93,8 @@ public record Settings(
                 servicePercent,
                 staleStockDays,
                 refitWeeks,
-                erpTimeoutSeconds);
+                erpTimeoutSeconds,
+                autoApproveWeeklyCeiling);
     }
 
     public Settings withAutoApproveBelow(double value) {
@@ -75,7 +106,21 @@ public record Settings(
                 servicePercent,
                 staleStockDays,
                 refitWeeks,
-                erpTimeoutSeconds);
+                erpTimeoutSeconds,
+                autoApproveWeeklyCeiling);
+    }
+
+    public Settings withAutoApproveWeeklyCeiling(double value) {
+        return new Settings(
+                schedule,
+                autoApproveBelow,
+                orderCost,
+                holdingPercent,
+                servicePercent,
+                staleStockDays,
+                refitWeeks,
+                erpTimeoutSeconds,
+                value);
     }
 
     public Settings withErpTimeoutSeconds(int seconds) {
@@ -87,7 +132,8 @@ public record Settings(
                 servicePercent,
                 staleStockDays,
                 refitWeeks,
-                seconds);
+                seconds,
+                autoApproveWeeklyCeiling);
     }
 
     List<String> changesFrom(Settings before) {
@@ -96,6 +142,11 @@ public record Settings(
             changes.add("schedule from " + before.schedule + " to " + schedule);
         }
         Phrases.change(changes, "automatic approval below", before.autoApproveBelow, autoApproveBelow);
+        Phrases.change(
+                changes,
+                "weekly ceiling on automatic approvals",
+                before.autoApproveWeeklyCeiling,
+                autoApproveWeeklyCeiling);
         Phrases.change(changes, "default order cost", before.orderCost, orderCost);
         Phrases.change(changes, "default holding percentage", before.holdingPercent, holdingPercent);
         Phrases.change(changes, "default service level", before.servicePercent, servicePercent);

@@ -6,10 +6,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
+import org.jointly.engine.checks.internal.EarlierOrder;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Fallback;
+import org.jointly.engine.decision.ItemState;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.engine.proposal.Status;
@@ -72,6 +75,25 @@ public final class ProposalTable {
                                     : StoredJson.parse(edits, Edits.class).quantities());
                 })
                 .list();
+    }
+
+    /** The latest approved orders of the weeks before {@code week}, the newest first. */
+    static List<EarlierOrder> earlierOrders(Handle handle, String group, Week week) {
+        return handle
+                .select(
+                        "SELECT id FROM proposal WHERE group_id = ? AND live_week < ?"
+                                + " AND status IN ('APPROVED', 'DELIVERED') ORDER BY live_week DESC LIMIT "
+                                + EarlierOrder.COMPARED,
+                        group,
+                        week.monday())
+                .mapTo(Long.class)
+                .list()
+                .stream()
+                .map(id -> detail(handle, id))
+                .map(order -> new EarlierOrder(
+                        order.items().stream().collect(Collectors.toMap(ItemState::sku, order::quantity)),
+                        order.items().stream().collect(Collectors.toMap(ItemState::sku, ItemState::unitCost))))
+                .toList();
     }
 
     public static Proposal proposal(ResultSet row) throws SQLException {

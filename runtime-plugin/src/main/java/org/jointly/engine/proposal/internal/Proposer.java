@@ -4,6 +4,11 @@ import java.lang.System.Logger.Level;
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
+import org.jointly.checks.Finding;
+import org.jointly.engine.checks.internal.CheckRecord;
+import org.jointly.engine.checks.internal.CheckTable;
+import org.jointly.engine.checks.internal.ProposalChecks;
+import org.jointly.engine.checks.internal.WeeklyCeiling;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Shadow;
 import org.jointly.engine.decision.internal.CountedStock;
@@ -38,6 +43,7 @@ public final class Proposer {
             Week week,
             OpenOrders open,
             Explanation explanation,
+            CheckRecord checks,
             @Nullable Shadow shadow) {
         Status status() {
             if (!explanation.decision().order()) {
@@ -50,7 +56,8 @@ public final class Proposer {
             return status() == Status.PROPOSED
                     && explanation.decision().value() < data.settings().autoApproveBelow()
                     && !explanation.staleStock()
-                    && !open.isDoubtful();
+                    && !open.isDoubtful()
+                    && !checks.holds();
         }
     }
 
@@ -137,11 +144,13 @@ public final class Proposer {
             GroupData data = reader.read(group);
             OpenOrders open = openOrders(data, week);
             CountedStock counted = open.counted(now);
+            Explanation explanation = decider.decide(data, week, counted);
             DecidedWeek draft = new DecidedWeek(
                     data,
                     week,
                     open,
-                    decider.decide(data, week, counted),
+                    explanation,
+                    check(data, week, explanation),
                     decider.shadow(data, week, counted).orElse(null));
             Optional<RecordedProposal> outcome = database.transaction(handle -> GroupTable.lockIfUnchanged(handle, data)
                     ? Optional.of(record(handle, draft, now, actor, inRun))
@@ -169,7 +178,7 @@ public final class Proposer {
             live = writer.insert(handle, group, draft.week(), draft.status(), reason, explanation, now, actor);
             changed = true;
         }
-        if (inRun && !live.touched() && draft.needsNoPlanner()) {
+        if (!live.touched() && recordChecks(handle, draft, live, inRun)) {
             String limit = Numbers.money(draft.data().settings().autoApproveBelow());
             writer.approve(handle, live, "Approved automatically, being below " + limit + ".", AuditTrail.ENGINE);
             changed = true;
@@ -181,6 +190,33 @@ public final class Proposer {
         }
         WeekListRows.refresh(handle, group);
         return new RecordedProposal(ProposalTable.get(handle, live.id()), changed);
+    }
+
+    private CheckRecord check(GroupData data, Week week, Explanation explanation) {
+        return ProposalChecks.examine(
+                reader.inWeek(data, week),
+                week,
+                explanation,
+                database.read(handle -> CheckTable.latest(handle, data.id())),
+                () -> database.read(handle -> ProposalTable.earlierOrders(handle, data.id(), week)));
+    }
+
+    /** Tells whether the order is to be approved automatically, in which case it now counts towards the ceiling. */
+    private static boolean recordChecks(Handle handle, DecidedWeek draft, Proposal live, boolean inRun) {
+        boolean eligible = inRun && draft.needsNoPlanner();
+        Optional<Finding> overCeiling = eligible
+                ? WeeklyCeiling.charge(
+                        handle,
+                        draft.week(),
+                        live.value(),
+                        draft.data().settings().autoApproveWeeklyCeiling())
+                : Optional.empty();
+        CheckTable.write(
+                handle,
+                live.group(),
+                live.id(),
+                overCeiling.map(draft.checks()::with).orElse(draft.checks()));
+        return eligible && overCeiling.isEmpty();
     }
 
     private static boolean repeats(Handle handle, DecidedWeek draft, Proposal live) {

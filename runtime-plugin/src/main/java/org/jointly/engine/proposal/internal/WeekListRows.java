@@ -3,6 +3,7 @@ package org.jointly.engine.proposal.internal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -57,6 +58,10 @@ public final class WeekListRows {
                     "The proposal of " + waiting.week() + " counts as on order until it is approved or rejected.",
                     waiting.id()));
         }
+        CheckAlerts.of(handle, latest).stream()
+                .filter(alert -> alert.accepted() == null)
+                .forEach(alerts::add);
+        alerts.sort(Comparator.comparingInt(alert -> -urgency(alert.kind())));
         return alerts;
     }
 
@@ -84,6 +89,7 @@ public final class WeekListRows {
         int urgency = alerts(handle, latest, marks).stream()
                 .findFirst()
                 .map(alert -> urgency(alert.kind()))
+                .filter(rank -> rank > TO_APPROVE)
                 .orElse(latest.status().awaitsApproval() ? TO_APPROVE : 0);
         handle.execute(
                 "UPDATE item_group SET proposal_id = ?, status = ?, order_value = ?, waiting_id = ?,"
@@ -100,11 +106,16 @@ public final class WeekListRows {
     private static int urgency(Alert.Kind kind) {
         return switch (kind) {
             case FAILED -> 60;
+            case PAUSED -> 55;
             case UNDELIVERED -> 50;
+            case OPEN_ORDER -> 47;
+            case HELD -> 45;
             case FALLBACK -> 40;
             case DRIFTED -> 30;
             case STALE_STOCK -> 20;
             case WAITING -> 10;
+            case WARNING -> 5;
+            case NOTE -> 0;
         };
     }
 }

@@ -7,15 +7,15 @@ import java.util.stream.IntStream;
 import org.jointly.history.DemandHistory;
 
 /** The latest two years of a group's sales, laid out once for all checks. */
-final class RecentSales {
+final class SalesWindow {
     static final int YEAR = 52;
 
     /** One item's weeks, oldest first. A week that is unknown or out of stock is NaN. */
-    static final class Series {
+    static final class ItemWeeks {
         final CheckedItem item;
         final double[] weeks;
 
-        private Series(CheckedItem item, double[] weeks) {
+        private ItemWeeks(CheckedItem item, double[] weeks) {
             this.item = item;
             this.weeks = weeks;
         }
@@ -38,16 +38,16 @@ final class RecentSales {
     }
 
     private final DemandHistory history;
-    private final List<Series> series;
+    private final List<ItemWeeks> series;
 
-    RecentSales(List<CheckedItem> items, DemandHistory all) {
+    SalesWindow(List<CheckedItem> items, DemandHistory all) {
         history = all.last(2 * YEAR);
         series = items.stream()
-                .map(item -> new Series(item, history.demand(item.sku())))
+                .map(item -> new ItemWeeks(item, history.demand(item.sku())))
                 .toList();
     }
 
-    List<Series> series() {
+    List<ItemWeeks> series() {
         return series;
     }
 

@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import org.jointly.problem.Numbers;
 
 /** How findings write lists and figures. */
-final class Phrases {
+final class FindingText {
     private static final int NAMED = 10;
 
-    private Phrases() {}
+    private FindingText() {}
 
     /** The first few, and how many more there are. */
     static <T> String some(List<T> things, Function<T, String> words) {
