@@ -13,6 +13,7 @@ import org.jointly.benchmark.NeuralBenchmark;
 import org.jointly.benchmark.NeuralSpeed;
 import org.jointly.benchmark.OptimumStudy;
 import org.jointly.benchmark.PaperProblem;
+import org.jointly.benchmark.PlannerStudy;
 import org.jointly.benchmark.PolicyBenchmark;
 import org.jointly.benchmark.ResultFolder;
 import org.jointly.benchmark.SpeedStudy;
@@ -33,7 +34,8 @@ final class BenchmarkCommand implements Runnable {
         AUTHORS,
         OPTIMUM,
         SPEED,
-        NEURAL_SPEED;
+        NEURAL_SPEED,
+        PLANNER;
 
         @Override
         public String toString() {
@@ -57,7 +59,7 @@ final class BenchmarkCommand implements Runnable {
             names = "--study",
             paramLabel = "NAME",
             description =
-                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. speed: timings. neural-speed: the network's timings.")
+                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. speed: timings. neural-speed: the network's timings. planner: forecast with demand known.")
     private Study study = Study.POLICIES;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
@@ -91,6 +93,7 @@ final class BenchmarkCommand implements Runnable {
             case AUTHORS -> AuthorsStudy.run(references, AUTHORS_PATHS, seed, folder);
             case OPTIMUM -> OptimumStudy.run(GENERATED_PROBLEMS, seed, folder);
             case NEURAL_SPEED -> NeuralSpeed.run(seed, output::progress);
+            case PLANNER -> PlannerStudy.run(references, seed, folder);
             case SPEED -> SpeedStudy.run(seed, output::progress);
         };
         if (out != null) {
