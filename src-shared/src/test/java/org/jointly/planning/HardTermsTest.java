@@ -53,10 +53,13 @@ class HardTermsTest {
 
             Decision decision = Planner.decide(policy, terms, forecasts, supplies, Stock.NO_ORDER_YET);
 
-            assertThat(Planner.decide(policy, terms, forecasts, supplies, Stock.NO_ORDER_YET)).isEqualTo(decision);
+            assertThat(Planner.decide(policy, terms, forecasts, supplies, Stock.NO_ORDER_YET))
+                    .isEqualTo(decision);
             assertThat(Arrays.stream(Planner.quantities(policy, terms, forecasts, supplies, Stock.NO_ORDER_YET))
                             .filter(units -> units != 0))
-                    .isEqualTo(decision.lines().stream().map(Decision.Line::quantity).toList());
+                    .isEqualTo(decision.lines().stream()
+                            .map(Decision.Line::quantity)
+                            .toList());
             assertThat(decision.testValue() + decision.threshold()).isFinite();
             obeys(terms, decision, "seed " + seed);
             orders += decision.order() ? 1 : 0;

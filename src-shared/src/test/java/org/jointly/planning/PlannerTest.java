@@ -20,9 +20,8 @@ import org.junit.jupiter.api.Test;
 
 class PlannerTest {
     /** 0.1 a week to hold and 1.9 to owe, with a lead time of two weeks. */
-    private static final CatalogueItem POT = CatalogueItem.of("P-1", 0, 5.2, 98.8)
-            .withDescription("Stock pot")
-            .withTerms(new ItemTerms(2, 0, 0, 0, 0));
+    private static final CatalogueItem POT =
+            CatalogueItem.of("P-1", 0, 5.2, 98.8).withDescription("Stock pot").withTerms(new ItemTerms(2, 0, 0, 0, 0));
 
     static ItemForecast poisson(IntToDoubleFunction mean, double... booked) {
         double[] means = new double[52];
@@ -30,7 +29,8 @@ class PlannerTest {
         return new ItemForecast(means, booked, 1, 0, 0, 1);
     }
 
-    private static Decision decide(String policy, double orderCost, ItemForecast forecast, ItemSupply supply, int since) {
+    private static Decision decide(
+            String policy, double orderCost, ItemForecast forecast, ItemSupply supply, int since) {
         return Planner.decide(
                 policy,
                 new PlanningTerms(new Catalogue(List.of(POT)), orderCost, 0.05, OrderTerms.NONE),
@@ -93,15 +93,19 @@ class PlannerTest {
     @Test
     void aCustomersDatedOrderIsBoughtInTimeAndNoEarlier() {
         assertThat(ordered(20, poisson(week -> 0, 0, 0, 500), ItemSupply.of(0))).isEqualTo(500);
-        assertThat(ordered(20, poisson(week -> 0, 0, 0, 0, 500), ItemSupply.of(0))).isZero();
+        assertThat(ordered(20, poisson(week -> 0, 0, 0, 0, 500), ItemSupply.of(0)))
+                .isZero();
     }
 
     @Test
     void itExplainsItselfInABuyersWords() {
-        assertThat(decide(Planner.FORECAST, 20, poisson(week -> 20), ItemSupply.of(10), 1).reason())
+        assertThat(decide(Planner.FORECAST, 20, poisson(week -> 20), ItemSupply.of(10), 1)
+                        .reason())
                 .startsWith("Order now. Stock pot would run out before a later order arrives.");
-        assertThat(decide(Planner.FORECAST, 20, poisson(week -> 20), ItemSupply.of(150), 1).reason())
-                .isEqualTo("No order yet. At the forecast demand, Stock pot would be the first to need one, within 5 weeks.");
+        assertThat(decide(Planner.FORECAST, 20, poisson(week -> 20), ItemSupply.of(150), 1)
+                        .reason())
+                .isEqualTo(
+                        "No order yet. At the forecast demand, Stock pot would be the first to need one, within 5 weeks.");
     }
 
     @Test
@@ -109,8 +113,13 @@ class PlannerTest {
         // √(2 × 15.2 / (0.095 × 20)) = 4 weeks. It runs out with a chance of 4 × 5%, which is 0.8416 deviations.
         double level = 6 * 20 + 0.8416 * Math.sqrt(6 * 20);
 
-        assertThat(decide(Planner.COVER, 15.2, poisson(week -> 20), ItemSupply.of(0), 3).order()).isFalse();
-        assertThat(decide(Planner.COVER, 15.2, poisson(week -> 20), ItemSupply.of(0), 4).lines().get(0).quantity())
+        assertThat(decide(Planner.COVER, 15.2, poisson(week -> 20), ItemSupply.of(0), 3)
+                        .order())
+                .isFalse();
+        assertThat(decide(Planner.COVER, 15.2, poisson(week -> 20), ItemSupply.of(0), 4)
+                        .lines()
+                        .get(0)
+                        .quantity())
                 .isCloseTo(level, within(0.5));
     }
 

@@ -35,7 +35,9 @@ public final class PlannerStudy {
         }
         List<PlannedCost> steady = problems.stream()
                 .map(problem -> folder.measured(
-                        problem.name() + ".forecast.seed" + seed, PlannedCost.class, () -> steady(problem, CYCLES, seed)))
+                        problem.name() + ".forecast.seed" + seed,
+                        PlannedCost.class,
+                        () -> steady(problem, CYCLES, seed)))
                 .toList();
         List<PlannedCost> all = new ArrayList<>(seasons);
         all.addAll(steady);

@@ -79,7 +79,8 @@ final class SteadyPlan implements Policy {
 
     @Override
     public Decision explain(Stock stock) {
-        List<ItemSupply> supplies = stock.position().stream().map(ItemSupply::of).toList();
+        List<ItemSupply> supplies =
+                stock.position().stream().map(ItemSupply::of).toList();
         return Planner.decide(Planner.FORECAST, terms, forecasts, supplies, stock.weeksSinceOrder());
     }
 }

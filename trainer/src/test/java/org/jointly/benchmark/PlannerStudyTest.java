@@ -22,11 +22,13 @@ class PlannerStudyTest {
 
     @Test
     void forecastAveragesWithinHalfAPercentOnSteadyProblems() {
-        double mean = PaperProblem.select(List.of("d2-base", "d12-poisson-k100-p50", "d12-cv05-k20-p10", "d50-poisson-k50"))
-                .stream()
-                .mapToDouble(problem -> PlannerStudy.steady(problem, 4096, 3).gap())
-                .average()
-                .orElseThrow();
+        double mean =
+                PaperProblem.select(List.of("d2-base", "d12-poisson-k100-p50", "d12-cv05-k20-p10", "d50-poisson-k50"))
+                        .stream()
+                        .mapToDouble(
+                                problem -> PlannerStudy.steady(problem, 4096, 3).gap())
+                        .average()
+                        .orElseThrow();
 
         assertThat(mean).isBetween(-0.003, 0.005);
     }

@@ -1,0 +1,90 @@
+package org.jointly.terms;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jointly.problem.InputException;
+import org.jointly.problem.ItemTerms;
+import org.jointly.problem.Numbers;
+
+/**
+ * One item's further terms. A 0 means that the term does not apply. Money is in the site's currency.
+ *
+ * @param lostSaleCost of one unit that finds no stock. Above 0, such demand is lost and the backlog cost is not used
+ * @param fillRate the share of units to meet from stock, such as 0.98. It sets the stock in place of a shortage cost
+ * @param lineCost paid for each order that holds the item
+ * @param priceBreaks kept in order of quantity. Below the first, the item's unit cost applies
+ * @param leadTimeSpread the standard deviation of the lead time, in weeks
+ * @param shelfLifeWeeks no order leaves more in stock than is forecast to sell within this many weeks of its arrival
+ */
+public record ItemBuyingTerms(
+        double lostSaleCost,
+        double fillRate,
+        double lineCost,
+        List<PriceBreak> priceBreaks,
+        double leadTimeSpread,
+        int shelfLifeWeeks) {
+
+    public static final ItemBuyingTerms NONE = new ItemBuyingTerms(0, 0, 0, List.of(), 0, 0);
+
+    public ItemBuyingTerms {
+        Amounts.require("The cost of a lost sale", lostSaleCost, Amounts.LARGEST, "Give the margin on one unit.");
+        if (fillRate != 0 && !(fillRate >= 0.5 && fillRate <= 0.9999)) {
+            throw new InputException("The fill rate is " + Numbers.plain(100 * fillRate)
+                    + "%, but must be from 50% to 99.99%. Give the share of units to meet from stock, such as 98%.");
+        }
+        Amounts.require("The line cost", lineCost, Amounts.LARGEST, "Give the cost of one line on an order.");
+        Amounts.require("The lead time's spread", leadTimeSpread, ItemTerms.LONGEST_LEAD_TIME, "Give it in weeks.");
+        Amounts.require("The shelf life", shelfLifeWeeks, 5200, "Give it in weeks, or leave it out.");
+        priceBreaks = priceBreaks.stream()
+                .sorted(Comparator.comparingDouble(PriceBreak::quantity))
+                .toList();
+        for (int k = 1; k < priceBreaks.size(); k++) {
+            PriceBreak smaller = priceBreaks.get(k - 1);
+            PriceBreak larger = priceBreaks.get(k);
+            if (larger.quantity() == smaller.quantity() || larger.unitCost() > smaller.unitCost()) {
+                throw new InputException("The price breaks contradict each other: "
+                        + Numbers.plain(smaller.unitCost()) + " from " + Numbers.plain(smaller.quantity())
+                        + " units, and " + Numbers.plain(larger.unitCost()) + " from "
+                        + Numbers.plain(larger.quantity())
+                        + ". Give one price for each quantity, and none higher than that of a smaller quantity.");
+            }
+        }
+    }
+
+    public boolean losesSales() {
+        return lostSaleCost > 0;
+    }
+
+    /** The price of each unit on a line of this quantity. */
+    public double unitPrice(double listPrice, double quantity) {
+        double price = listPrice;
+        for (PriceBreak next : priceBreaks) {
+            price = quantity >= next.quantity() * (1 - 1e-9) ? next.unitCost() : price;
+        }
+        return price;
+    }
+
+    public ItemBuyingTerms withLostSaleCost(double cost) {
+        return new ItemBuyingTerms(cost, fillRate, lineCost, priceBreaks, leadTimeSpread, shelfLifeWeeks);
+    }
+
+    public ItemBuyingTerms withFillRate(double share) {
+        return new ItemBuyingTerms(lostSaleCost, share, lineCost, priceBreaks, leadTimeSpread, shelfLifeWeeks);
+    }
+
+    public ItemBuyingTerms withLineCost(double cost) {
+        return new ItemBuyingTerms(lostSaleCost, fillRate, cost, priceBreaks, leadTimeSpread, shelfLifeWeeks);
+    }
+
+    public ItemBuyingTerms withPriceBreaks(List<PriceBreak> breaks) {
+        return new ItemBuyingTerms(lostSaleCost, fillRate, lineCost, breaks, leadTimeSpread, shelfLifeWeeks);
+    }
+
+    public ItemBuyingTerms withLeadTimeSpread(double weeks) {
+        return new ItemBuyingTerms(lostSaleCost, fillRate, lineCost, priceBreaks, weeks, shelfLifeWeeks);
+    }
+
+    public ItemBuyingTerms withShelfLife(int weeks) {
+        return new ItemBuyingTerms(lostSaleCost, fillRate, lineCost, priceBreaks, leadTimeSpread, weeks);
+    }
+}

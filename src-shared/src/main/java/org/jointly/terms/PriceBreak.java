@@ -1,0 +1,14 @@
+package org.jointly.terms;
+
+/**
+ * A lower price for every unit of a line that holds at least this quantity.
+ *
+ * @param quantity in stock units
+ * @param unitCost of one stock unit, in the site's currency
+ */
+public record PriceBreak(double quantity, double unitCost) {
+    public PriceBreak {
+        Amounts.require("A price break's quantity", quantity, Amounts.LARGEST, "Give it in stock units.");
+        Amounts.require("A price break's price", unitCost, Amounts.LARGEST, "Give the price of one stock unit.");
+    }
+}
