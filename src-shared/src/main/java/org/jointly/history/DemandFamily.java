@@ -27,7 +27,7 @@ final class DemandFamily {
     private DemandFamily() {}
 
     /** @param wanted a family to use where it can describe the weeks, or null to choose */
-    static Demand fit(Sample sample, @Nullable Distribution wanted) {
+    static Demand fit(ItemWeeks sample, @Nullable Distribution wanted) {
         double mean = sample.mean();
         double step = sample.step();
         if (mean == 0) {
@@ -49,7 +49,7 @@ final class DemandFamily {
         return Demand.negativeBinomial(yearly, Numbers.tidy(yearly * step * dispersion), step);
     }
 
-    private static Distribution choose(Sample sample, double dispersion) {
+    private static Distribution choose(ItemWeeks sample, double dispersion) {
         if (sample.size() < WEEKS_FOR_SPREAD) {
             return Distribution.NEGATIVE_BINOMIAL;
         }
@@ -62,7 +62,7 @@ final class DemandFamily {
         return below < STEADIER_CHANCE ? Distribution.EMPIRICAL : Distribution.POISSON;
     }
 
-    private static Demand empirical(Sample sample) {
+    private static Demand empirical(ItemWeeks sample) {
         Map<Double, Double> weights = new TreeMap<>();
         for (int k = 0; k < sample.size(); k++) {
             weights.merge(sample.values()[k], sample.weight(k) * sample.size(), Double::sum);

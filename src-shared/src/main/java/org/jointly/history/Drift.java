@@ -53,7 +53,7 @@ public record Drift(boolean drifted, String reason, List<Shift> items) {
         List<Finding> findings = new ArrayList<>();
         GroupValue group = new GroupValue(history.weeks());
         for (Item item : trained.items()) {
-            Sample sample = new Sample(history, item.sku(), options);
+            ItemWeeks sample = new ItemWeeks(history, item.sku(), options);
             if (sample.size() >= FEWEST_WEEKS) {
                 compare(item.demand(), sample, bar, findings);
                 group.add(item, sample);
@@ -67,22 +67,22 @@ public record Drift(boolean drifted, String reason, List<Shift> items) {
             return new Drift(
                     true,
                     "Demand has changed since the model was trained: the group now sells goods worth "
-                            + Warnings.rate(group.latest) + " a week, against " + Warnings.rate(group.trained)
+                            + WarningRules.rate(group.latest) + " a week, against " + WarningRules.rate(group.trained)
                             + " then.",
                     List.of());
         }
         return new Drift(false, "Demand is as it was when the model was trained.", List.of());
     }
 
-    private static void compare(Demand trained, Sample sample, double bar, List<Finding> findings) {
+    private static void compare(Demand trained, ItemWeeks sample, double bar, List<Finding> findings) {
         Shift shift = new Shift(sample.sku(), trained.weeklyMean(), sample.mean());
         double clarity = Math.abs(shift.latestWeekly() - shift.trainedWeekly()) / Math.sqrt(noise(trained, sample));
         if (clarity > bar && moved(shift.trainedWeekly(), shift.latestWeekly(), ITEM_FACTOR)) {
             findings.add(new Finding(
                     shift,
                     clarity,
-                    sample.sku() + " now sells " + Warnings.rate(shift.latestWeekly()) + " a week, against "
-                            + Warnings.rate(shift.trainedWeekly()) + " then"));
+                    sample.sku() + " now sells " + WarningRules.rate(shift.latestWeekly()) + " a week, against "
+                            + WarningRules.rate(shift.trainedWeekly()) + " then"));
             return;
         }
         double before = trained.weeklyVariance();
@@ -96,14 +96,14 @@ public record Drift(boolean drifted, String reason, List<Shift> items) {
                 findings.add(new Finding(
                         shift,
                         widening,
-                        sample.sku() + " now varies by " + Warnings.rate(Math.sqrt(sample.variance()))
-                                + " a week, against " + Warnings.rate(Math.sqrt(before)) + " then"));
+                        sample.sku() + " now varies by " + WarningRules.rate(Math.sqrt(sample.variance()))
+                                + " a week, against " + WarningRules.rate(Math.sqrt(before)) + " then"));
             }
         }
     }
 
     /** The variance of the difference of two means, each from a window like this one. */
-    private static double noise(Demand trained, Sample sample) {
+    private static double noise(Demand trained, ItemWeeks sample) {
         return (trained.weeklyVariance() + sample.localVariance()) / sample.effectiveSize();
     }
 
@@ -133,7 +133,7 @@ public record Drift(boolean drifted, String reason, List<Shift> items) {
             deviations = new double[historyWeeks];
         }
 
-        void add(Item item, Sample sample) {
+        void add(Item item, ItemWeeks sample) {
             double mean = sample.mean();
             trained += item.unitCost() * item.demand().weeklyMean();
             latest += item.unitCost() * mean;

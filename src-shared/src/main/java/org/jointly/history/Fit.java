@@ -19,12 +19,12 @@ public record Fit(Problem problem, FitReport report) {
         if (history.weeks() == 0) {
             throw new InputException("The demand history has no whole week. Give the sales of a longer period.");
         }
-        List<Sample> samples = new ArrayList<>();
+        List<ItemWeeks> samples = new ArrayList<>();
         List<Item> items = new ArrayList<>();
         List<FitReport.ItemFit> fits = new ArrayList<>();
         List<FitWarning> warnings = new ArrayList<>();
         for (CatalogueItem item : catalogue.items()) {
-            Sample sample = new Sample(history, item.sku(), options);
+            ItemWeeks sample = new ItemWeeks(history, item.sku(), options);
             Demand demand = demand(sample, options);
             samples.add(sample);
             items.add(item.toItem(demand));
@@ -37,10 +37,10 @@ public record Fit(Problem problem, FitReport report) {
                     sample.launch() == 0
                             ? null
                             : history.weekStart(sample.launch()).toString()));
-            warnings.addAll(Warnings.of(sample, history));
+            warnings.addAll(WarningRules.of(sample, history));
         }
         List<List<Double>> covariance =
-                options.covariance() ? Covariance.estimate(samples, items, history.weeks()) : List.of();
+                options.covariance() ? CovarianceEstimate.estimate(samples, items, history.weeks()) : List.of();
         int weeks = Math.min(history.weeks(), options.windowWeeks());
         return new Fit(
                 new Problem(
@@ -59,7 +59,7 @@ public record Fit(Problem problem, FitReport report) {
                         warnings));
     }
 
-    private static Demand demand(Sample sample, FitOptions options) {
+    private static Demand demand(ItemWeeks sample, FitOptions options) {
         try {
             return DemandFamily.fit(sample, options.distribution());
         } catch (InputException e) {

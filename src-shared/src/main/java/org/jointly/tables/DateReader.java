@@ -18,7 +18,7 @@ final class DateReader {
     private static final int REMEMBERED = 1 << 14;
 
     /** Looks through the other dates for one that makes sense in only one order. */
-    interface Evidence {
+    interface OrderEvidence {
         @Nullable
         DateOrder search() throws IOException;
     }
@@ -37,7 +37,7 @@ final class DateReader {
 
     /** The day in the site's time zone, or null if the text is no date. */
     @Nullable
-    LocalDate read(String text, Evidence evidence) throws IOException {
+    LocalDate read(String text, OrderEvidence evidence) throws IOException {
         String key = withoutClock(text);
         LocalDate day = remembered.get(key);
         if (day != null) {
@@ -67,7 +67,7 @@ final class DateReader {
         return clock ? text.substring(0, start) : text;
     }
 
-    private DateOrder orderFor(String text, DateSpelling spelling, Evidence evidence) throws IOException {
+    private DateOrder orderFor(String text, DateSpelling spelling, OrderEvidence evidence) throws IOException {
         if (spelling.numeric().isEmpty()) {
             return DateOrder.YMD;
         }
@@ -90,7 +90,7 @@ final class DateReader {
         return order;
     }
 
-    private static DateOrder settle(String text, DateSpelling spelling, Evidence evidence) throws IOException {
+    private static DateOrder settle(String text, DateSpelling spelling, OrderEvidence evidence) throws IOException {
         DateOrder shown = evidence.search();
         if (shown != null) {
             return shown;

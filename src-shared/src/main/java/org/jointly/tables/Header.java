@@ -23,7 +23,7 @@ public final class Header {
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
 
-    Header(Cells cells, TableKind kind, ReadOptions options) {
+    Header(RawRow cells, TableKind kind, ReadOptions options) {
         row = cells.number();
         titles = cells.all();
         keys = titles.stream().map(Header::key).toList();
@@ -79,7 +79,7 @@ public final class Header {
 
     Map<String, String> titlesByField() {
         Map<String, String> found = new LinkedHashMap<>();
-        columns.forEach((field, column) -> found.put(field, Cells.shown(titles.get(column))));
+        columns.forEach((field, column) -> found.put(field, RawRow.shown(titles.get(column))));
         return found;
     }
 

@@ -12,7 +12,7 @@ final class HeaderSearch {
     private static final int TITLES_SHOWN = 12;
 
     /** The table's place. */
-    record Found(Grid grid, Header header) {}
+    record TablePlace(RowSource grid, Header header) {}
 
     private final TableSource source;
     private final TableKind kind;
@@ -26,13 +26,13 @@ final class HeaderSearch {
         this.options = options;
     }
 
-    static Found find(TableSource source, TableKind kind, ReadOptions options) throws IOException {
+    static TablePlace find(TableSource source, TableKind kind, ReadOptions options) throws IOException {
         return new HeaderSearch(source, kind, options).find();
     }
 
-    private Found find() throws IOException {
+    private TablePlace find() throws IOException {
         InputException firstFault = null;
-        for (Grid grid : candidates()) {
+        for (RowSource grid : candidates()) {
             Header header = null;
             try {
                 header = search(grid);
@@ -41,7 +41,7 @@ final class HeaderSearch {
                 firstFault = firstFault == null ? e : firstFault;
             }
             if (header != null && header.faults().isEmpty()) {
-                return new Found(grid, header);
+                return new TablePlace(grid, header);
             } else if (header != null) {
                 throw new InputException(source.name() + ", row " + header.row() + ": "
                         + header.faults().get(0));
@@ -51,14 +51,14 @@ final class HeaderSearch {
         throw firstFault != null && !recognised ? firstFault : notFound();
     }
 
-    private List<Grid> candidates() throws IOException {
+    private List<RowSource> candidates() throws IOException {
         if (source.size() > TableLimits.BYTES) {
             throw new InputException(source.name() + " is " + (source.size() >> 20) + " MB, but the limit is "
                     + (TableLimits.BYTES >> 20) + " MB. Export a shorter period, or fewer columns.");
         }
         String start = HexFormat.of().formatHex(source.head(4));
         if (start.equals("504b0304")) {
-            return SheetGrid.candidates(source, options);
+            return SheetRows.candidates(source, options);
         }
         if (start.equals("d0cf11e0")) {
             throw new InputException(source.name()
@@ -67,13 +67,13 @@ final class HeaderSearch {
         if (start.startsWith("1f8b")) {
             throw new InputException(source.name() + " is compressed with gzip. Unpack it first.");
         }
-        return TextGrid.candidates(source, options);
+        return DelimitedRows.candidates(source, options);
     }
 
-    private @Nullable Header search(Grid grid) throws IOException {
-        try (Grid.Cursor rows = grid.open()) {
+    private @Nullable Header search(RowSource grid) throws IOException {
+        try (RowSource.Cursor rows = grid.open()) {
             for (int i = 0; i < TableLimits.HEADER_ROWS; i++) {
-                Cells cells = rows.next();
+                RawRow cells = rows.next();
                 if (cells == null) {
                     break;
                 }
@@ -107,7 +107,7 @@ final class HeaderSearch {
         }
         String titles = likeliest.titles().stream()
                 .limit(TITLES_SHOWN)
-                .map(Cells::shown)
+                .map(RawRow::shown)
                 .collect(Collectors.joining(", ", "", likeliest.titles().size() > TITLES_SHOWN ? ", ..." : ""));
         Header closest = likeliest;
         String lacking = kind.fields().stream()

@@ -23,7 +23,7 @@ final class NumberReader {
 
     private static final int REMEMBERED = 1 << 14;
 
-    private final Grid grid;
+    private final RowSource grid;
     private final Header header;
     private final int[] witnesses;
     private final @Nullable DecimalMark given;
@@ -33,7 +33,7 @@ final class NumberReader {
     private final Map<String, NumberSpelling> remembered = new HashMap<>();
     private boolean searched;
 
-    NumberReader(Grid grid, Header header, TableKind kind, @Nullable DecimalMark given, Consumer<String> notes) {
+    NumberReader(RowSource grid, Header header, TableKind kind, @Nullable DecimalMark given, Consumer<String> notes) {
         this.grid = grid;
         this.header = header;
         this.given = given;
@@ -95,8 +95,8 @@ final class NumberReader {
     }
 
     private void search() throws IOException {
-        try (Grid.Cursor rows = grid.open()) {
-            for (Cells row = rows.next(); row != null; row = rows.next()) {
+        try (RowSource.Cursor rows = grid.open()) {
+            for (RawRow row = rows.next(); row != null; row = rows.next()) {
                 if (row.number() > ROWS_COMPARED && !shown.isEmpty()) {
                     return;
                 }

@@ -29,7 +29,7 @@ final class RowFilter {
 
     /** Why a row that is not blank holds no data, or null if it does. */
     @Nullable
-    String reason(Cells row, @Nullable Cells following) {
+    String reason(RawRow row, @Nullable RawRow following) {
         String key = row.text(keyColumn);
         int first = row.firstFilled(0);
         String label = row.text(first);
@@ -64,7 +64,7 @@ final class RowFilter {
                 && TOTAL_AS_CODE.matcher(key).matches();
     }
 
-    private static boolean hasTotalLabel(Cells row) {
+    private static boolean hasTotalLabel(RawRow row) {
         return row.all().stream()
                 .anyMatch(cell -> cell.length() <= LONGEST_LABEL
                         && TOTAL_AS_LABEL.matcher(cell).find());
@@ -75,7 +75,7 @@ final class RowFilter {
     }
 
     /** A heading is followed by a row of its group, or by the heading of a group inside it. */
-    private static boolean heads(String name, @Nullable Cells following) {
+    private static boolean heads(String name, @Nullable RawRow following) {
         if (following == null) {
             return false;
         }

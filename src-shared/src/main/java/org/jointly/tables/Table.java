@@ -23,7 +23,7 @@ public final class Table implements AutoCloseable {
 
     private final TableSource source;
     private final ReadOptions options;
-    private final Grid grid;
+    private final RowSource grid;
     private final Header header;
     private final Field key;
     private final int keyColumn;
@@ -31,11 +31,11 @@ public final class Table implements AutoCloseable {
     private final RowFilter filter;
     private final NumberReader numbers;
     private final DateReader dates;
-    private final Grid.Cursor cursor;
-    private final Tally tally = new Tally();
+    private final RowSource.Cursor cursor;
+    private final LeftOutRows leftOut = new LeftOutRows();
     private final Set<String> notes = new LinkedHashSet<>();
-    private Cells row = new Cells(0, new String[0]);
-    private @Nullable Cells following;
+    private RawRow row = new RawRow(0, new String[0]);
+    private @Nullable RawRow following;
     private boolean started;
     private long rows;
     private long rowsOfOtherWidth;
@@ -43,7 +43,7 @@ public final class Table implements AutoCloseable {
     private Table(TableSource source, TableKind kind, ReadOptions options) throws IOException {
         this.source = source;
         this.options = options;
-        HeaderSearch.Found found = HeaderSearch.find(source, kind, options);
+        HeaderSearch.TablePlace found = HeaderSearch.find(source, kind, options);
         grid = found.grid();
         header = found.header();
         key = kind.fields().stream()
@@ -89,7 +89,7 @@ public final class Table implements AutoCloseable {
                 rowsOfOtherWidth += row.size() == width ? 0 : 1;
                 return true;
             }
-            tally.add(reason, String.valueOf(row.number()), () -> "row " + row.number());
+            leftOut.add(reason, String.valueOf(row.number()), () -> "row " + row.number());
         }
         return false;
     }
@@ -233,12 +233,12 @@ public final class Table implements AutoCloseable {
 
     /** Counts this row as left out. */
     public void leaveOut(String reason) {
-        tally.add(reason, row.text(keyColumn), this::rowName);
+        leftOut.add(reason, row.text(keyColumn), this::rowName);
     }
 
     /** Counts this row as left out because of a fault in it. */
     public void leaveOut(BadRowException fault) {
-        tally.add("unreadable", String.valueOf(row.number()), () -> rowName() + ", where " + fault.fault());
+        leftOut.add("unreadable", String.valueOf(row.number()), () -> rowName() + ", where " + fault.fault());
     }
 
     /** Adds a sentence to the reading, once. */
@@ -255,14 +255,14 @@ public final class Table implements AutoCloseable {
                 header.row(),
                 header.titlesByField(),
                 rows,
-                rows - tally.total(),
-                tally.leftOut(),
+                rows - leftOut.total(),
+                leftOut.leftOut(),
                 new ArrayList<>(notes));
     }
 
     /** Text from a file as a message should show it: in quotes, short, and on one line. */
     public static String quoted(String text) {
-        return text.isEmpty() ? "empty" : "\"" + Cells.shown(text) + "\"";
+        return text.isEmpty() ? "empty" : "\"" + RawRow.shown(text) + "\"";
     }
 
     @Override
@@ -276,12 +276,12 @@ public final class Table implements AutoCloseable {
 
     private String rowName() {
         String name = row.text(keyColumn);
-        return "row " + row.number() + (name.isEmpty() ? "" : " (" + key.name() + " " + Cells.shown(name) + ")");
+        return "row " + row.number() + (name.isEmpty() ? "" : " (" + key.name() + " " + RawRow.shown(name) + ")");
     }
 
-    private @Nullable Cells nextFilled() {
+    private @Nullable RawRow nextFilled() {
         try {
-            Cells cells = cursor.next();
+            RawRow cells = cursor.next();
             while (cells != null && (cells.number() <= header.row() || cells.firstFilled(0) < 0)) {
                 cells = cursor.next();
             }
@@ -291,7 +291,7 @@ public final class Table implements AutoCloseable {
         }
     }
 
-    private @Nullable LocalDate date(String text, DateReader.Evidence evidence) {
+    private @Nullable LocalDate date(String text, DateReader.OrderEvidence evidence) {
         try {
             return dates.read(text, evidence);
         } catch (InputException ambiguous) {
@@ -302,8 +302,8 @@ public final class Table implements AutoCloseable {
     }
 
     private @Nullable DateOrder searchDateOrder(int column) throws IOException {
-        try (Grid.Cursor again = grid.open()) {
-            for (Cells cells = again.next(); cells != null; cells = again.next()) {
+        try (RowSource.Cursor again = grid.open()) {
+            for (RawRow cells = again.next(); cells != null; cells = again.next()) {
                 DateOrder proven = cells.number() > header.row() ? provenOrder(cells.text(column)) : null;
                 if (proven != null) {
                     return proven;

@@ -31,22 +31,22 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
     private static final int WIDEST_PADDING = 255;
 
     /** UTF-32LE comes before UTF-16LE, whose mark is the start of its own. */
-    private static final List<Mark> MARKS = List.of(
-            new Mark("efbbbf", UTF_8),
-            new Mark("fffe0000", Charset.forName("UTF-32LE")),
-            new Mark("0000feff", Charset.forName("UTF-32BE")),
-            new Mark("fffe", UTF_16LE),
-            new Mark("feff", UTF_16BE));
+    private static final List<ByteOrderMark> MARKS = List.of(
+            new ByteOrderMark("efbbbf", UTF_8),
+            new ByteOrderMark("fffe0000", Charset.forName("UTF-32LE")),
+            new ByteOrderMark("0000feff", Charset.forName("UTF-32BE")),
+            new ByteOrderMark("fffe", UTF_16LE),
+            new ByteOrderMark("feff", UTF_16BE));
 
-    private record Mark(String hex, Charset charset) {}
+    private record ByteOrderMark(String hex, Charset charset) {}
 
     /** What one pass found: characters beyond ASCII that decoded, and byte sequences that did not. */
-    private record Count(long sound, long broken) {}
+    private record DecodedCounts(long sound, long broken) {}
 
     static TextEncoding of(TableSource source, @Nullable Charset given) throws IOException {
         TextEncoding declared = declared(source.head(SNIFFED_BYTES), given);
         TextEncoding first = declared == null ? new TextEncoding(UTF_8, 0, false) : declared;
-        Count count = first.scan(source);
+        DecodedCounts count = first.scan(source);
         if (count.broken() == 0) {
             return first;
         }
@@ -71,7 +71,7 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
 
     private static @Nullable TextEncoding declared(byte[] head, @Nullable Charset given) {
         String start = HexFormat.of().formatHex(Arrays.copyOf(head, Math.min(4, head.length)));
-        for (Mark mark : MARKS) {
+        for (ByteOrderMark mark : MARKS) {
             if (start.startsWith(mark.hex())) {
                 return new TextEncoding(mark.charset(), mark.hex().length() / 2, false);
             }
@@ -90,7 +90,7 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
         return null;
     }
 
-    private Count scan(TableSource source) throws IOException {
+    private DecodedCounts scan(TableSource source) throws IOException {
         char[] buffer = new char[1 << 16];
         long lines = 0;
         int lineLength = 0;
@@ -119,7 +119,7 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
                 checkLimits(source, lines, lineLength);
             }
         }
-        return new Count(sound, broken);
+        return new DecodedCounts(sound, broken);
     }
 
     /** Fixed-width exports pad a cell with NULs. A crash leaves longer runs of them, and a binary file other codes. */
@@ -136,7 +136,7 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
                     TableLimits.ROWS));
         }
         if (lineLength > TableLimits.ROW_LENGTH) {
-            throw TextGrid.rowTooLong(source, lines + 1);
+            throw DelimitedRows.rowTooLong(source, lines + 1);
         }
     }
 }

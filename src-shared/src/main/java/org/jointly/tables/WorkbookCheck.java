@@ -99,7 +99,7 @@ final class WorkbookCheck {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         stretch = 0;
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new Counted(part));
+            XMLStreamReader xml = factory.createXMLStreamReader(new CountingStream(part));
             int depth = 0;
             while (xml.hasNext()) {
                 switch (xml.next()) {
@@ -153,8 +153,8 @@ final class WorkbookCheck {
         }
     }
 
-    private final class Counted extends FilterInputStream {
-        Counted(InputStream part) {
+    private final class CountingStream extends FilterInputStream {
+        CountingStream(InputStream part) {
             super(part);
         }
 

@@ -22,7 +22,7 @@ import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an xlsx workbook. Dates come out in ISO spelling, and formulas as their saved results. */
-record SheetGrid(TableSource source, int index, String name) implements Grid {
+record SheetRows(TableSource source, int index, String name) implements RowSource {
     private static final int SHEETS_SEARCHED = 20;
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].");
     private static final Pattern DATE_LETTERS = Pattern.compile("[dDyY]");
@@ -31,19 +31,19 @@ record SheetGrid(TableSource source, int index, String name) implements Grid {
     private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
 
     /** The named sheet, or else the visible ones. The first that shows a header is the right one. */
-    static List<Grid> candidates(TableSource source, ReadOptions options) {
-        List<Grid> grids = new ArrayList<>();
+    static List<RowSource> candidates(TableSource source, ReadOptions options) {
+        List<RowSource> grids = new ArrayList<>();
         List<String> names = new ArrayList<>();
         try {
             WorkbookCheck.check(source);
             try (ReadableWorkbook workbook = workbook(source)) {
                 for (Sheet sheet : workbook.getSheets().toList()) {
-                    names.add(Cells.shown(sheet.getName()));
+                    names.add(RawRow.shown(sheet.getName()));
                     boolean wanted = options.sheet() == null
                             ? sheet.getVisibility() == SheetVisibility.VISIBLE
                             : sheet.getName().equalsIgnoreCase(options.sheet());
                     if (wanted && grids.size() < SHEETS_SEARCHED) {
-                        grids.add(new SheetGrid(source, sheet.getIndex(), sheet.getName()));
+                        grids.add(new SheetRows(source, sheet.getIndex(), sheet.getName()));
                     }
                 }
             }
@@ -52,7 +52,7 @@ record SheetGrid(TableSource source, int index, String name) implements Grid {
         }
         if (grids.isEmpty() && names.size() == 1) {
             // One --sheet serves several files, and a workbook with a single sheet leaves no choice.
-            return List.of(new SheetGrid(source, 0, names.get(0)));
+            return List.of(new SheetRows(source, 0, names.get(0)));
         }
         if (grids.isEmpty()) {
             throw new InputException(source.name() + " has no "
@@ -64,14 +64,14 @@ record SheetGrid(TableSource source, int index, String name) implements Grid {
 
     @Override
     public String format() {
-        return "xlsx, sheet \"" + Cells.shown(name) + "\"";
+        return "xlsx, sheet \"" + RawRow.shown(name) + "\"";
     }
 
     @Override
     public Cursor open() throws IOException {
         ReadableWorkbook workbook = workbook(source);
         try {
-            return new Rows(
+            return new SheetCursor(
                     workbook,
                     workbook.getSheet(index).orElseThrow().openStream().iterator());
         } catch (IOException | RuntimeException e) {
@@ -100,18 +100,18 @@ record SheetGrid(TableSource source, int index, String name) implements Grid {
                         cause);
     }
 
-    private final class Rows implements Cursor {
+    private final class SheetCursor implements Cursor {
         private final ReadableWorkbook workbook;
         private final Iterator<Row> rows;
         private final Map<String, Boolean> dateFormats = new HashMap<>();
 
-        Rows(ReadableWorkbook workbook, Iterator<Row> rows) {
+        SheetCursor(ReadableWorkbook workbook, Iterator<Row> rows) {
             this.workbook = workbook;
             this.rows = rows;
         }
 
         @Override
-        public @Nullable Cells next() {
+        public @Nullable RawRow next() {
             try {
                 return rows.hasNext() ? cells(rows.next()) : null;
             } catch (RuntimeException e) {
@@ -124,7 +124,7 @@ record SheetGrid(TableSource source, int index, String name) implements Grid {
             workbook.close();
         }
 
-        private Cells cells(Row row) {
+        private RawRow cells(Row row) {
             String[] texts = new String[row.getCellCount()];
             BitSet exact = new BitSet();
             for (int column = 0; column < texts.length; column++) {
@@ -141,7 +141,7 @@ record SheetGrid(TableSource source, int index, String name) implements Grid {
                     texts[column] = cell.getText();
                 }
             }
-            return new Cells(row.getRowNum(), texts, exact);
+            return new RawRow(row.getRowNum(), texts, exact);
         }
 
         private boolean isDate(Cell cell) {

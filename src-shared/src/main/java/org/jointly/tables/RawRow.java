@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** One row as stored, whatever the file format. */
-final class Cells {
+final class RawRow {
     private static final BitSet NONE = new BitSet();
     private static final int SHOWN_LENGTH = 60;
 
@@ -15,13 +15,13 @@ final class Cells {
     private final BitSet exact;
 
     /** @param exact the cells that a workbook stores as numbers, whose text is therefore in Java's spelling */
-    Cells(long number, String[] texts, BitSet exact) {
+    RawRow(long number, String[] texts, BitSet exact) {
         this.number = number;
         this.texts = texts;
         this.exact = exact;
     }
 
-    Cells(long number, String[] texts) {
+    RawRow(long number, String[] texts) {
         this(number, texts, NONE);
     }
 

@@ -14,16 +14,16 @@ import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A text file split at one separator. */
-record TextGrid(TableSource source, TextEncoding encoding, char separator, String style) implements Grid {
+record DelimitedRows(TableSource source, TextEncoding encoding, char separator, String style) implements RowSource {
 
     /** One grid for each separator in use. The one that shows a header is the right one. */
-    static List<Grid> candidates(TableSource source, ReadOptions options) throws IOException {
+    static List<RowSource> candidates(TableSource source, ReadOptions options) throws IOException {
         TextEncoding encoding = TextEncoding.of(source, options.encoding());
         return List.of(
-                new TextGrid(source, encoding, ',', "CSV, commas"),
-                new TextGrid(source, encoding, ';', "CSV, semicolons"),
-                new TextGrid(source, encoding, '\t', "TSV"),
-                new TextGrid(source, encoding, '|', "CSV, bars"));
+                new DelimitedRows(source, encoding, ',', "CSV, commas"),
+                new DelimitedRows(source, encoding, ';', "CSV, semicolons"),
+                new DelimitedRows(source, encoding, '\t', "TSV"),
+                new DelimitedRows(source, encoding, '|', "CSV, bars"));
     }
 
     static InputException rowTooLong(TableSource source, long row) {
@@ -58,16 +58,16 @@ record TextGrid(TableSource source, TextEncoding encoding, char separator, Strin
 
     @Override
     public Cursor open() throws IOException {
-        return new Rows(encoding.open(source));
+        return new TextCursor(encoding.open(source));
     }
 
     /** Also the parser's input, so that it can stop an open quote from drawing the whole file into one cell. */
-    private final class Rows extends FilterReader implements Cursor {
+    private final class TextCursor extends FilterReader implements Cursor {
         private final Iterator<CSVRecord> records;
         private long row;
         private long charsInRow;
 
-        Rows(Reader text) throws IOException {
+        TextCursor(Reader text) throws IOException {
             super(text);
             records = CSVFormat.DEFAULT
                     .builder()
@@ -91,11 +91,11 @@ record TextGrid(TableSource source, TextEncoding encoding, char separator, Strin
         }
 
         @Override
-        public @Nullable Cells next() throws IOException {
+        public @Nullable RawRow next() throws IOException {
             row++;
             charsInRow = 0;
             try {
-                return records.hasNext() ? new Cells(row, records.next().values()) : null;
+                return records.hasNext() ? new RawRow(row, records.next().values()) : null;
             } catch (UncheckedIOException e) {
                 if (e.getCause() instanceof CSVException) {
                     throw new InputException(

@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** One way to see a file as rows: a text file split at one separator, or one sheet of a workbook. */
-interface Grid {
+interface RowSource {
 
     /** The format in words. */
     String format();
@@ -32,6 +32,6 @@ interface Grid {
     interface Cursor extends Closeable {
         /** The next row, or null at the end. */
         @Nullable
-        Cells next() throws IOException;
+        RawRow next() throws IOException;
     }
 }

@@ -7,20 +7,20 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Counts the rows left out by reason, keeping a few examples of each. */
-final class Tally {
+final class LeftOutRows {
     private static final int EXAMPLES = 3;
 
-    private static final class Reason {
+    private static final class CountedExamples {
         long rows;
         final Map<String, String> examples = new LinkedHashMap<>();
     }
 
-    private final Map<String, Reason> reasons = new LinkedHashMap<>();
+    private final Map<String, CountedExamples> reasons = new LinkedHashMap<>();
     private long total;
 
     /** @param subject examples are kept for different subjects, so that they show more than one item */
     void add(String reason, String subject, Supplier<String> example) {
-        Reason found = reasons.computeIfAbsent(reason, key -> new Reason());
+        CountedExamples found = reasons.computeIfAbsent(reason, key -> new CountedExamples());
         found.rows++;
         total++;
         if (found.examples.size() < EXAMPLES) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The weeks of one item that a fit rests on: inside the window, from its launch on, and without stock-outs. */
-final class Sample {
+final class ItemWeeks {
     /** An opening run of empty weeks less likely than this is taken as the time before the item's launch. */
     private static final double LAUNCH_CHANCE = 0.01;
 
@@ -18,7 +18,7 @@ final class Sample {
     private final double[] weights;
     private final double step;
 
-    Sample(DemandHistory history, String sku, FitOptions options) {
+    ItemWeeks(DemandHistory history, String sku, FitOptions options) {
         this.sku = sku;
         byWeek = history.demand(sku);
         launch = launch(byWeek);

@@ -12,7 +12,7 @@ import org.jointly.problem.Numbers;
  * correlations are shrunk towards 0 by the rule of Schäfer and Strimmer (2005), and dropped unless they are both beyond
  * chance and large enough to matter: correlated demand is slower to simulate.
  */
-final class Covariance {
+final class CovarianceEstimate {
     /** The matrix grows with the square of this, in the problem file and in each simulated week. */
     static final int MOST_ITEMS = 200;
 
@@ -24,10 +24,10 @@ final class Covariance {
     /** The largest correlation left after shrinking must reach this. */
     private static final double WORTH_KEEPING = 0.2;
 
-    private Covariance() {}
+    private CovarianceEstimate() {}
 
     /** The yearly covariance of {@code items}, or an empty list for independent demand. */
-    static List<List<Double>> estimate(List<Sample> samples, List<Item> items, int historyWeeks) {
+    static List<List<Double>> estimate(List<ItemWeeks> samples, List<Item> items, int historyWeeks) {
         int size = samples.size();
         if (size < 2 || size > MOST_ITEMS || !beyondChance(scores(samples, historyWeeks, true))) {
             return List.of();
@@ -52,14 +52,14 @@ final class Covariance {
      * Each item's weeks, or their ranks, centred and scaled to length 1, so that the product of two rows is their
      * correlation. A week that an item lacks is 0, which keeps the matrix positive semi-definite.
      */
-    private static double[][] scores(List<Sample> samples, int historyWeeks, boolean ranked) {
+    private static double[][] scores(List<ItemWeeks> samples, int historyWeeks, boolean ranked) {
         int first = samples.stream()
                 .mapToInt(sample -> sample.size() == 0 ? historyWeeks : sample.week(0))
                 .min()
                 .orElse(historyWeeks);
         double[][] scores = new double[samples.size()][historyWeeks - first];
         for (int i = 0; i < scores.length; i++) {
-            Sample sample = samples.get(i);
+            ItemWeeks sample = samples.get(i);
             if (sample.size() >= FEWEST_WEEKS) {
                 double[] values = ranked ? new NaturalRanking().rank(sample.values()) : sample.values();
                 double mean = Arrays.stream(values).average().orElse(0);

@@ -13,7 +13,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jointly.problem.Numbers;
 
 /** Looks through one item's weeks for what a steady distribution cannot describe. */
-final class Warnings {
+final class WarningRules {
     private static final int ENOUGH_WEEKS = 13;
     private static final int ENOUGH_SELLING_WEEKS = 4;
 
@@ -23,20 +23,20 @@ final class Warnings {
     /** A trend must move the mean by this factor from the first third of the weeks to the last. */
     private static final double TREND_FACTOR = 1.25;
 
-    private final Sample sample;
+    private final ItemWeeks sample;
     private final DemandHistory history;
     private final double[] values;
     private final double[] selling;
 
-    private Warnings(Sample sample, DemandHistory history) {
+    private WarningRules(ItemWeeks sample, DemandHistory history) {
         this.sample = sample;
         this.history = history;
         values = sample.values();
         selling = Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
     }
 
-    static List<FitWarning> of(Sample sample, DemandHistory history) {
-        return new Warnings(sample, history).all();
+    static List<FitWarning> of(ItemWeeks sample, DemandHistory history) {
+        return new WarningRules(sample, history).all();
     }
 
     /** A rate in three digits, which is all that its estimate is good for. */
