@@ -16,7 +16,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The JSON form of a {@link Problem}. Costs and demand are per year; terms that do not apply are left out. */
 public final class ProblemFile {
@@ -24,7 +26,15 @@ public final class ProblemFile {
     public static final int MOST_BYTES = 16 << 20;
 
     private static final List<String> PROBLEM_FIELDS = List.of(
-            "formatVersion", "name", "description", "orderCost", "interestRate", "terms", "items", "covariance");
+            "formatVersion",
+            "name",
+            "description",
+            "orderCost",
+            "interestRate",
+            "terms",
+            "items",
+            "covariance",
+            "notes");
     private static final List<String> TERMS_FIELDS = List.of("minValue", "maxWeight", "maxVolume", "maxUnits");
     private static final List<String> ITEM_FIELDS = List.of(
             "sku",
@@ -48,13 +58,22 @@ public final class ProblemFile {
     private ProblemFile() {}
 
     public static Problem read(Path file) {
+        return readWithNotes(file).problem();
+    }
+
+    public static NotedProblem readWithNotes(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {
                 throw new InputException("it is larger than the " + (MOST_BYTES >> 20)
                         + " MB that a problem file may have. Check that this is the file that fit wrote.");
             }
-            return fromTree(JSON.readTree(bytes));
+            JsonNode tree = JSON.readTree(bytes);
+            Map<String, String> notes = new HashMap<>();
+            tree.path("notes")
+                    .properties()
+                    .forEach(note -> notes.put(note.getKey(), note.getValue().asText()));
+            return new NotedProblem(fromTree(tree), notes);
         } catch (JsonProcessingException e) {
             throw notJson(e).at(file.toString());
         } catch (NoSuchFileException e) {
@@ -108,6 +127,14 @@ public final class ProblemFile {
 
     public static String toJson(Problem problem) {
         return toTree(problem).toPrettyString() + "\n";
+    }
+
+    public static ObjectNode toTreeWithNotes(NotedProblem noted) {
+        ObjectNode tree = toTree(noted.problem());
+        if (!noted.notes().isEmpty()) {
+            noted.notes().forEach(tree.putObject("notes")::put);
+        }
+        return tree;
     }
 
     public static ObjectNode toTree(Problem problem) {

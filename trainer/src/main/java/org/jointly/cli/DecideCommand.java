@@ -4,9 +4,17 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import org.jointly.bundle.Bundle;
 import org.jointly.bundle.LoadedModel;
+import org.jointly.bundle.Manifest;
+import org.jointly.checks.CheckedItem;
+import org.jointly.checks.CheckedWeek;
+import org.jointly.checks.Finding;
+import org.jointly.checks.OrderChecks;
+import org.jointly.checks.SalesReview;
 import org.jointly.history.StockFile;
 import org.jointly.onnx.NetworkException;
 import org.jointly.policy.Decision;
@@ -48,13 +56,22 @@ final class DecideCommand implements Runnable {
     @Option(names = "--ignore-other-items", description = "Skip stock rows whose item is not in the bundle.")
     private boolean ignoreOthers;
 
+    @Option(
+            names = "--today",
+            paramLabel = "DATE",
+            description = "The day of the decision, as 2026-03-02. Default: the real date.")
+    private @Nullable LocalDate today;
+
     @Mixin
     private FileOptions fileOptions;
 
     @Mixin
     private Output output;
 
-    /** A decision as it is printed. {@code fallback} says why the network did not decide. */
+    /** {@code fallback} says why the network did not decide. */
+    private record Decided(Decision decision, @Nullable String fallback) {}
+
+    /** A decision as it is printed. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Answer(
             String policy,
@@ -66,8 +83,10 @@ final class DecideCommand implements Runnable {
             double testValue,
             double threshold,
             @Nullable String guard,
-            @Nullable String fallback) {
-        static Answer of(Decision decision, @Nullable String fallback) {
+            @Nullable String fallback,
+            List<PrintedAlert> alerts) {
+        static Answer of(Decided decided, List<Finding> findings) {
+            Decision decision = decided.decision();
             return new Answer(
                     decision.policy(),
                     decision.order(),
@@ -78,7 +97,8 @@ final class DecideCommand implements Runnable {
                     decision.testValue(),
                     decision.threshold(),
                     decision.guard(),
-                    fallback);
+                    decided.fallback(),
+                    findings.stream().map(PrintedAlert::of).toList());
         }
     }
 
@@ -95,7 +115,10 @@ final class DecideCommand implements Runnable {
     @Override
     public void run() {
         try (LoadedModel model = LoadedModel.of(Bundle.read(file))) {
-            Answer answer = decide(model, stock(model.manifest().problem()));
+            Problem problem = model.manifest().problem();
+            StockFile stock = stock(problem);
+            Decided decided = decide(model, Stock.of(stock.positions(problem), weeksSinceOrder));
+            Answer answer = Answer.of(decided, check(model.manifest(), stock, decided.decision()));
             if (output.json()) {
                 output.printJson(answer);
             } else {
@@ -104,23 +127,34 @@ final class DecideCommand implements Runnable {
         }
     }
 
-    private Stock stock(Problem problem) {
+    private StockFile stock(Problem problem) {
         StockFile read = StockFile.read(TableSource.of(stockFile), fileOptions.readOptions());
-        return Stock.of((ignoreOthers ? read.only(problem.skus()) : read).positions(problem), weeksSinceOrder);
+        return ignoreOthers ? read.only(problem.skus()) : read;
     }
 
-    private Answer decide(LoadedModel model, Stock stock) {
+    private List<Finding> check(Manifest manifest, StockFile stock, Decision decision) {
+        Problem problem = manifest.problem();
+        CheckedWeek week = CheckedWeek.of(
+                today == null ? LocalDate.now(ZoneId.systemDefault()) : today,
+                decision.policy(),
+                CheckedItem.of(problem, stock.speltAs(problem.skus()).levels(), decision.lines()));
+        return SalesReview.fromNotes(manifest.provenance().details())
+                .map(sales -> sales.check(week))
+                .orElseGet(() -> OrderChecks.of(week));
+    }
+
+    private Decided decide(LoadedModel model, Stock stock) {
         boolean hasNetwork = model.manifest().network() != null;
         String heuristic = model.cheapestHeuristic().orElse(null);
         String name = policy != null ? policy : hasNetwork || heuristic == null ? PolicyNames.NEURAL : heuristic;
         try {
-            return Answer.of(model.policy(name).explain(stock), null);
+            return new Decided(model.policy(name).explain(stock), null);
         } catch (NetworkException e) {
             String fault = "The network cannot be used. " + e.getMessage();
             if (policy != null || heuristic == null) {
                 throw new InputException(fault + " Choose another --policy, or train again.", e).at(file.toString());
             }
-            return Answer.of(model.policy(heuristic).explain(stock), fault);
+            return new Decided(model.policy(heuristic).explain(stock), fault);
         }
     }
 
@@ -139,6 +173,10 @@ final class DecideCommand implements Runnable {
             answer.lines().forEach(line -> table.row(line.sku(), line.position(), line.orderUpTo(), line.quantity()));
             out.println();
             table.print(out);
+        }
+        if (!answer.alerts().isEmpty()) {
+            out.println();
+            answer.alerts().forEach(alert -> out.println(alert.line()));
         }
     }
 }

@@ -6,8 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.jointly.checks.SalesReview;
 import org.jointly.history.Fit;
 import org.jointly.history.FitReport;
+import org.jointly.problem.NotedProblem;
 import org.jointly.problem.ProblemFile;
 import org.jointly.tables.Reading;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +43,14 @@ final class FitCommand implements Runnable {
         }
         GroupOptions.Group group = groupOptions.read();
         Fit fit = Fit.of(group.catalogue(), group.history(), group.fit());
-        String problem = ProblemFile.toJson(fit.problem()).stripTrailing();
+        JsonNode tree = ProblemFile.toTreeWithNotes(new NotedProblem(
+                fit.problem(), SalesReview.of(fit, group.history()).notes()));
+        String problem = tree.toPrettyString();
         if (out != null) {
             Output.write(out, (problem + "\n").getBytes(StandardCharsets.UTF_8));
         }
         if (output.json()) {
-            output.printJson(new Result(group.readings(), fit.report(), ProblemFile.toTree(fit.problem())));
+            output.printJson(new Result(group.readings(), fit.report(), tree));
         } else if (out != null) {
             report(group, fit.report(), output.out());
             output.out().println("\nWrote " + out + ".");

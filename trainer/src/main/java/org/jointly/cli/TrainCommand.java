@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.jointly.bsde.Preset;
 import org.jointly.bsde.Torch;
 import org.jointly.bsde.TrainingException;
 import org.jointly.problem.InputException;
+import org.jointly.problem.NotedProblem;
 import org.jointly.problem.Problem;
 import org.jointly.problem.ProblemFile;
 import org.jointly.simulation.Effort;
@@ -120,16 +122,18 @@ final class TrainCommand implements Callable<Integer> {
                     "--out, --report and --checkpoint each serve one problem. Name its file, or leave them out.");
         }
         return new ServerTraining(server.client(), output)
-                .trainAll(problem -> train(problem, options).bundle());
+                .trainAll(problem ->
+                        train(new NotedProblem(problem, Map.of()), options).bundle());
     }
 
     private int trainFile(Path file, TrainingOptions options) {
-        Problem problem = ProblemFile.read(file);
+        NotedProblem noted = ProblemFile.readWithNotes(file);
+        Problem problem = noted.problem();
         Path bundleFile = out == null ? DEFAULT_OUT : out;
         checkFiles(file, bundleFile);
         ServerTraining publisher = server.isGiven() ? new ServerTraining(server.client(), output) : null;
 
-        TrainedBundle trained = train(problem, options);
+        TrainedBundle trained = train(noted, options);
         Output.write(bundleFile, trained.bundle().toBytes());
         output.progress("Wrote " + bundleFile);
         if (!output.json()) {
@@ -160,7 +164,7 @@ final class TrainCommand implements Callable<Integer> {
         });
     }
 
-    private TrainedBundle train(Problem problem, TrainingOptions options) {
+    private TrainedBundle train(NotedProblem problem, TrainingOptions options) {
         try (ProgressDisplay display = new ProgressDisplay(output.err())) {
             return BundleTraining.run(problem, options, display);
         }

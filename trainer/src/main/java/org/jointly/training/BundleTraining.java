@@ -3,6 +3,7 @@ package org.jointly.training;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.jointly.policy.WaitingValues;
 import org.jointly.policy.WeeklyModel;
 import org.jointly.problem.Demand;
 import org.jointly.problem.InputException;
+import org.jointly.problem.NotedProblem;
 import org.jointly.problem.Problem;
 import org.jointly.simulation.Evaluation;
 import org.jointly.simulation.Score;
@@ -40,11 +42,13 @@ public final class BundleTraining {
     private static final double QUICK_STATES = 1e5;
 
     private final WeeklyModel model;
+    private final Map<String, String> notes;
     private final TrainingOptions options;
     private final TrainingProgress progress;
 
-    private BundleTraining(Problem problem, TrainingOptions options, TrainingProgress progress) {
-        this.model = WeeklyModel.of(problem);
+    private BundleTraining(NotedProblem noted, TrainingOptions options, TrainingProgress progress) {
+        this.model = WeeklyModel.of(noted.problem());
+        this.notes = noted.notes();
         this.options = options;
         this.progress = progress;
     }
@@ -58,6 +62,11 @@ public final class BundleTraining {
      * @throws CancellationException if the thread is interrupted
      */
     public static TrainedBundle run(Problem problem, TrainingOptions options, TrainingProgress progress) {
+        return run(new NotedProblem(problem, Map.of()), options, progress);
+    }
+
+    /** The problem's notes go into the bundle's provenance. */
+    public static TrainedBundle run(NotedProblem problem, TrainingOptions options, TrainingProgress progress) {
         return new BundleTraining(problem, options, progress).run();
     }
 
@@ -170,8 +179,9 @@ public final class BundleTraining {
     }
 
     private Provenance provenance() {
-        return Provenance.now(
-                options.seed(), Map.of("effort", options.effort().name().toLowerCase(Locale.ROOT)));
+        Map<String, String> details = new HashMap<>(notes);
+        details.put("effort", options.effort().name().toLowerCase(Locale.ROOT));
+        return Provenance.now(options.seed(), details);
     }
 
     private void report(String stage, int done, int total) {
