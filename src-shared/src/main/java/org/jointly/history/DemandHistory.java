@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jointly.history.internal.WeeklyTotals;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,7 @@ public final class DemandHistory {
     /** A return cancels sales up to this many weeks old. */
     static final int RETURN_WEEKS = 13;
 
-    /** No item sells this many units in a week. */
-    static final double LARGEST = 1e12;
+    static final double LARGEST = WeeklyTotals.LARGEST;
 
     private final LocalDate firstWeek;
     private final int weeks;

@@ -3,35 +3,27 @@ package org.jointly.history;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.jointly.history.internal.TradingDays;
+import org.jointly.history.internal.WeeklyTotals;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
-import org.jointly.tables.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** Adds dated lines up into whole ISO weeks. Its memory grows with items and weeks, not with lines. */
 public final class HistoryBuilder {
-    /** Weeks are kept in pages, so that one mistyped year costs little. */
-    private static final int PAGE_WEEKS = 32;
-
-    private static final int MOST_PAGES = 64;
-
     private final List<String> skus;
+    private final Set<String> wanted;
     private final ZoneId site;
-    private final Map<String, Map<Integer, double[]>> pagesBySku = new HashMap<>();
-    private final Set<Integer> pages = new HashSet<>();
-    private final TradingDays days = new TradingDays();
+    private final WeeklyTotals totals = new WeeklyTotals();
     private @Nullable LocalDate from;
     private @Nullable LocalDate until;
 
     HistoryBuilder(List<String> skus, ZoneId site) {
         this.skus = List.copyOf(skus);
         this.site = site;
-        skus.forEach(sku -> pagesBySku.put(sku, new HashMap<>()));
+        this.wanted = Set.copyOf(skus);
     }
 
     /** Adds a sale, or with a negative quantity a return. A line of another item only shows that the day is covered. */
@@ -66,56 +58,16 @@ public final class HistoryBuilder {
 
     /** The whole weeks covered, which may be none. */
     public DemandHistory build() {
-        TradingDays.Span span = days.span(from, until);
-        int weeks = span.end() - span.first();
-        double[][] sales = new double[skus.size()][weeks];
-        for (int i = 0; i < sales.length; i++) {
-            Map<Integer, double[]> own = pagesBySku.getOrDefault(skus.get(i), Map.of());
-            for (int week = span.first(); week < span.end(); week++) {
-                double[] page = own.get(Math.floorDiv(week, PAGE_WEEKS));
-                sales[i][week - span.first()] =
-                        page == null ? 0 : Numbers.tidyUnits(page[Math.floorMod(week, PAGE_WEEKS)]);
-            }
-        }
-        return new DemandHistory(TradingDays.monday(span.first()), weeks, skus, sales);
-    }
-
-    /** Counts a day as covered, as a line of another item does. */
-    void cover(LocalDate day) {
-        days.see(day, false);
-    }
-
-    boolean looksMonthly() {
-        return days.looksMonthly();
-    }
-
-    /** The group's lines that {@link #build} leaves out, by reason. */
-    List<Reading.LeftOut> leftOut() {
-        return days.span(from, until).leftOut();
+        TradingDays.WeekSpan span = totals.days().span(from, until);
+        double[][] sales = skus.stream().map(sku -> totals.weeks(sku, "", span)).toArray(double[][]::new);
+        return new DemandHistory(TradingDays.monday(span.first()), span.end() - span.first(), skus, sales);
     }
 
     private HistoryBuilder put(String sku, LocalDate day, double quantity) {
-        Map<Integer, double[]> own = pagesBySku.get(sku);
-        days.see(day, own != null);
-        if (own != null) {
-            int week = TradingDays.week(day);
-            int number = Math.floorDiv(week, PAGE_WEEKS);
-            double[] page = own.get(number);
-            if (page == null) {
-                page = newPage(number, day);
-                own.put(number, page);
-            }
-            page[Math.floorMod(week, PAGE_WEEKS)] += quantity;
+        totals.days().see(day, wanted.contains(sku));
+        if (wanted.contains(sku)) {
+            totals.add(sku, "", day, quantity);
         }
         return this;
-    }
-
-    private double[] newPage(int number, LocalDate day) {
-        pages.add(number);
-        if (pages.size() > MOST_PAGES) {
-            throw new InputException("With " + day + " the dates are spread over about 40 years, which is the limit."
-                    + " Check that they are read rightly, or export a shorter period.");
-        }
-        return new double[PAGE_WEEKS];
     }
 }

@@ -3,6 +3,7 @@ package org.jointly.history;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jointly.history.internal.SkuMatcher;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
 import org.jointly.tables.Table;
@@ -36,13 +37,22 @@ public record StockLevel(String sku, double onHand, double onOrder, double reser
         return Numbers.tidy(onHand + onOrder - reserved);
     }
 
+    /** The stock of this item at two places together. */
+    public StockLevel plus(StockLevel other) {
+        return new StockLevel(
+                sku,
+                Numbers.tidy(onHand + other.onHand),
+                Numbers.tidy(onOrder + other.onOrder),
+                Numbers.tidy(reserved + other.reserved));
+    }
+
     /**
      * The positions of {@code skus}, in that order. Several levels of one item are added up.
      *
      * @throws InputException if a level is of another item, or an item has no level
      */
     public static double[] positions(List<StockLevel> levels, List<String> skus) {
-        Codes codes = new Codes(skus);
+        SkuMatcher codes = new SkuMatcher(skus);
         Map<String, Double> found = new HashMap<>();
         for (StockLevel level : levels) {
             String sku = codes.match(level.sku());

@@ -80,6 +80,11 @@ record DateSpelling(
         }
     }
 
+    /** The month, from 1 to 12, with this name or short name. 0 if there is none. */
+    static int monthNamed(String name) {
+        return MONTHS.getOrDefault(Header.key(name), 0);
+    }
+
     /** The day in the site's zone, or as written when there is none. */
     @Nullable
     LocalDate under(DateOrder order, @Nullable ZoneId site) {

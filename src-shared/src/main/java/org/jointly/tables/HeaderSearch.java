@@ -18,6 +18,7 @@ final class HeaderSearch {
     private final TableKind kind;
     private final ReadOptions options;
     private @Nullable Header likeliest;
+    private @Nullable RowSource likeliestGrid;
     private long likeliestScore;
 
     private HeaderSearch(TableSource source, TableKind kind, ReadOptions options) {
@@ -43,8 +44,11 @@ final class HeaderSearch {
             if (header != null && header.faults().isEmpty()) {
                 return new TablePlace(grid, header);
             } else if (header != null) {
-                throw new InputException(source.name() + ", row " + header.row() + ": "
-                        + header.faults().get(0));
+                throw stopped(
+                        source.name() + ", row " + header.row() + ": "
+                                + header.faults().get(0),
+                        grid,
+                        header);
             }
         }
         boolean recognised = likeliest != null && !likeliest.titlesByField().isEmpty();
@@ -72,6 +76,7 @@ final class HeaderSearch {
 
     private @Nullable Header search(RowSource grid) throws IOException {
         try (RowSource.Cursor rows = grid.open()) {
+            RawRow above = null;
             for (int i = 0; i < TableLimits.HEADER_ROWS; i++) {
                 RawRow cells = rows.next();
                 if (cells == null) {
@@ -81,28 +86,35 @@ final class HeaderSearch {
                     throw new InputException(source.name() + ", row " + cells.number() + " has " + cells.size()
                             + " columns, but the limit is " + TableLimits.COLUMNS + ". Give one row a sale.");
                 }
-                Header header = new Header(cells, kind, options);
+                RawRow stacked = above == null ? null : StackedHeader.join(above, cells);
+                above = cells;
+                Header header = new Header(stacked == null ? cells : stacked, kind, options);
                 if (kind.complete().test(header)) {
                     return header;
                 }
-                remember(header);
+                remember(grid, header);
             }
         }
         return null;
     }
 
     /** Keeps the row with the most known headers, or failing that the most cells, to quote in the message. */
-    private void remember(Header header) {
+    private void remember(RowSource grid, Header header) {
         long filled = header.titles().stream().filter(title -> !title.isEmpty()).count();
         long score = (long) header.titlesByField().size() * TableLimits.COLUMNS + filled;
         if (score > likeliestScore) {
             likeliest = header;
+            likeliestGrid = grid;
             likeliestScore = score;
         }
     }
 
-    private InputException notFound() {
-        if (likeliest == null) {
+    private InputException stopped(String message, RowSource grid, Header header) throws IOException {
+        return new StoppedReadingException(message, TableSample.of(source, kind, grid, header), List.of());
+    }
+
+    private InputException notFound() throws IOException {
+        if (likeliest == null || likeliestGrid == null) {
             return new InputException(source.name() + " is empty. It needs " + kind.needs() + ".");
         }
         String titles = likeliest.titles().stream()
@@ -118,7 +130,10 @@ final class HeaderSearch {
         String remedy = closest.faults().isEmpty()
                 ? "Rename the headers, or map yours, as in --columns \"" + lacking + "=Your header\"."
                 : closest.faults().get(0);
-        return new InputException(source.name() + " needs a header row with " + kind.needs() + ", but row "
-                + closest.row() + " has: " + titles + ". " + remedy);
+        return stopped(
+                source.name() + " needs a header row with " + kind.needs() + ", but row " + closest.row() + " has: "
+                        + titles + ". " + remedy,
+                likeliestGrid,
+                closest);
     }
 }

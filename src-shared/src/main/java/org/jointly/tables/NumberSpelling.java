@@ -1,7 +1,10 @@
 package org.jointly.tables;
 
+import java.util.Currency;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 record NumberSpelling(double withPoint, double withComma) {
     private static final int MAX_LENGTH = 64;
     private static final NumberSpelling NO_NUMBER = new NumberSpelling(Double.NaN, Double.NaN);
-    private static final String CODES =
-            "USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|BRL|MXN|ZAR|kr\\.?|zł|Kč|Fr\\.|Rs\\.?";
-    private static final Pattern CURRENCY = Pattern.compile("(?:US|R|A|C)?\\p{Sc}|" + CODES);
+    private static final Set<String> CURRENCY_CODES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toUnmodifiableSet());
+    private static final Pattern CURRENCY = Pattern.compile("[A-Z]{0,2}\\p{Sc}|(?<![A-Za-z])([A-Z]{3})(?![A-Za-z])"
+            + "|kr\\.?|zł|Kč|Fr\\.|Rs\\.?|Rp\\.?|RM|Ft|lei|лв\\.?|руб\\.?|грн\\.?|TL|元|円");
     private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[\\p{Zs}'’](?=\\d{3}(?!\\d))");
     private static final Pattern SIGNED =
             Pattern.compile("\\p{Zs}*(?:\\((.+)\\)|[-−–]\\p{Zs}*(.+?)|(.+?)\\p{Zs}*-|\\+?(.+?))\\p{Zs}*");
@@ -34,8 +39,7 @@ record NumberSpelling(double withPoint, double withComma) {
             double whole = Double.parseDouble(text);
             return new NumberSpelling(whole, whole);
         }
-        String bare = GROUPING.matcher(CURRENCY.matcher(narrow(text)).replaceFirst(""))
-                .replaceAll("");
+        String bare = GROUPING.matcher(withoutCurrency(narrow(text))).replaceAll("");
         Matcher signed = SIGNED.matcher(bare);
         if (!signed.matches()) {
             return NO_NUMBER;
@@ -72,6 +76,12 @@ record NumberSpelling(double withPoint, double withComma) {
             return null;
         }
         return Double.isNaN(withComma) ? DecimalMark.POINT : DecimalMark.COMMA;
+    }
+
+    private static String withoutCurrency(String text) {
+        Matcher currency = CURRENCY.matcher(text);
+        boolean found = currency.find() && (currency.group(1) == null || CURRENCY_CODES.contains(currency.group(1)));
+        return found ? currency.replaceFirst("") : text;
     }
 
     /** East Asian keyboards type full-width forms of the ASCII characters. */

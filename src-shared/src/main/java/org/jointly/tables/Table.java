@@ -2,11 +2,17 @@ package org.jointly.tables;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +27,11 @@ public final class Table implements AutoCloseable {
     /** Western words have an accent here and there. A run of them is another alphabet in the wrong code page. */
     private static final Pattern GARBLED = Pattern.compile("[^\\x00-\\x7f]{3}|" + TextEncoding.UNDECODED);
 
+    private static final int DOUBTS_IN_WORDS = 6;
+    private static final int CELLS_AHEAD = 20_000;
+
     private final TableSource source;
+    private final TableKind kind;
     private final ReadOptions options;
     private final RowSource grid;
     private final Header header;
@@ -42,6 +52,7 @@ public final class Table implements AutoCloseable {
 
     private Table(TableSource source, TableKind kind, ReadOptions options) throws IOException {
         this.source = source;
+        this.kind = kind;
         this.options = options;
         HeaderSearch.TablePlace found = HeaderSearch.find(source, kind, options);
         grid = found.grid();
@@ -92,6 +103,90 @@ public final class Table implements AutoCloseable {
             leftOut.add(reason, String.valueOf(row.number()), () -> "row " + row.number());
         }
         return false;
+    }
+
+    /** The top of the table, wherever the cursor stands. */
+    public TableSample sample() {
+        try {
+            return TableSample.of(source, kind, grid, header);
+        } catch (IOException e) {
+            throw TableSource.unreadable(source.name(), e);
+        }
+    }
+
+    /** As many of the first rows as it takes to tell a column by its values. The cursor does not move. */
+    public List<List<String>> firstRows() {
+        try {
+            return TableSample.rowsBelow(header, grid, Math.max(1, CELLS_AHEAD / width));
+        } catch (IOException e) {
+            throw TableSource.unreadable(source.name(), e);
+        }
+    }
+
+    /**
+     * Ends the reading if there are doubts.
+     *
+     * @throws StoppedReadingException unless there are none
+     */
+    public void stopOn(List<ColumnDoubt> doubts) {
+        if (!doubts.isEmpty()) {
+            String message = doubts.stream()
+                    .limit(DOUBTS_IN_WORDS)
+                    .map(doubt -> doubt.inWords(kind.name()))
+                    .collect(Collectors.joining(
+                            " ",
+                            source.name() + ": ",
+                            doubts.size() > DOUBTS_IN_WORDS ? " More columns are in doubt." : ""));
+            throw new StoppedReadingException(message, sample(), doubts);
+        }
+    }
+
+    /** Why the mapping's {@code keep} rules leave this row out, or null if they do not. */
+    public @Nullable String whyNotKept() {
+        for (Map.Entry<Integer, List<ColumnRules.ColumnRule>> rules :
+                header.filters().entrySet()) {
+            String cell = text(rules.getKey());
+            if (rules.getValue().stream().anyMatch(rule -> rule.verb().equals(ColumnRules.KEEP))
+                    && rules.getValue().stream().noneMatch(rule -> rule.lists(cell))) {
+                return "not a chosen value of " + quoted(header.titles().get(rules.getKey()));
+            }
+        }
+        return null;
+    }
+
+    /** Whether one of the mapping's {@code returns} rules lists this row. */
+    public boolean isListedAsReturn() {
+        for (Map.Entry<Integer, List<ColumnRules.ColumnRule>> rules :
+                header.filters().entrySet()) {
+            for (ColumnRules.ColumnRule rule : rules.getValue()) {
+                if (rule.verb().equals(ColumnRules.RETURNS) && rule.lists(text(rules.getKey()))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** What a cell would be as a number, under either decimal mark, or NaN. For judging a column, not reading it. */
+    public static double roughNumber(String text) {
+        NumberSpelling spelling = NumberSpelling.of(text.endsWith("%") ? text.substring(0, text.length() - 1) : text);
+        return Double.isNaN(spelling.withPoint()) ? spelling.withComma() : spelling.withPoint();
+    }
+
+    /** The earliest day that a cell could be, or null. For judging a column, not reading it. */
+    public static @Nullable LocalDate roughDate(String text) {
+        DateSpelling spelling = DateSpelling.of(text);
+        return spelling == null
+                ? null
+                : Stream.of(spelling.dmy(), spelling.mdy())
+                        .filter(Objects::nonNull)
+                        .min(Comparator.naturalOrder())
+                        .orElse(null);
+    }
+
+    /** The month in a cell that names no day, or null. */
+    public static @Nullable YearMonth month(String text) {
+        return MonthSpelling.of(text);
     }
 
     public boolean isLastRow() {
@@ -257,7 +352,8 @@ public final class Table implements AutoCloseable {
                 rows,
                 rows - leftOut.total(),
                 leftOut.leftOut(),
-                new ArrayList<>(notes));
+                new ArrayList<>(notes),
+                header.unusedTitles());
     }
 
     /** Text from a file as a message should show it: in quotes, short, and on one line. */

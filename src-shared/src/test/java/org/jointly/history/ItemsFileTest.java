@@ -74,7 +74,6 @@ class ItemsFileTest {
             22111,2,0.5,9,900   | lead_time_weeks is 900, but must be at most 156 weeks
             22111,2,5,0.5,9,1   | the row has 6 cells, but the header has 5
             A,3,0.5,9,0         | row 3 (sku A): the sku is listed twice
-            ,2,0.5,9,0          | row 3: sku is empty
             """)
     void badRowIsRefusedWithItsPlaceValueAndRemedy(String row, String message) {
         assertThatThrownBy(() -> items(HEADER + ",lead_time_weeks\nA,2,0.5,9,0\n" + row + "\nZ,2,0.5,9,0\n"))

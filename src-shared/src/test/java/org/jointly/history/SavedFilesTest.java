@@ -352,9 +352,9 @@ class SavedFilesTest {
     }
 
     @Test
-    void monthlyTotalsAreRefused() {
-        assertThatThrownBy(() -> demand("sku,2026-01-01,2026-02-01,2026-03-01\nA,30,28,31\n", "A"))
-                .hasMessageContaining("monthly totals");
+    void quarterlyTotalsAreRefused() {
+        assertThatThrownBy(() -> demand("sku,2026-01-01,2026-04-01,2026-07-01\nA,30,28,31\n", "A"))
+                .hasMessageContaining("totals of quarters");
     }
 
     @Test

@@ -22,6 +22,8 @@ import org.jointly.policy.PolicyNames;
 import org.jointly.policy.Stock;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Problem;
+import org.jointly.tables.ReadOptions;
+import org.jointly.tables.Reading;
 import org.jointly.tables.TableSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,6 +57,9 @@ final class DecideCommand implements Runnable {
 
     @Option(names = "--ignore-other-items", description = "Skip stock rows whose item is not in the bundle.")
     private boolean ignoreOthers;
+
+    @Option(names = "--missing-as-zero", description = "Take an item with no stock row as having none.")
+    private boolean missingAsZero;
 
     @Option(
             names = "--today",
@@ -117,7 +122,7 @@ final class DecideCommand implements Runnable {
         try (LoadedModel model = LoadedModel.of(Bundle.read(file))) {
             Problem problem = model.manifest().problem();
             StockFile stock = stock(problem);
-            Decided decided = decide(model, Stock.of(stock.positions(problem), weeksSinceOrder));
+            Decided decided = decide(model, Stock.of(positions(stock, problem), weeksSinceOrder));
             Answer answer = Answer.of(decided, check(model.manifest(), stock, decided.decision()));
             if (output.json()) {
                 output.printJson(answer);
@@ -128,8 +133,28 @@ final class DecideCommand implements Runnable {
     }
 
     private StockFile stock(Problem problem) {
-        StockFile read = StockFile.read(TableSource.of(stockFile), fileOptions.readOptions());
-        return ignoreOthers ? read.only(problem.skus()) : read;
+        ReadOptions options = fileOptions.readOptions().withToday(today);
+        TableSource source = TableSource.of(stockFile);
+        StockFile read =
+                ignoreOthers ? StockFile.readOnly(source, problem.skus(), options) : StockFile.read(source, options);
+        fileOptions.checkApplied(List.of(read.reading()));
+        StockFile stock = missingAsZero ? read.withZeroFor(problem.skus()) : read;
+        Reading reading = stock.reading();
+        if (!reading.unused().isEmpty() || !reading.notes().isEmpty() || reading.rowsUsed() < reading.rows()) {
+            reading.lines().forEach(output::progress);
+        }
+        return stock;
+    }
+
+    private double[] positions(StockFile stock, Problem problem) {
+        try {
+            return stock.positions(problem);
+        } catch (InputException e) {
+            boolean others = stock.only(problem.skus()).levels().size()
+                    < stock.speltAs(problem.skus()).levels().size();
+            throw new InputException(
+                    e.getMessage() + (others ? " Or pass --ignore-other-items." : " Or pass --missing-as-zero."), e);
+        }
     }
 
     private List<Finding> check(Manifest manifest, StockFile stock, Decision decision) {

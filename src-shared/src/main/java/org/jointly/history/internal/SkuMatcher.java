@@ -1,14 +1,17 @@
-package org.jointly.history;
+package org.jointly.history.internal;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jointly.problem.InputException;
+import org.jointly.tables.Table;
+import org.jointly.tables.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the item codes in a file with a group's own. Letter case may differ, but leading zeros may not. */
-final class Codes {
+public final class SkuMatcher {
     private final Set<String> exact;
 
     /** Null where two of the group's codes differ only in case. */
@@ -16,7 +19,7 @@ final class Codes {
 
     private final Map<String, String> byUnpadded = new HashMap<>();
 
-    Codes(List<String> skus) {
+    public SkuMatcher(List<String> skus) {
         exact = Set.copyOf(skus);
         for (String sku : exact) {
             byFolded.put(fold(sku), byFolded.containsKey(fold(sku)) ? null : sku);
@@ -30,6 +33,21 @@ final class Codes {
         return close > 1 ? cell.substring(1, close).strip() : cell;
     }
 
+    /** Refuses a report that gives an item's code on its first row only, since most of its rows would be lost. */
+    static void checkCodesAreRepeated(TableSource source, long rowsWithCode, long rowsWithout) {
+        if (rowsWithout >= Math.max(2, rowsWithCode / 2)) {
+            throw new InputException(source.name() + " has " + rowsWithout + " rows with a quantity and no sku, beside "
+                    + rowsWithCode + " with one. Repeat the item's code on each of its rows, or remove those rows.");
+        }
+    }
+
+    /** The fault of a row whose code is {@code sku} but for leading zeros. */
+    static InputException lostZeros(Table table, String sku) {
+        return table.bad(
+                "the items have " + Table.quoted(sku) + ", so one file may have lost its leading zeros",
+                "Save the codes as text.");
+    }
+
     /** The name that follows a code in brackets, or nothing. */
     static String name(String cell) {
         return code(cell).equals(cell)
@@ -38,8 +56,7 @@ final class Codes {
     }
 
     /** The group's code for a cell, or null if the item is not in the group. */
-    @Nullable
-    String match(String cell) {
+    public @Nullable String match(String cell) {
         if (exact.contains(cell)) {
             return cell;
         }
@@ -55,8 +72,7 @@ final class Codes {
     }
 
     /** For a cell with no {@link #match}, the group's code that differs from it only in leading zeros. */
-    @Nullable
-    String butForZeros(String cell) {
+    public @Nullable String butForZeros(String cell) {
         return byUnpadded.get(unpadded(code(cell)));
     }
 

@@ -1,10 +1,12 @@
-package org.jointly.history;
+package org.jointly.history.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jointly.problem.InputException;
 import org.jointly.tables.Table;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +15,17 @@ import org.jspecify.annotations.Nullable;
  * Matches a demand file's codes and remembers the near misses. A code that a spreadsheet or a code page has changed
  * looks like another group's, and would quietly leave its item without demand.
  */
-final class CodesSeen {
+final class MisspeltCodes {
     private final List<String> skus;
-    private final Codes codes;
+    private final SkuMatcher codes;
     private final boolean encodingGuessed;
     private final Set<String> found = new HashSet<>();
     private final Map<String, String> lostZeros = new HashMap<>();
     private @Nullable String perhapsGarbled;
 
-    CodesSeen(List<String> skus, boolean encodingGuessed) {
+    MisspeltCodes(List<String> skus, Set<String> kits, boolean encodingGuessed) {
         this.skus = skus;
-        this.codes = new Codes(skus);
+        this.codes = new SkuMatcher(Stream.concat(skus.stream(), kits.stream()).toList());
         this.encodingGuessed = encodingGuessed;
     }
 
@@ -39,14 +41,15 @@ final class CodesSeen {
         if (padded != null) {
             lostZeros.put(padded, cell);
         }
-        if (encodingGuessed && perhapsGarbled == null && !isAscii(Codes.code(cell))) {
+        if (encodingGuessed && perhapsGarbled == null && !isAscii(SkuMatcher.code(cell))) {
             perhapsGarbled = cell;
         }
         return null;
     }
 
     /** Call after the last row. */
-    void checkNoneIsMisspelt(String file) {
+    List<RowFault> misspelt(String file) {
+        List<RowFault> faults = new ArrayList<>();
         for (String sku : skus) {
             if (found.contains(sku)) {
                 continue;
@@ -54,16 +57,24 @@ final class CodesSeen {
             String lacking = file + " has no sku " + Table.quoted(sku) + ", but has ";
             String unpadded = lostZeros.get(sku);
             if (unpadded != null) {
-                throw new InputException(lacking + Table.quoted(unpadded)
-                        + ", so one file may have lost its leading zeros. Save the codes as text. If these are two"
-                        + " items, add a row with quantity 0 for the first.");
-            }
-            if (perhapsGarbled != null && !isAscii(sku)) {
-                throw new InputException(lacking + Table.quoted(perhapsGarbled)
-                        + ", and its encoding is a guess. Name it, such as --encoding windows-1250, or save the file"
-                        + " as UTF-8.");
+                faults.add(fault(
+                        sku,
+                        lacking + Table.quoted(unpadded)
+                                + ", so one file may have lost its leading zeros. Save the codes as text. If these are two"
+                                + " items, add a row with quantity 0 for the first."));
+            } else if (perhapsGarbled != null && !isAscii(sku)) {
+                faults.add(fault(
+                        sku,
+                        lacking + Table.quoted(perhapsGarbled)
+                                + ", and its encoding is a guess. Name it, such as --encoding windows-1250, or save the file"
+                                + " as UTF-8."));
             }
         }
+        return faults;
+    }
+
+    private static RowFault fault(String sku, String message) {
+        return new RowFault(sku, "", "", new InputException(message));
     }
 
     private static boolean isAscii(String code) {

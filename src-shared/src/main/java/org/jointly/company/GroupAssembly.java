@@ -1,0 +1,355 @@
+package org.jointly.company;
+
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointly.company.ImportFault.FaultEffect;
+import org.jointly.history.CatalogueItem;
+import org.jointly.history.DemandHistory;
+import org.jointly.history.ListedItem;
+import org.jointly.history.StockLevel;
+import org.jointly.history.internal.OpenOrdersReader.PurchaseRow;
+import org.jointly.history.internal.RowFault;
+import org.jointly.history.internal.SkuMatcher;
+import org.jointly.problem.Demand;
+import org.jointly.problem.InputException;
+import org.jointly.problem.Item;
+import org.jointly.problem.ItemTerms;
+import org.jointly.problem.Numbers;
+import org.jointly.problem.OrderTerms;
+import org.jointly.problem.Problem;
+import org.jointly.tables.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a company's rows into groups, and gives each fault to the item or group that it concerns. */
+final class GroupAssembly {
+    private static final int NAMED = 5;
+
+    /** A group while its rows are gathered. */
+    private static final class GatheredGroup {
+        final String supplier;
+        final String warehouse;
+        final List<ListedItem> items = new ArrayList<>();
+        final List<ImportFault> faults = new ArrayList<>();
+
+        GatheredGroup(String supplier, String warehouse) {
+            this.supplier = supplier;
+            this.warehouse = warehouse;
+        }
+
+        void add(FaultEffect effect, FileRole file, String sku, String message) {
+            faults.add(new ImportFault(effect, file, supplier, warehouse, sku, message));
+        }
+    }
+
+    private record FileFault(FileRole file, RowFault row) {}
+
+    private final CompanyRows rows;
+    private final MasterData known;
+    private final CompanyOptions options;
+    private final List<String> notes = new ArrayList<>();
+    private final WarehousePlan warehouses;
+    private final Map<String, Map<String, GatheredGroup>> gathered = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, List<SupplierTerms>> termsBySupplier = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, List<FileFault>> faultsBySku = new LinkedHashMap<>();
+    private final Map<String, List<PurchaseRow>> ordersBySku = new HashMap<>();
+    private final Map<String, RowFault> skippedBySku = new HashMap<>();
+    private final List<ListedItem> placed = new ArrayList<>();
+
+    GroupAssembly(CompanyRows rows, MasterData known, CompanyOptions options) {
+        this.rows = rows;
+        this.known = known;
+        this.options = options;
+        warehouses = new WarehousePlan(rows, known, options.read().warehouse(), notes);
+        rows.suppliers.forEach(terms -> termsBySupplier
+                .computeIfAbsent(terms.supplier(), key -> new ArrayList<>())
+                .add(terms));
+        rows.openOrders.forEach(order -> ordersBySku
+                .computeIfAbsent(order.sku(), key -> new ArrayList<>())
+                .add(order));
+        SkuMatcher codes =
+                new SkuMatcher(rows.items.stream().map(ListedItem::sku).toList());
+        rows.faults.forEach((file, faults) -> faults.stream()
+                .filter(fault -> file != FileRole.SUPPLIERS)
+                .forEach(fault -> faultsBySku
+                        .computeIfAbsent(
+                                file == FileRole.KITS
+                                        ? Objects.requireNonNullElse(codes.match(fault.sku()), "")
+                                        : fault.sku(),
+                                key -> new ArrayList<>())
+                        .add(new FileFault(file, fault))));
+        if (rows.sales != null) {
+            rows.sales.skipped().forEach(fault -> skippedBySku.put(fault.sku(), fault));
+        }
+    }
+
+    Company company() {
+        Map<String, List<ListedItem>> rowsBySku = bySku(rows.items);
+        rowsBySku.forEach(this::place);
+        holdUnlisted(rowsBySku.keySet());
+        List<CompanyGroup> groups = gathered.values().stream()
+                .flatMap(byWarehouse -> byWarehouse.values().stream())
+                .map(this::group)
+                .toList();
+        List<String> idle = termsBySupplier.keySet().stream()
+                .filter(name -> !gathered.containsKey(name))
+                .toList();
+        if (!idle.isEmpty() && rows.readings.containsKey(FileRole.SUPPLIERS)) {
+            notes.add(rows.fileName(FileRole.SUPPLIERS) + " has suppliers with no item: " + listed(idle) + ".");
+        }
+        return new Company(
+                groups,
+                new MasterData(placed, rows.suppliers, rows.kits),
+                rows.retired,
+                rows.readings,
+                notes,
+                groups.stream().flatMap(group -> group.faults().stream()).toList(),
+                rows.sales);
+    }
+
+    private void place(String sku, List<ListedItem> listed) {
+        for (String warehouse : warehouses.of(sku, listed.get(0).supplier())) {
+            ListedItem row = Stream.of(warehouse, "")
+                    .flatMap(name ->
+                            listed.stream().filter(item -> item.warehouse().equalsIgnoreCase(name)))
+                    .findFirst()
+                    .orElse(listed.get(0));
+            GatheredGroup group = gathered(row.supplier(), warehouse);
+            ListedItem item = new ListedItem(
+                    withLeadTime(row.item(), group),
+                    group.supplier,
+                    warehouse,
+                    row.units(),
+                    row.rates(),
+                    row.lostSaleCost());
+            placed.add(item);
+            Optional<FileFault> fault = faultsBySku.getOrDefault(sku, List.of()).stream()
+                    .filter(each -> warehouses.mayBe(each.row().warehouse(), warehouse))
+                    .findFirst();
+            String contradiction = contradiction(List.of(item), OrderTerms.NONE);
+            if (fault.isPresent()) {
+                group.add(
+                        FaultEffect.ITEM_HELD,
+                        fault.get().file(),
+                        sku,
+                        fault.get().row().cause().getMessage());
+            } else if (contradiction != null) {
+                group.add(
+                        FaultEffect.ITEM_HELD,
+                        FileRole.ITEMS,
+                        sku,
+                        rows.fileName(FileRole.ITEMS) + ": " + contradiction);
+            } else {
+                group.items.add(item);
+            }
+        }
+    }
+
+    /** An item whose only row is bad is reported in its supplier's group, and stays as it was known. */
+    private void holdUnlisted(Set<String> listed) {
+        Map<String, List<ListedItem>> before = bySku(known.items());
+        Set<String> reported = new HashSet<>(listed);
+        for (RowFault fault : rows.faults.getOrDefault(FileRole.ITEMS, List.of())) {
+            if (reported.add(fault.sku())) {
+                List<ListedItem> earlier = before.getOrDefault(fault.sku(), List.of());
+                placed.addAll(earlier);
+                String supplier =
+                        earlier.isEmpty() ? fault.supplier() : earlier.get(0).supplier();
+                for (String warehouse : warehouses.of(fault.sku(), supplier)) {
+                    gathered(supplier, warehouse)
+                            .add(
+                                    FaultEffect.ITEM_HELD,
+                                    FileRole.ITEMS,
+                                    fault.sku(),
+                                    fault.cause().getMessage());
+                }
+            }
+        }
+    }
+
+    private CompanyGroup group(GatheredGroup group) {
+        List<String> skus = group.items.stream().map(ListedItem::sku).toList();
+        SupplierTerms own = termsOf(group);
+        OrderTerms terms = own == null ? options.terms() : orElse(own.terms(), options.terms());
+        Double orderCost = own != null && own.orderCost() != null ? own.orderCost() : options.orderCost();
+        checkTerms(group, orderCost != null, terms);
+
+        List<DueOrder> dated = new ArrayList<>();
+        List<StockLevel> stock = new ArrayList<>();
+        Set<String> noRow = new LinkedHashSet<>();
+        for (String sku : skus) {
+            double ordered = openOrders(group, sku, dated);
+            StockLevel level = warehouses.stock(sku, group.warehouse);
+            if (warehouses.stockCovers(group.warehouse)) {
+                if (level == null) {
+                    noRow.add(sku);
+                    level = new StockLevel(sku, 0, 0, 0);
+                }
+                // The open orders are the detail of what the stock file has on order, so the two are never added.
+                stock.add(new StockLevel(sku, level.onHand(), Math.max(level.onOrder(), ordered), level.reserved()));
+            }
+            RowFault skipped = skippedBySku.get(sku);
+            if (skipped != null) {
+                group.add(
+                        FaultEffect.WARNING,
+                        FileRole.SALES,
+                        sku,
+                        skipped.cause().getMessage() + " The row is left out.");
+            }
+        }
+        if (!noRow.isEmpty()) {
+            group.add(
+                    FaultEffect.WARNING,
+                    FileRole.STOCK,
+                    "",
+                    rows.fileName(FileRole.STOCK) + " has no row for " + listed(noRow)
+                            + ". Their stock is taken as 0.");
+        }
+        if (rows.stock != null && !warehouses.stockCovers(group.warehouse)) {
+            group.add(
+                    FaultEffect.GROUP_HELD,
+                    FileRole.STOCK,
+                    "",
+                    rows.fileName(FileRole.STOCK) + " has no row for the warehouse " + Table.quoted(group.warehouse)
+                            + ". Export its stock too, with a row of 0 if it has none.");
+        }
+        return new CompanyGroup(
+                group.supplier,
+                group.warehouse,
+                group.items,
+                history(group, skus),
+                orderCost == null ? 0 : orderCost,
+                terms,
+                stock,
+                noRow,
+                dated,
+                group.faults);
+    }
+
+    private DemandHistory history(GatheredGroup group, List<String> skus) {
+        return rows.sales == null
+                ? DemandHistory.builder(skus, ZoneOffset.UTC).build()
+                : rows.sales.history(skus, warehouses.apart() ? group.warehouse : "");
+    }
+
+    private void checkTerms(GatheredGroup group, boolean hasOrderCost, OrderTerms terms) {
+        Optional<RowFault> badRow = rows.faults.getOrDefault(FileRole.SUPPLIERS, List.of()).stream()
+                .filter(fault -> fault.supplier().equalsIgnoreCase(group.supplier)
+                        && warehouses.mayBe(fault.warehouse(), group.warehouse))
+                .findFirst();
+        String fault = badRow.map(row -> row.cause().getMessage()).orElse(null);
+        if (fault == null && !hasOrderCost) {
+            fault = (group.supplier.isEmpty()
+                            ? "The items with no supplier have"
+                            : "The supplier " + Table.quoted(group.supplier) + " has")
+                    + " no order cost. Give it in a suppliers file, or pass --order-cost.";
+        }
+        if (fault == null && !group.items.isEmpty()) {
+            fault = contradiction(group.items, terms);
+        }
+        if (fault != null) {
+            group.add(FaultEffect.GROUP_HELD, FileRole.SUPPLIERS, "", fault);
+        }
+    }
+
+    /** Adds the item's dated lines at this warehouse, and returns the total of all its lines there. */
+    private double openOrders(GatheredGroup group, String sku, List<DueOrder> dated) {
+        List<String> homes = warehouses.of(sku, group.supplier);
+        // A line that names no warehouse goes where the stock file expects something, or else to the busiest.
+        List<String> expecting = homes.stream()
+                .filter(home -> Optional.ofNullable(warehouses.stock(sku, home))
+                        .filter(level -> level.onOrder() > 0)
+                        .isPresent())
+                .toList();
+        String likeliest = expecting.isEmpty() ? homes.get(0) : expecting.get(0);
+        double total = 0;
+        boolean guessed = false;
+        for (PurchaseRow order : ordersBySku.getOrDefault(sku, List.of())) {
+            boolean named = homes.stream().anyMatch(order.warehouse()::equalsIgnoreCase);
+            if (group.warehouse.equalsIgnoreCase(named ? order.warehouse() : likeliest)) {
+                guessed |= !named && homes.size() > 1 && expecting.size() != 1;
+                total += order.quantity();
+                if (order.due() != null) {
+                    dated.add(new DueOrder(sku, order.quantity(), order.due()));
+                }
+            }
+        }
+        if (guessed) {
+            group.add(
+                    FaultEffect.WARNING,
+                    FileRole.OPEN_ORDERS,
+                    sku,
+                    rows.fileName(FileRole.OPEN_ORDERS) + " does not say which warehouse sku " + sku
+                            + " is ordered for, so it counts at " + Table.quoted(group.warehouse)
+                            + ". Add a warehouse column.");
+        }
+        return Numbers.tidy(total);
+    }
+
+    /** Why these items and terms make no problem, or null if they do. */
+    private @Nullable String contradiction(List<ListedItem> items, OrderTerms terms) {
+        try {
+            List<Item> steady = items.stream()
+                    .map(item -> item.item().toItem(Demand.poisson(0)))
+                    .toList();
+            var unused = new Problem("", 1, options.interestRate(), steady, terms, List.of());
+            return null;
+        } catch (InputException e) {
+            return e.getMessage();
+        }
+    }
+
+    private CatalogueItem withLeadTime(CatalogueItem item, GatheredGroup group) {
+        SupplierTerms own = termsOf(group);
+        ItemTerms terms = item.terms();
+        return own == null || terms.leadTimeWeeks() > 0 || !rows.withoutLeadTime.contains(item.sku())
+                ? item
+                : item.withTerms(new ItemTerms(
+                        own.leadTimeWeeks(), terms.packSize(), terms.minOrder(), terms.weight(), terms.volume()));
+    }
+
+    /** The supplier's row for the group's warehouse, or else its row for all. */
+    private @Nullable SupplierTerms termsOf(GatheredGroup group) {
+        List<SupplierTerms> own = termsBySupplier.getOrDefault(group.supplier, List.of());
+        return Stream.of(group.warehouse, "")
+                .flatMap(name -> own.stream().filter(terms -> terms.warehouse().equalsIgnoreCase(name)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private GatheredGroup gathered(String supplier, String warehouse) {
+        Map<String, GatheredGroup> own =
+                gathered.computeIfAbsent(supplier, key -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
+        String spelt = own.isEmpty() ? supplier : own.values().iterator().next().supplier;
+        return own.computeIfAbsent(warehouse, key -> new GatheredGroup(spelt, warehouse));
+    }
+
+    private static OrderTerms orElse(OrderTerms own, OrderTerms others) {
+        return new OrderTerms(
+                own.minValue() > 0 ? own.minValue() : others.minValue(),
+                own.maxWeight() > 0 ? own.maxWeight() : others.maxWeight(),
+                own.maxVolume() > 0 ? own.maxVolume() : others.maxVolume(),
+                own.maxUnits() > 0 ? own.maxUnits() : others.maxUnits());
+    }
+
+    private static Map<String, List<ListedItem>> bySku(List<ListedItem> items) {
+        return items.stream().collect(Collectors.groupingBy(ListedItem::sku, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static String listed(Collection<String> names) {
+        return names.stream().limit(NAMED).collect(Collectors.joining(", "))
+                + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "");
+    }
+}
