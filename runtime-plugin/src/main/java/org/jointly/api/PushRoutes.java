@@ -29,8 +29,8 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema
 import org.jointly.api.http.Allowed;
 import org.jointly.api.http.BodyHeaders;
 import org.jointly.api.http.CurrentCaller;
-import org.jointly.api.http.MemoryBudget;
 import org.jointly.boot.Configuration;
+import org.jointly.boot.MemoryBudget;
 import org.jointly.boot.StartSetting;
 import org.jointly.engine.Engine;
 import org.jointly.engine.group.Details;

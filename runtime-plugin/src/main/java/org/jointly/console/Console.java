@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.jointly.api.http.MemoryBudget;
+import org.jointly.boot.MemoryBudget;
 import org.jointly.console.Routes.Route;
 import org.jointly.engine.Engine;
 import org.jointly.problem.InputException;

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jointly.api.http.MultipartForm;
+import org.jointly.api.http.TransferFilter;
 import org.jointly.boot.Configuration;
 import org.jointly.engine.Engine;
 import org.jointly.problem.InputException;
@@ -30,8 +31,10 @@ import org.jointly.security.Users;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the console at every address that nothing else claims. */
-@WebServlet("/")
+@WebServlet(name = ConsoleServlet.NAME, urlPatterns = "/")
 public class ConsoleServlet extends HttpServlet {
+    static final String NAME = "console";
+
     private static final long serialVersionUID = 1;
 
     @Inject
@@ -59,7 +62,8 @@ public class ConsoleServlet extends HttpServlet {
             return;
         }
         try (MultipartForm parts = new MultipartForm()) {
-            Response response = console().answer(request(in, parts));
+            Response response =
+                    console().answer(request(in, configuration, uploadLimit -> read(in, uploadLimit, parts)));
             out.setStatus(response.status());
             response.headers().forEach(header -> out.addHeader(header.getKey(), header.getValue()));
             out.setContentLength(response.body().length);
@@ -83,8 +87,7 @@ public class ConsoleServlet extends HttpServlet {
         return console;
     }
 
-    /** @param parts receives the uploads, for the caller to delete */
-    private Request request(HttpServletRequest in, MultipartForm parts) {
+    static Request request(HttpServletRequest in, Configuration configuration, Request.Body body) {
         Map<String, String> headers = new HashMap<>();
         for (String name : Collections.list(in.getHeaderNames())) {
             headers.put(name.toLowerCase(Locale.ROOT), String.join(",", Collections.list(in.getHeaders(name))));
@@ -100,20 +103,15 @@ public class ConsoleServlet extends HttpServlet {
                 Objects.requireNonNullElse(in.getQueryString(), ""),
                 headers,
                 cookies,
-                clientAddress(in.getRemoteAddr(), headers.getOrDefault("x-forwarded-for", "")),
+                TransferFilter.clientAddress(in, configuration),
                 in.isSecure() || configuration.behindTls(),
                 configuration.containerIdentity()
                         ? Caller.ofContainer(in.getUserPrincipal(), in::isUserInRole)
                         : Optional.empty(),
-                uploadLimit -> read(in, uploadLimit, parts));
+                body);
     }
 
-    /** Behind a proxy, everyone comes from its address. The last forwarded one is the only one that it vouches for. */
-    private String clientAddress(String peer, String forwarded) {
-        String last = forwarded.substring(forwarded.lastIndexOf(',') + 1).strip();
-        return configuration.tlsProxy() && last.matches("[0-9a-fA-F.:]{2,45}") ? last : peer;
-    }
-
+    /** @param parts receives the uploads, for the caller to delete */
     private static Form read(HttpServletRequest in, long uploadLimit, MultipartForm parts) throws IOException {
         if (uploadLimit == 0 || !String.valueOf(in.getContentType()).startsWith("multipart/form-data")) {
             return Form.decode(text(in.getInputStream()));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jointly.api.http.MemoryBudget;
+import org.jointly.boot.MemoryBudget;
 import org.jointly.security.Role;
 import org.jspecify.annotations.Nullable;
 

@@ -90,7 +90,8 @@ final class Payara {
         commands.add(PROTOCOLS + used + ".http.http2-enabled=" + !listener.tls());
         // So that an encoded slash in a group's id reaches the route, which says what is wrong with it.
         commands.add(PROTOCOLS + used + ".http.encoded-slash-enabled=true");
-        commands.add(CONFIG + "thread-pools.thread-pool.http-thread-pool.max-thread-pool-size=64");
+        // Threads are made as needed. Up to 500 may wait on slow clients while 128 work: see api.http.TransferFilter.
+        commands.add(CONFIG + "thread-pools.thread-pool.http-thread-pool.max-thread-pool-size=768");
         return commands;
     }
 }

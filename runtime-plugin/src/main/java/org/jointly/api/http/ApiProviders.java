@@ -15,7 +15,6 @@ public final class ApiProviders {
                 Authorization.class,
                 DefaultHeaders.class,
                 JsonBodies.class,
-                LargeBodies.class,
                 RefusalMapper.class,
                 QueryParameters.class,
                 UnwantedBody.class);

@@ -17,7 +17,7 @@ public class EarlyRefusals extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        chain.doFilter(request, new HttpServletResponseWrapper(response) {
+        HttpServletResponse worded = new HttpServletResponseWrapper(response) {
             @Override
             public void sendError(int status) throws IOException {
                 Refusal.of(status, RefusalMapper.advice(status)).writeTo(response);
@@ -27,6 +27,13 @@ public class EarlyRefusals extends HttpFilter {
             public void sendError(int status, String message) throws IOException {
                 sendError(status);
             }
-        });
+        };
+        try {
+            chain.doFilter(request, worded);
+        } catch (ServletException | RuntimeException e) {
+            // Jersey reads a URL-encoded body before it has anything to word a refusal with.
+            response.resetBuffer();
+            RefusalMapper.explain(e).writeTo(response);
+        }
     }
 }

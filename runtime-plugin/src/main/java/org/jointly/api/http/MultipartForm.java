@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** A multipart form, of the API or the console. Its files go straight to the disk, and are deleted when it is closed. */
 public final class MultipartForm implements AutoCloseable {
     private static final Pattern DISPOSITION = Pattern.compile("(?im)^Content-Disposition:(.*)$");
-    private static final int LONGEST_TEXT = 65_536;
+    private static final int LONGEST_TEXT = 4096;
     private static final int LONGEST_HEADERS = 2048;
     private static final int MOST_PARTS = 200;
 

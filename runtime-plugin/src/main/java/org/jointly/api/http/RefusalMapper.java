@@ -7,6 +7,7 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jointly.boot.MemoryBudget;
 import org.jointly.engine.port.ErpUnavailableException;
 import org.jointly.problem.InputException;
 import org.jointly.store.ConflictException;
@@ -33,10 +34,12 @@ public class RefusalMapper implements ExceptionMapper<Throwable> {
     }
 
     static Refusal explain(Throwable failure) {
-        // Whichever reader met the size limit may have wrapped it in a complaint of its own.
+        // Whichever reader met a limit may have wrapped it in a complaint of its own.
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof BoundedBody.TooLargeException) {
                 return Refusal.of(413, String.valueOf(cause.getMessage()));
+            } else if (cause instanceof MemoryBudget.BusyException) {
+                return Refusal.of(503, String.valueOf(cause.getMessage()));
             }
         }
         String message = String.valueOf(failure.getMessage());
@@ -46,10 +49,7 @@ public class RefusalMapper implements ExceptionMapper<Throwable> {
             return Refusal.of(409, message);
         } else if (failure instanceof InputException) {
             return Refusal.of(400, message);
-        } else if (failure instanceof DatabaseUnavailableException
-                || failure instanceof ErpUnavailableException
-                || failure instanceof LargeBodies.BusyException
-                || failure instanceof MemoryBudget.BusyException) {
+        } else if (failure instanceof DatabaseUnavailableException || failure instanceof ErpUnavailableException) {
             return Refusal.of(503, message);
         } else if (failure instanceof WebApplicationException web
                 && web.getResponse().getStatus() < 500) {

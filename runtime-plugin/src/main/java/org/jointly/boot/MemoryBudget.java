@@ -1,4 +1,4 @@
-package org.jointly.api.http;
+package org.jointly.boot;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
@@ -17,11 +17,11 @@ public final class MemoryBudget {
 
     static final int WHOLE = 4 << 20;
 
-    /** Each that waits holds a thread. The server has twice as many. */
+    /** Half of the requests that may be at work, so that the small ones always have the other half. */
     private static final int MOST_WAITING = 64;
 
-    /** The one budget of the API and the console. */
-    static final MemoryBudget SHARED = new MemoryBudget(Duration.ofMinutes(2), MOST_WAITING);
+    /** The one budget of the API, the console and the import folder. */
+    public static final MemoryBudget SHARED = new MemoryBudget(Duration.ofMinutes(2), MOST_WAITING);
 
     /** A turn that did not come: status 503. */
     public static final class BusyException extends RuntimeException {
@@ -63,7 +63,7 @@ public final class MemoryBudget {
      *
      * @param packed whether it is a zip or may hold one, and so may come to any size
      */
-    static int share(long size, boolean packed) {
+    public static int share(long size, boolean packed) {
         if (packed) {
             return WHOLE;
         }
@@ -71,7 +71,7 @@ public final class MemoryBudget {
     }
 
     /** Waits, in the order of arrival, until this thread has the share. Returns what it had, for {@link #returnTo}. */
-    int take(int share) {
+    public int take(int share) {
         int before = held();
         if (share > before) {
             // Two that each kept a part while they waited for the rest would wait for each other.
@@ -83,7 +83,7 @@ public final class MemoryBudget {
     }
 
     /** Gives back all that this thread has beyond {@code share}. */
-    void returnTo(int share) {
+    public void returnTo(int share) {
         int surplus = held() - share;
         if (surplus > 0) {
             free.release(surplus);
