@@ -1,7 +1,9 @@
 @import java.util.Map
 @import org.jointly.engine.port.PurchaseOrder
 @import org.jointly.engine.site.Page
+@import org.jointly.engine.proposal.Pause
 @param Visit visit
+@param Pause pause
 @param Page<PurchaseOrder> page
 @param Map<String, String> names
 @param boolean sentByItself
@@ -11,6 +13,7 @@
     <p class="soft">Approved orders that the ERP does not have yet. Import the file, then mark the orders as imported.</p>
   </header>
   @template.notice(visit)
+  @template.pause(visit, pause)
   @if(sentByItself)<p class="notice">Jointly sends approved orders to the ERP by itself. Importing them from a file as well would order twice.</p>@endif
   <section class="card flush">
     @if(page.total() == 0)

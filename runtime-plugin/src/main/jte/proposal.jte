@@ -19,7 +19,7 @@
 !{boolean open = ProposalPages.isOpen(proposal);}
 !{boolean ordered = proposal.status() == Status.APPROVED || proposal.status() == Status.DELIVERED;}
 @template.groupLayout(visit = visit, group = group, title = "Proposal", content = @`
-  @if(liveId != proposal.id())<p class="notice warn">The week was decided again, so this one is kept only for the record. <a href="${Link.proposal(liveId)}">Open the proposal that replaced it.</a></p>@endif
+  @if(liveId != proposal.id())<p class="notice warn">The group was decided again, so this one is kept only for the record. <a href="${Link.proposal(liveId)}">Open the proposal that replaced it.</a></p>@endif
   <section class="card stack tight">
     <div class="spread">
       <p class="row">@template.badge(Wording.status(proposal.status()))<span class="soft">${Figures.week(proposal.week())} · <a href="${Link.group(group.id(), "policies")}">${Wording.policy(proposal.policy())}</a></span></p>
@@ -39,6 +39,10 @@
   @for(var alert : alerts)
     @if(alert.kind() == Alert.Kind.FAILED)
       <p class="notice bad">The group's latest run failed. ${alert.reason()}</p>
+    @elseif(alert.kind() == Alert.Kind.PAUSED)
+      <p class="notice bad">${alert.reason()}</p>
+    @elseif(alert.kind() == Alert.Kind.OPEN_ORDER)
+      <p class="notice warn">${alert.reason()} <a href="${Link.group(group.id(), "orders")}">See the open orders.</a></p>
     @elseif(alert.kind() == Alert.Kind.WAITING && alert.proposalId() != proposal.id())
       <p class="notice warn">${alert.reason()} <a href="${Link.proposal(alert.proposalId())}">Open it.</a></p>
     @endif
@@ -46,7 +50,8 @@
   @if(delivery != null && delivery.failure() != null && ordered)<p class="notice bad">The order has not reached the ERP, and Jointly keeps trying. ${delivery.failure()}</p>@endif
   @if(why.fallback() != null && why.fallback().cause() != Fallback.Cause.MISSING)<p class="notice warn">A fallback policy decided. ${why.fallback().reason()}</p>@endif
   @if(why.staleStock())<p class="notice warn">The stock figures were old: they were read on ${visit.time(why.stockAt())}.</p>@endif
-  @if(!why.warnings().isEmpty())<div class="notice warn">@template.points(why.warnings())</div>@endif
+  !{var warnings = why.warnings().stream().filter(text -> alerts.stream().noneMatch(alert -> alert.reason().equals(text))).toList();}
+  @if(!warnings.isEmpty())<div class="notice warn">@template.points(warnings)</div>@endif
   @template.checkAlerts(visit, checks, latest)
   <form class="card flush" method="post" action="${Link.with(Link.proposal(proposal.id()), "page", visit.query().text("page"))}" data-review="${Link.with("proposal/review", "id", proposal.id())}">
     @template.csrf(visit)

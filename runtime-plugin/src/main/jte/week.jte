@@ -4,7 +4,9 @@
 @import org.jointly.engine.run.Run
 @import org.jointly.engine.site.Page
 @import org.jointly.engine.site.Week
+@import org.jointly.engine.proposal.Pause
 @param Visit visit
+@param Pause pause
 @param Week week
 @param Instant nextRun
 @param Run run
@@ -24,6 +26,7 @@
     @template.runButtons(visit)
   </header>
   @template.notice(visit)
+  @template.pause(visit, pause)
   @if(erpFault != null)<p class="notice bad">The ERP cannot be reached. ${erpFault}</p>@endif
   @if(run != null)@template.runState(run)@endif
   <div class="figures">

@@ -29,7 +29,8 @@
   <td class="text">
     @if(alert != null)
       <span class="why" title="${alert.reason()}">${alert.reason()}</span>
-      @if(alert.proposalId() != null && alert.proposalId() != proposal.id())<a class="small" href="${Link.proposal(alert.proposalId())}">Open that proposal</a>@endif
+      @if(alert.kind() == org.jointly.engine.proposal.Alert.Kind.OPEN_ORDER)<a class="small" href="${Link.group(group.id(), "orders")}">See the open orders</a>
+      @elseif(alert.proposalId() != null && alert.proposalId() != proposal.id())<a class="small" href="${Link.proposal(alert.proposalId())}">Open that proposal</a>@endif
     @else
       <span class="why" title="${proposal == null ? null : proposal.reason()}">${proposal == null ? "It gets its first decision in the next run." : Wording.gist(proposal.reason())}</span>
     @endif

@@ -54,8 +54,21 @@ final class BackupReader {
             database.update(handle -> restartIdentities(handle, tables));
             database.update(handle -> load(handle, tables));
             schema.migrate();
+            database.update(this::markRestored);
             return summary;
         }
+    }
+
+    /** The engine finds this row and pauses its orders: the ERP may hold some that were approved after the backup.
+     * A database that no engine has opened has no settings, and no orders either. */
+    private void markRestored(Handle handle) {
+        handle.execute("DELETE FROM setting WHERE name = 'restored-backup'");
+        handle.execute(
+                "INSERT INTO setting (name, content) SELECT 'restored-backup', ? FROM setting WHERE name = 'settings'",
+                Backup.JSON
+                        .getNodeFactory()
+                        .textNode(String.valueOf(summary.createdAt()))
+                        .toString());
     }
 
     /** Reading to the end makes the zip check every entry's CRC. */

@@ -52,9 +52,14 @@ public class OutboxRoutes {
     @GET
     @Path("outbox")
     @Allowed({PLANNER, ERP_CLIENT})
-    @Operation(summary = "Approved orders that the ERP has not acknowledged, the oldest first")
+    @Operation(
+            summary = "Approved orders that the ERP has not acknowledged, the oldest first",
+            description = "While orders are paused, an ERP client is given none.")
     public Page<PurchaseOrder> outbox(@BeanParam PageParameters page) {
-        return engine.outbox().pending(page.offset(), page.limit());
+        Page<PurchaseOrder> orders = engine.outbox().pending(page.offset(), page.limit());
+        return actor.caller().role() == ERP_CLIENT && engine.pauses().current().isPresent()
+                ? new Page<>(List.of(), 0, orders.offset(), orders.limit())
+                : orders;
     }
 
     @POST

@@ -35,6 +35,7 @@ final class DownloadPages {
         Page<PurchaseOrder> page = ListPage.of(visit.query(), PAGE_SIZE).read(engine.outbox()::pending);
         return visit.view("download")
                 .with("page", page)
+                .with("pause", engine.pauses().current().orElse(null))
                 .with(
                         "names",
                         GroupPages.names(engine.groups(), page.items().stream().map(PurchaseOrder::group)))

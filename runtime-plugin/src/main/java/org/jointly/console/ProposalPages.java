@@ -5,6 +5,7 @@ import static org.jointly.security.Role.PLANNER;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jointly.engine.Engine;
 import org.jointly.engine.proposal.Approvals;
 import org.jointly.engine.proposal.Overview;
@@ -93,11 +94,14 @@ final class ProposalPages {
         return show(visit, detail);
     }
 
+    /** The proposal itself, or what replaced it: its own week's, or else the group's latest. */
     private Proposal live(Proposal proposal) {
         return proposal.status() != Status.SUPERSEDED
                 ? proposal
                 : engine.proposals().list(proposal.group(), proposal.week(), null, 0, 1).items().stream()
                         .findFirst()
+                        .or(() -> Optional.ofNullable(
+                                engine.overview().of(proposal.group()).proposal()))
                         .orElse(proposal);
     }
 

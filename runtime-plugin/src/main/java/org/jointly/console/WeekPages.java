@@ -14,6 +14,7 @@ import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.run.Run;
 import org.jointly.engine.site.Page;
 import org.jointly.problem.InputException;
+import org.jointly.security.Role;
 import org.jointly.store.ConflictException;
 
 /** This week's list, and acting on several proposals at once. */
@@ -29,6 +30,7 @@ final class WeekPages {
     void addTo(Routes routes) {
         routes.get("/", PLANNER, this::show);
         routes.post("/", PLANNER, this::act, this::show);
+        routes.post("/resume", Role.ADMINISTRATOR, this::resume);
     }
 
     private Response show(Visit visit) {
@@ -47,6 +49,7 @@ final class WeekPages {
         return visit.view("week")
                 .with("week", engine.site().thisWeek())
                 .with("nextRun", engine.site().nextScheduledStart().orElse(null))
+                .with("pause", engine.pauses().current().orElse(null))
                 .with("run", running)
                 .with("erpFault", engine.erpFault().orElse(null))
                 .with("totals", totals)
@@ -54,6 +57,14 @@ final class WeekPages {
                 .with("search", search)
                 .with("filter", filter)
                 .show();
+    }
+
+    private Response resume(Visit visit) {
+        engine.pauses().resume(visit.actor());
+        return visit.goTo(
+                Link.HOME,
+                Notice.good(
+                        "Automatic approval and delivery have resumed. Run the week again to decide what was held."));
     }
 
     static String link(Filter filter, String search) {
@@ -110,7 +121,7 @@ final class WeekPages {
             return Notice.good(text.strip());
         }
         int more = failures.size() - FAILURES_NAMED;
-        return Notice.warning(text + "Changed since you loaded the list, and left as they are: "
+        return Notice.warning(text + "Out of date or changed since you loaded the list, and left as they are: "
                 + String.join(", ", failures.subList(0, Math.min(FAILURES_NAMED, failures.size())))
                 + (more > 0 ? " and " + more + " more" : "") + ". Look at them again.");
     }

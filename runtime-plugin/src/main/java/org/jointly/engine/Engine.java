@@ -13,13 +13,16 @@ import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.proposal.Alerts;
 import org.jointly.engine.proposal.Approvals;
+import org.jointly.engine.proposal.OpenOrders;
 import org.jointly.engine.proposal.Outbox;
 import org.jointly.engine.proposal.Overview;
+import org.jointly.engine.proposal.Pauses;
 import org.jointly.engine.proposal.PolicyChoices;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.Proposals;
 import org.jointly.engine.proposal.Status;
 import org.jointly.engine.proposal.internal.Courier;
+import org.jointly.engine.proposal.internal.PauseSwitch;
 import org.jointly.engine.proposal.internal.ProposalWriter;
 import org.jointly.engine.proposal.internal.Proposer;
 import org.jointly.engine.proposal.internal.Rehearsal;
@@ -64,6 +67,8 @@ public final class Engine implements AutoCloseable {
     private final Overview overview;
     private final Alerts alerts;
     private final Outbox outbox;
+    private final OpenOrders openOrders;
+    private final Pauses pauses;
     private final Courier courier;
     private final Rehearsal rehearsal;
     private final Runs runs;
@@ -83,8 +88,11 @@ public final class Engine implements AutoCloseable {
         database.update(GroupItemTable::indexOlderGroups);
         GroupReader reader = new GroupReader(database, registry, site);
         decider = new Decider(database, registry, reader, site, options.provider(), options.cachedModels());
-        ProposalWriter writer = new ProposalWriter(database, site, audit, this::announce);
-        Proposer proposer = new Proposer(database, reader, decider, writer, site);
+        PauseSwitch pauseSwitch = new PauseSwitch(database, site, audit);
+        pauses = new Pauses(database, pauseSwitch, site, audit);
+        ProposalWriter writer = new ProposalWriter(database, site, audit, pauseSwitch, this::announce);
+        Proposer proposer = new Proposer(database, reader, decider, writer, pauseSwitch, site);
+        openOrders = new OpenOrders(database, reader, proposer, site, audit);
         groups = new RefreshingGroups(database, reader, site, audit, proposer);
         models = new RefreshingModels(database, registry, new AuditWriter(database, options.clock()), proposer);
         training = new Training(database, reader, decider, new TrainingJobs(database, options.clock()), site, audit);
@@ -93,8 +101,8 @@ public final class Engine implements AutoCloseable {
         policies = new PolicyChoices(database, reader, decider, proposer, site, audit);
         overview = new Overview(database);
         alerts = new Alerts(database, reader, writer, site);
-        outbox = new Outbox(database, writer, proposer, site);
-        courier = new Courier(database, outbox, writer, site, options.erp(), sending);
+        outbox = new Outbox(database, writer, proposer, pauseSwitch, site);
+        courier = new Courier(database, outbox, writer, pauseSwitch, site, options.erp(), sending);
         rehearsal = new Rehearsal(database, reader, proposer, site, audit);
         ErpImport erp = new ErpImport(database, site, audit, options.erp(), reading);
         runs = new Runs(database, site, audit, erp, proposer, () -> wake(Duty.RUNS));
@@ -177,6 +185,14 @@ public final class Engine implements AutoCloseable {
 
     public Outbox outbox() {
         return outbox;
+    }
+
+    public OpenOrders openOrders() {
+        return openOrders;
+    }
+
+    public Pauses pauses() {
+        return pauses;
     }
 
     public Backtests backtests() {

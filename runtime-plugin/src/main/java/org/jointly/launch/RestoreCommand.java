@@ -40,7 +40,8 @@ final class RestoreCommand implements Callable<Integer> {
                     .getOut()
                     .printf(
                             Locale.ROOT,
-                            "Restored the backup of %s (%,d rows) into %s.%n",
+                            "Restored the backup of %s (%,d rows) into %s.%n"
+                                    + "Automatic approval and delivery are paused until an administrator resumes them.%n",
                             restored.createdAt(),
                             restored.rows(),
                             configuration.database());

@@ -130,9 +130,9 @@ class ApprovalsTest extends EngineFixture {
     }
 
     @Test
-    void rejectingLastWeeksDraftBringsItsNeedIntoThisWeek() {
+    void rejectingLastWeeksEditedDraftBringsItsNeedIntoThisWeek() {
         group(null);
-        Proposal draft = runWeek().proposal();
+        Proposal draft = edit(runWeek(), Map.of("A", 56.0));
         assertThat(lines(runNextWeek())).isEmpty();
         assertThat(alerts(GROUP)).containsExactly(Alert.Kind.WAITING);
 

@@ -64,9 +64,10 @@ class OrderFaultsTest extends EngineFixture {
     }
 
     @UnderEveryPolicy
-    void lastWeeksDraftCountsOnceAlsoAfterItBecomesAPurchaseOrder(String policy) {
+    void lastWeeksEditedDraftCountsOnceAlsoAfterItBecomesAPurchaseOrder(String policy) {
         Shelf shelf = group(policy);
-        ProposalDetail draft = runWeek();
+        edit(runWeek(), Map.of("A", 55.0, "B", 1.0));
+        ProposalDetail draft = live(GROUP);
         assertCountedOnce(runNextWeek(), 55);
 
         approve(draft);
@@ -110,6 +111,7 @@ class OrderFaultsTest extends EngineFixture {
 
         shelf.stock("A", TestModels.POINT_A);
         assertThat(lines(runWeek())).isEqualTo(FULL_ORDER);
+        approve(live(GROUP));
         assertThat(runNextWeek().proposal().status()).isEqualTo(Status.NO_ORDER);
     }
 
@@ -227,6 +229,8 @@ class OrderFaultsTest extends EngineFixture {
 
         assertThat(lines(runWeek())).isEqualTo(FULL_ORDER);
         assertThat(lines(live("North-Acme"))).isEqualTo(Map.of("A", 60.0));
+        approve(live(GROUP));
+        approve(live("North-Acme"));
         assertThat(item(runNextWeek(), "A").pending()).isEqualTo(55);
     }
 

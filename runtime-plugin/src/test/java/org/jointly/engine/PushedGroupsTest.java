@@ -119,18 +119,19 @@ class PushedGroupsTest extends EngineFixture {
     }
 
     @Test
-    void dueOrderThatNeverShowsInStockStopsAutomaticApproval() {
+    void dueOrderThatNeverShowsInStockGoesOnCountingAndStopsAutomaticApproval() {
         promote(GROUP, TestModels.bundle(TestModels.PROBLEM));
         engine.site().change(engine.site().settings().withAutoApproveBelow(1000), "ada");
         stock(0, 0);
         engine.outbox().acknowledge(runWeek().proposal().key(), "", "erp");
-        clock.advance(Duration.ofDays(7));
-        stock(-10, 0);
+        clock.advance(Duration.ofDays(42));
+        stock(-60, 0);
 
         for (int rerun = 0; rerun < 2; rerun++) {
             ProposalDetail week = runWeek();
+            assertThat(item(week, "A").pending()).isEqualTo(60);
             assertThat(week.proposal().status()).isEqualTo(Status.PROPOSED);
-            assertThat(week.explanation().warnings()).singleElement().asString().contains("little sign");
+            assertThat(alerts(GROUP)).contains(Alert.Kind.OPEN_ORDER);
         }
     }
 

@@ -67,7 +67,7 @@ class RunTest extends EngineFixture {
     @Test
     void erpThatIsDownFailsTheGroupAndIsTriedAgain() {
         group(null);
-        runWeek();
+        approve(runWeek());
         erp.down = true;
         clock.set("2026-03-09T06:00");
 

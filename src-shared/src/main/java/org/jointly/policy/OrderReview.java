@@ -14,7 +14,8 @@ import org.jointly.problem.Problem;
 /**
  * How an order that a planner has edited compares with the policy's own.
  *
- * @param extraCost an estimate of what the edit adds in holding, backlog and order costs, in money; never below 0
+ * @param extraCost an estimate of what the edit adds in holding, backlog and order costs, in money; never below 0.
+ *     Units that are added never count for more than their price
  * @param brokenTerms a sentence for each of the supplier's terms that the edit breaks
  */
 public record OrderReview(double extraCost, List<String> brokenTerms) {
@@ -41,8 +42,12 @@ public record OrderReview(double extraCost, List<String> brokenTerms) {
         double extra = 0;
         if (Arrays.stream(quantities).anyMatch(quantity -> quantity > 0)) {
             for (int i = 0; i < position.length; i++) {
-                extra += choice.cost(i).withCarryOver(position[i] + quantities[i])
+                double change = choice.cost(i).withCarryOver(position[i] + quantities[i])
                         - choice.cost(i).withCarryOver(position[i] + proposed[i]);
+                // The model would hold unsold units for ever, but at worst they are written off.
+                double writeOff = (quantities[i] - proposed[i])
+                        * model.problem().items().get(i).unitCost();
+                extra += writeOff > 0 ? Math.min(change, writeOff) : change;
             }
             extra += wasOrder ? 0 : orderCost;
         } else if (wasOrder) {

@@ -33,7 +33,7 @@ public record Alert(
         FALLBACK,
         DRIFTED,
         STALE_STOCK,
-        /** An earlier week's proposal still waits for approval, and counts as on order meanwhile. */
+        /** An earlier week's proposal still waits for approval. If a planner edited it, it counts as on order meanwhile. */
         WAITING,
         /** An earlier order is late, unacknowledged or unexplained. */
         OPEN_ORDER,

@@ -54,14 +54,19 @@ public final class Approvals {
         this.audit = audit;
     }
 
-    /** Puts the order in the outbox. */
+    /**
+     * Puts the order in the outbox, where it never changes.
+     *
+     * @throws ConflictException if it is stale: older than last week, or overtaken by a change of stock, items, prices or supplier
+     */
     public Proposal approve(long id, int revision, String actor) {
-        return change(
-                id,
-                revision,
-                "approved",
-                EnumSet.of(Status.PROPOSED, Status.EDITED),
-                (handle, proposal) -> writer.approve(handle, proposal, proposal.note(), actor));
+        return change(id, revision, "approved", EnumSet.of(Status.PROPOSED, Status.EDITED), (handle, proposal) -> {
+            proposer.staleness(handle, proposal).ifPresent(stale -> {
+                throw new ConflictException("Proposal " + id + " cannot be approved, because " + stale.cause()
+                        + ". Run the group again for a present one, or reject it.");
+            });
+            writer.approve(handle, proposal, proposal.note(), actor);
+        });
     }
 
     /**
@@ -162,6 +167,7 @@ public final class Approvals {
                         "Proposal " + id + " cannot be " + verb + ", because its status is " + label(proposal) + ".");
             }
             change.accept(handle, proposal);
+            proposer.refreshOrderAlerts(handle, proposal.group());
             return true;
         });
         // This week's decision counted an earlier order as it was. Approving it changes no figure.
@@ -188,11 +194,12 @@ public final class Approvals {
 
     private static void requireUnchanged(Handle handle, Proposal proposal, int revision) {
         if (proposal.status() == Status.SUPERSEDED) {
-            long live = ProposalTable.live(handle, proposal.group(), proposal.week())
-                    .orElseThrow()
-                    .id();
-            throw new ConflictException("Proposal " + proposal.id() + " was replaced by proposal " + live
-                    + " when the week was decided again. Nothing was saved: look at that one.");
+            String replacement = ProposalTable.latest(handle, proposal.group())
+                    .filter(latest -> latest.id() != proposal.id())
+                    .map(latest -> " by proposal " + latest.id()
+                            + " when the group was decided again. Nothing was saved: look at that one.")
+                    .orElse(". Nothing was saved: run the group again.");
+            throw new ConflictException("Proposal " + proposal.id() + " was replaced" + replacement);
         }
         if (proposal.revision() != revision) {
             throw new ConflictException("Proposal " + proposal.id() + " was changed by " + proposal.changedBy()

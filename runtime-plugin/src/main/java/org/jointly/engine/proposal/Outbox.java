@@ -4,9 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jdbi.v3.core.Handle;
-import org.jointly.engine.group.Details;
-import org.jointly.engine.group.internal.GroupTable;
 import org.jointly.engine.port.PurchaseOrder;
+import org.jointly.engine.proposal.internal.PauseSwitch;
 import org.jointly.engine.proposal.internal.ProposalTable;
 import org.jointly.engine.proposal.internal.ProposalWriter;
 import org.jointly.engine.proposal.internal.Proposer;
@@ -26,20 +25,24 @@ public final class Outbox {
     private final Database database;
     private final ProposalWriter writer;
     private final Proposer proposer;
+    private final PauseSwitch pauses;
     private final Site site;
 
-    public Outbox(Database database, ProposalWriter writer, Proposer proposer, Site site) {
+    public Outbox(Database database, ProposalWriter writer, Proposer proposer, PauseSwitch pauses, Site site) {
         this.proposer = proposer;
         this.database = database;
         this.writer = writer;
+        this.pauses = pauses;
         this.site = site;
     }
 
-    /** The oldest first. Reading changes nothing. */
+    /** The oldest first. Reading changes no order. One that was approved during a {@link Pause} is left out until it ends. */
     public Page<PurchaseOrder> pending(int offset, int limit) {
+        boolean paused = pauses.current().isPresent();
         return database.read(handle -> {
             Page<Long> ids = PagedQuery.of("proposal")
                     .where("status = 'APPROVED'")
+                    .where(paused ? "next_attempt_at IS NOT NULL" : "TRUE")
                     .page(handle, "id", "id", (row, context) -> row.getLong("id"), offset, limit);
             List<PurchaseOrder> orders = ids.items().stream()
                     .map(id -> order(handle, ProposalTable.detail(handle, id)))
@@ -89,6 +92,7 @@ public final class Outbox {
             revived.set(proposal.status() == Status.REJECTED);
             String late = revived.get() ? "It reached the ERP although it was withdrawn. " : "";
             writer.audit(actor, "proposal.delivered", proposal, late + name);
+            proposer.refreshOrderAlerts(handle, proposal.group());
             return true;
         });
         if (revived.get()) {
@@ -107,7 +111,7 @@ public final class Outbox {
     private static PurchaseOrder order(Handle handle, ProposalDetail detail) {
         Proposal proposal = detail.proposal();
         LocalDate date = delivery(proposal).approvedOn();
-        Details group = GroupTable.get(handle, proposal.group()).details();
+        ProposalTable.Destination to = ProposalTable.destination(handle, proposal.id());
         List<PurchaseOrder.Line> lines = detail.ordered().stream()
                 .map(item -> new PurchaseOrder.Line(
                         item.sku(),
@@ -118,6 +122,6 @@ public final class Outbox {
                         item.purchaseUnit()))
                 .toList();
         return new PurchaseOrder(
-                proposal.key(), proposal.id(), proposal.group(), group.warehouse(), group.supplier(), date, lines);
+                proposal.key(), proposal.id(), proposal.group(), to.warehouse(), to.supplier(), date, lines);
     }
 }

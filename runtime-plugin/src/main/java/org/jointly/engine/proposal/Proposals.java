@@ -52,7 +52,7 @@ public final class Proposals {
                 .equal("group_id", group)
                 .equal("week", week == null ? null : week.monday())
                 .equal("status", status)
-                .where(status == null ? "live_week IS NOT NULL" : "TRUE")
+                .where(status == null ? "status <> 'SUPERSEDED'" : "TRUE")
                 .page(handle, "*", "id DESC", ProposalTable.PROPOSAL, offset, limit));
     }
 
@@ -109,7 +109,8 @@ public final class Proposals {
         return weeks.stream()
                 .map(week -> {
                     Status status = week.proposal().status();
-                    boolean dropped = status == Status.REJECTED || status == Status.SNOOZED;
+                    boolean dropped =
+                            status == Status.REJECTED || status == Status.SNOOZED || status == Status.SUPERSEDED;
                     return new StockWeek(
                             week.proposal().week(),
                             bySku(week, ItemState::onHand),

@@ -17,7 +17,7 @@ public enum Status {
     SNOOZED,
     /** No decision could be made. The reason says why. */
     FAILED,
-    /** Replaced by a rerun of the same week, and kept for the record. */
+    /** Replaced by a later decision before anyone approved it, and kept for the record. */
     SUPERSEDED;
 
     public boolean awaitsApproval() {

@@ -83,7 +83,7 @@ public final class Decider implements AutoCloseable {
             List<ItemStock> matched = available.inWeek().matched(levels);
             return decide(
                     available,
-                    new CountedStock(matched, Map.of(), Stock.NO_ORDER_YET, today, now, false, List.of()),
+                    new CountedStock(matched, Map.of(), List.of(), Stock.NO_ORDER_YET, today, now, false, List.of()),
                     wanted);
         }
     }

@@ -37,26 +37,34 @@ public final class Courier {
     private final Database database;
     private final Outbox outbox;
     private final ProposalWriter writer;
+    private final PauseSwitch pauses;
     private final Site site;
     private final ErpConnector connector;
     private final ErpLink link;
     private final Set<Long> onTheirWay = ConcurrentHashMap.newKeySet();
 
     public Courier(
-            Database database, Outbox outbox, ProposalWriter writer, Site site, ErpConnector connector, ErpLink link) {
+            Database database,
+            Outbox outbox,
+            ProposalWriter writer,
+            PauseSwitch pauses,
+            Site site,
+            ErpConnector connector,
+            ErpLink link) {
         this.database = database;
         this.outbox = outbox;
         this.writer = writer;
+        this.pauses = pauses;
         this.site = site;
         this.connector = connector;
         this.link = link;
     }
 
-    /** Makes one attempt at each order whose turn has come, and tells how many arrived. */
+    /** Makes one attempt at each order whose turn has come, and tells how many arrived. None goes during a pause. */
     public int deliverDue(BooleanSupplier stopping) {
         renewClaims();
         List<Long> due = database.read(handle -> handle.select(
-                        "SELECT id FROM proposal WHERE status = 'APPROVED' AND next_attempt_at <= ?"
+                        "SELECT id FROM proposal WHERE status = 'APPROVED' AND (next_attempt_at IS NULL OR next_attempt_at <= ?)"
                                 + " ORDER BY next_attempt_at, id",
                         site.now())
                 .mapTo(Long.class)
@@ -64,7 +72,7 @@ public final class Courier {
         Optional<OrderSink> sink = due.isEmpty() ? Optional.empty() : sink();
         int arrived = 0;
         for (long id : due) {
-            if (sink.isEmpty() || stopping.getAsBoolean()) {
+            if (sink.isEmpty() || stopping.getAsBoolean() || pauses.current().isPresent()) {
                 break;
             }
             if (claim(id) && attempt(id, sink.get())) {
@@ -78,7 +86,9 @@ public final class Courier {
     public void hurry() {
         link.resume();
         database.update(handle -> handle.execute(
-                "UPDATE proposal SET next_attempt_at = ? WHERE status = 'APPROVED' AND NOT claimed", site.now()));
+                "UPDATE proposal SET next_attempt_at = ? WHERE status = 'APPROVED' AND NOT claimed"
+                        + " AND next_attempt_at IS NOT NULL",
+                site.now()));
     }
 
     /** For a process that alone can have the database open: any claim in it is that of a process now dead. */
@@ -103,7 +113,7 @@ public final class Courier {
         return !onTheirWay.contains(id)
                 && database.transaction(handle -> handle.execute(
                                 "UPDATE proposal SET claimed = TRUE, attempts = attempts + 1, next_attempt_at = ?"
-                                        + " WHERE id = ? AND status = 'APPROVED' AND next_attempt_at <= ?",
+                                        + " WHERE id = ? AND status = 'APPROVED' AND (next_attempt_at IS NULL OR next_attempt_at <= ?)",
                                 claimEnd(),
                                 id,
                                 site.now())

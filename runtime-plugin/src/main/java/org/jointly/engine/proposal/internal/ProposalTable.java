@@ -25,12 +25,18 @@ import org.jointly.store.MissingException;
 public final class ProposalTable {
     public static final RowMapper<Proposal> PROPOSAL = (row, context) -> proposal(row);
 
-    /** The statuses of an order that counts as placed, as an SQL list. */
-    static final String PLACED = "('PROPOSED', 'EDITED', 'APPROVED', 'DELIVERED')";
-
     public record Edits(Map<String, Double> quantities) {}
 
+    /** Where an order goes, in the ERP's codes. */
+    public record Destination(String warehouse, String supplier) {}
+
     private ProposalTable() {}
+
+    public static Destination destination(Handle handle, long id) {
+        return handle.select("SELECT warehouse, supplier FROM proposal WHERE id = ?", id)
+                .map((row, context) -> new Destination(row.getString("warehouse"), row.getString("supplier")))
+                .one();
+    }
 
     public static Proposal get(Handle handle, long id) {
         return handle.select("SELECT * FROM proposal WHERE id = ?", id)

@@ -4,15 +4,20 @@ import java.lang.System.Logger.Level;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Fallback;
+import org.jointly.engine.decision.ItemState;
 import org.jointly.engine.group.internal.GroupTable;
 import org.jointly.engine.proposal.Proposal;
+import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.engine.proposal.Status;
 import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Site;
@@ -32,12 +37,15 @@ public final class ProposalWriter {
     private final Database database;
     private final Site site;
     private final AuditTrail audit;
+    private final PauseSwitch pauses;
     private final Consumer<Proposal> listener;
 
-    public ProposalWriter(Database database, Site site, AuditTrail audit, Consumer<Proposal> listener) {
+    public ProposalWriter(
+            Database database, Site site, AuditTrail audit, PauseSwitch pauses, Consumer<Proposal> listener) {
         this.database = database;
         this.site = site;
         this.audit = audit;
+        this.pauses = pauses;
         this.listener = listener;
     }
 
@@ -74,11 +82,18 @@ public final class ProposalWriter {
     public void approve(Handle handle, Proposal proposal, String note, String actor) {
         move(handle, proposal, Status.APPROVED, note, actor);
         Instant now = site.now();
-        handle.execute(
-                "UPDATE proposal SET approved_on = ?, next_attempt_at = ? WHERE id = ?",
-                LocalDate.ofInstant(now, site.settings().schedule().zone()),
-                now,
-                proposal.id());
+        // With no time for a first attempt, it stays out of the outbox for as long as the pause lasts.
+        handle.createUpdate(
+                        "UPDATE proposal SET approved_on = :on, approved_at = :at, next_attempt_at = :next WHERE id = :id")
+                .bind("on", LocalDate.ofInstant(now, site.settings().schedule().zone()))
+                .bind("at", now)
+                .bindByType("next", pauses.peek(handle).isPresent() ? null : now, Instant.class)
+                .bind("id", proposal.id())
+                .execute();
+        fixDestination(handle, proposal.id());
+        PreparedBatch items = handle.prepareBatch("INSERT INTO ordered_item (proposal_id, sku) VALUES (?, ?)");
+        ProposalTable.detail(handle, proposal.id()).ordered().forEach(item -> items.add(proposal.id(), item.sku()));
+        items.execute();
         audit(actor, "proposal.approved", proposal, "Worth " + Numbers.money(proposal.value()) + ". " + note);
     }
 
@@ -129,6 +144,7 @@ public final class ProposalWriter {
                 .executeAndReturnGeneratedKeys("id")
                 .mapTo(Long.class)
                 .one();
+        fixDestination(handle, id);
         if (explanation != null) {
             handle.execute(
                     "INSERT INTO proposal_explanation (proposal_id, content) VALUES (?, ?)",
@@ -136,6 +152,70 @@ public final class ProposalWriter {
                     StoredJson.pack(explanation));
         }
         return ProposalTable.get(handle, id);
+    }
+
+    /**
+     * Retires what earlier weeks left waiting: what nobody touched, and what is too old to be approved. They keep their
+     * weeks, for the group's history.
+     */
+    void replaceEarlier(Handle handle, String group, Week week, String actor) {
+        List<Proposal> waiting = handle.select(
+                        "SELECT * FROM proposal WHERE group_id = ? AND live_week < ?"
+                                + " AND (status = 'PROPOSED' OR status = 'EDITED' AND live_week < ?)",
+                        group,
+                        week.monday(),
+                        Staleness.oldestApprovable(week).monday())
+                .map(ProposalTable.PROPOSAL)
+                .list();
+        for (Proposal earlier : waiting) {
+            handle.execute(
+                    "UPDATE proposal SET status = 'SUPERSEDED', revision = revision + 1, changed_at = ?, changed_by = ? WHERE id = ?",
+                    site.now(),
+                    actor,
+                    earlier.id());
+            if (earlier.status() == Status.EDITED) {
+                audit(actor, "proposal.replaced", earlier, "It was edited, but not approved in time.");
+            }
+        }
+    }
+
+    /** Notes that a stale proposal was replaced, and gives the new one the planner's quantities if they still apply. */
+    Proposal carryEdits(Handle handle, ProposalDetail stale, Staleness why, Proposal fresh, String actor) {
+        ProposalDetail plain = ProposalTable.detail(handle, fresh.id());
+        Map<String, Double> edits = new HashMap<>();
+        for (ItemState item : plain.items()) {
+            Double typed = stale.edits().get(item.sku());
+            if (why.needStands() && typed != null && typed != item.quantity()) {
+                edits.put(item.sku(), typed);
+            }
+        }
+        ProposalDetail edited = new ProposalDetail(fresh, plain.explanation(), edits);
+        boolean carried = !edits.isEmpty() && !edited.ordered().isEmpty();
+        audit(
+                actor,
+                "proposal.replaced",
+                stale.proposal(),
+                "It was edited, but " + why.cause() + "."
+                        + (carried ? " Its quantities pass to proposal " + fresh.id() + "." : ""));
+        if (carried) {
+            handle.execute(
+                    "UPDATE proposal SET edits = ?, order_value = ?, line_count = ? WHERE id = ?",
+                    StoredJson.text(new ProposalTable.Edits(edits)),
+                    Numbers.tidy(edited.ordered().stream()
+                            .mapToDouble(item -> edited.quantity(item) * item.unitCost())
+                            .sum()),
+                    edited.ordered().size(),
+                    fresh.id());
+            move(handle, fresh, Status.EDITED, stale.proposal().note(), actor);
+        }
+        return ProposalTable.get(handle, fresh.id());
+    }
+
+    private static void fixDestination(Handle handle, long id) {
+        handle.execute(
+                "UPDATE proposal SET warehouse = (SELECT g.warehouse FROM item_group g WHERE g.id = proposal.group_id),"
+                        + " supplier = (SELECT g.supplier FROM item_group g WHERE g.id = proposal.group_id) WHERE id = ?",
+                id);
     }
 
     public void audit(String actor, String action, Proposal proposal, String detail) {

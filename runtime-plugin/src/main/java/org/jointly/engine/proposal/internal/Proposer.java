@@ -16,7 +16,9 @@ import org.jointly.engine.decision.internal.Decider;
 import org.jointly.engine.group.internal.GroupData;
 import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.group.internal.GroupTable;
+import org.jointly.engine.proposal.Pause;
 import org.jointly.engine.proposal.Proposal;
+import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.engine.proposal.Status;
 import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Site;
@@ -41,7 +43,7 @@ public final class Proposer {
     private record DecidedWeek(
             GroupData data,
             Week week,
-            OpenOrders open,
+            EarlierOrders earlier,
             Explanation explanation,
             CheckRecord checks,
             @Nullable Shadow shadow) {
@@ -56,7 +58,7 @@ public final class Proposer {
             return status() == Status.PROPOSED
                     && explanation.decision().value() < data.settings().autoApproveBelow()
                     && !explanation.staleStock()
-                    && !open.isDoubtful()
+                    && !earlier.holds()
                     && !checks.holds();
         }
     }
@@ -67,20 +69,28 @@ public final class Proposer {
     private final GroupReader reader;
     private final Decider decider;
     private final ProposalWriter writer;
+    private final PauseSwitch pauses;
     private final Site site;
 
-    public Proposer(Database database, GroupReader reader, Decider decider, ProposalWriter writer, Site site) {
+    public Proposer(
+            Database database,
+            GroupReader reader,
+            Decider decider,
+            ProposalWriter writer,
+            PauseSwitch pauses,
+            Site site) {
         this.database = database;
         this.reader = reader;
         this.decider = decider;
         this.writer = writer;
+        this.pauses = pauses;
         this.site = site;
     }
 
     /** The decision that {@link #propose} would record. */
     public Explanation preview(String group, Week week) {
         GroupData data = reader.read(group);
-        return decider.decide(data, week, openOrders(data, week).counted(site.now()));
+        return decider.decide(data, week, earlierOrders(data, week, site.now()).counted());
     }
 
     /** The week's live proposal: a new one, or the present one if it says the same or is out of a rerun's hands. */
@@ -90,10 +100,14 @@ public final class Proposer {
 
     /** Marks the group as failed. A decision that the week already has stays live. */
     public Proposal fail(String group, Week week, String reason, String actor) {
+        pauses.noteDecision();
         return announce(database.transaction(handle -> {
             GroupTable.lock(handle, group);
             Optional<Proposal> latest = ProposalTable.latest(handle, group);
             if (latest.filter(later -> week.isBefore(later.week())).isPresent()) {
+                if (site.thisWeek().isBefore(latest.get().week())) {
+                    markFailed(handle, group, reason);
+                }
                 return new RecordedProposal(latest.get(), false);
             }
             RecordedProposal outcome = latest.filter(live -> live.week().equals(week))
@@ -102,20 +116,19 @@ public final class Proposer {
                     .map(live -> new RecordedProposal(live, false))
                     .orElseGet(() -> new RecordedProposal(
                             writer.insert(handle, group, week, Status.FAILED, reason, null, site.now(), actor), true));
-            handle.execute("UPDATE item_group SET failure = ? WHERE id = ?", reason, group);
-            WeekListRows.refresh(handle, group);
+            markFailed(handle, group, reason);
             return outcome;
         }));
     }
 
     /**
-     * Brings this week's proposal into line with a change, if nobody has acted on it yet. It reads nothing from the ERP
+     * Brings this week's proposal into line with a change, if nobody has acted on it yet or the change has made their edit stale. It reads nothing from the ERP
      * and approves nothing.
      */
     public void refreshProposal(String group) {
         Week week = site.thisWeek();
         if (database.read(handle -> ProposalTable.live(handle, group, week))
-                .filter(live -> !live.touched() && live.status() != Status.FAILED)
+                .filter(live -> (!live.touched() && live.status() != Status.FAILED) || live.status() == Status.EDITED)
                 .isEmpty()) {
             return;
         }
@@ -129,6 +142,30 @@ public final class Proposer {
         }
     }
 
+    /** Counts a group's open orders again if they have raised alerts, under its lock. No proposal changes. */
+    public void refreshOrderAlerts(Handle handle, String group) {
+        if (WeekListRows.hasOrderAlerts(handle, group)) {
+            boolean waits = ProposalTable.latest(handle, group)
+                    .filter(latest -> latest.status().awaitsApproval())
+                    .isPresent();
+            earlierOrders(reader.read(group), site.thisWeek(), site.now())
+                    .write(handle, waits ? pauses.peek(handle).orElse(null) : null);
+            WeekListRows.refresh(handle, group);
+        }
+    }
+
+    /** Why an order may no longer be approved, under its group's lock. */
+    public Optional<Staleness> staleness(Handle handle, Proposal proposal) {
+        GroupData data = reader.read(proposal.group());
+        Week week = site.thisWeek();
+        return Staleness.of(
+                handle,
+                ProposalTable.detail(handle, proposal.id()),
+                reader.inWeek(data, week),
+                earlierOrders(data, week, site.now()),
+                week);
+    }
+
     /** As {@link #propose}, but never approves. */
     Proposal proposeForPlanner(String group, Week week, Instant now, String actor) {
         return propose(group, week, now, actor, false);
@@ -136,19 +173,21 @@ public final class Proposer {
 
     /** Empty when the group has no stock figures. */
     public Optional<CountedStock> counted(GroupData data, Week week) {
-        return data.stock().map(stock -> openOrders(data, week).counted(site.now()));
+        return data.stock().map(stock -> earlierOrders(data, week, site.now()).counted());
     }
 
     private Proposal propose(String group, Week week, Instant now, String actor, boolean inRun) {
+        pauses.noteDecision();
+        requireNoFutureWeek(group);
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             GroupData data = reader.read(group);
-            OpenOrders open = openOrders(data, week);
-            CountedStock counted = open.counted(now);
+            EarlierOrders earlier = earlierOrders(data, week, now);
+            CountedStock counted = earlier.counted();
             Explanation explanation = decider.decide(data, week, counted);
             DecidedWeek draft = new DecidedWeek(
                     data,
                     week,
-                    open,
+                    earlier,
                     explanation,
                     check(data, week, explanation),
                     decider.shadow(data, week, counted).orElse(null));
@@ -171,19 +210,30 @@ public final class Proposer {
             return new RecordedProposal(
                     live, false); // A later week is decided, and did not count on an order in this one.
         }
+        ProposalDetail before = live == null ? null : ProposalTable.detail(handle, live.id());
+        Staleness stale = before == null || !before.proposal().status().awaitsApproval()
+                ? null
+                : Staleness.of(handle, before, reader.inWeek(draft.data(), draft.week()), draft.earlier(), draft.week())
+                        .orElse(null);
         boolean changed = false;
-        if (live == null || (!live.touched() && !repeats(handle, draft, live))) {
+        if (live == null || before == null || stale != null || (!live.touched() && !repeats(draft, before))) {
             Explanation explanation = draft.explanation();
             String reason = explanation.decision().reason();
             live = writer.insert(handle, group, draft.week(), draft.status(), reason, explanation, now, actor);
+            if (before != null && stale != null && before.proposal().status() == Status.EDITED) {
+                CheckTable.write(handle, group, live.id(), draft.checks());
+                live = writer.carryEdits(handle, before, stale, live, actor);
+            }
             changed = true;
         }
-        if (!live.touched() && recordChecks(handle, draft, live, inRun)) {
+        writer.replaceEarlier(handle, group, draft.week(), actor);
+        Pause pause = pauses.peek(handle).orElse(null);
+        if (!live.touched() && recordChecks(handle, draft, live, inRun && pause == null)) {
             String limit = Numbers.money(draft.data().settings().autoApproveBelow());
             writer.approve(handle, live, "Approved automatically, being below " + limit + ".", AuditTrail.ENGINE);
             changed = true;
         }
-        draft.open().settle(handle);
+        draft.earlier().write(handle, live.status().awaitsApproval() ? pause : null);
         recordShadow(handle, draft);
         if (inRun) {
             handle.execute("UPDATE item_group SET failure = NULL WHERE id = ? AND failure IS NOT NULL", group);
@@ -219,9 +269,29 @@ public final class Proposer {
         return eligible && overCeiling.isEmpty();
     }
 
-    private static boolean repeats(Handle handle, DecidedWeek draft, Proposal live) {
-        Explanation earlier = ProposalTable.detail(handle, live.id()).explanation();
-        return live.status() == draft.status() && earlier != null && earlier.repeats(draft.explanation());
+    private static boolean repeats(DecidedWeek draft, ProposalDetail live) {
+        Explanation earlier = live.explanation();
+        return live.proposal().status() == draft.status() && earlier != null && earlier.repeats(draft.explanation());
+    }
+
+    /** The later week would stay the group's latest, and every week until then would repeat it. */
+    private void requireNoFutureWeek(String group) {
+        Week thisWeek = site.thisWeek();
+        database.read(handle -> ProposalTable.latest(handle, group))
+                .filter(latest -> thisWeek.isBefore(latest.week()))
+                .ifPresent(latest -> {
+                    String reason = "Group " + group + " has a proposal for " + latest.week() + ", but the clock says "
+                            + thisWeek
+                            + ", so the server's date is wrong, or was when that week was run. Make sure that it is"
+                            + " right. Then have an administrator resume, which sets that proposal aside, and run the group again.";
+                    pauses.start(Pause.Cause.CLOCK, reason, AuditTrail.ENGINE);
+                    throw new ConflictException(reason);
+                });
+    }
+
+    private static void markFailed(Handle handle, String group, String reason) {
+        handle.execute("UPDATE item_group SET failure = ? WHERE id = ?", reason, group);
+        WeekListRows.refresh(handle, group);
     }
 
     private static void recordShadow(Handle handle, DecidedWeek draft) {
@@ -247,8 +317,8 @@ public final class Proposer {
                 shadow.reason());
     }
 
-    private OpenOrders openOrders(GroupData data, Week week) {
-        return database.read(handle -> OpenOrders.before(handle, data, week));
+    private EarlierOrders earlierOrders(GroupData data, Week week, Instant now) {
+        return database.read(handle -> new EarlierOrders(handle, reader, data, week, now));
     }
 
     private Proposal announce(RecordedProposal outcome) {

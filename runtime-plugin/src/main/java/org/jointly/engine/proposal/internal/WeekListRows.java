@@ -10,6 +10,7 @@ import org.jdbi.v3.core.Handle;
 import org.jointly.engine.decision.Fallback;
 import org.jointly.engine.proposal.Alert;
 import org.jointly.engine.proposal.Proposal;
+import org.jointly.engine.site.internal.StoredJson;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a group's row that the week's list sorts and filters on, and the alerts behind it. */
@@ -21,12 +22,15 @@ public final class WeekListRows {
     public record Marks(
             @Nullable String failure,
             @Nullable Long undelivered,
-            @Nullable Long waiting) {}
+            @Nullable Long waiting,
+            List<Alert> aboutOrders) {}
+
+    private record OrderAlerts(List<Alert> alerts) {}
 
     private WeekListRows() {}
 
     public static List<Alert> alerts(Handle handle, Proposal latest, Marks marks) {
-        List<Alert> alerts = new ArrayList<>();
+        List<Alert> alerts = new ArrayList<>(marks.aboutOrders());
         if (marks.failure() != null) {
             alerts.add(new Alert(Alert.Kind.FAILED, marks.failure(), latest.id()));
         }
@@ -55,7 +59,7 @@ public final class WeekListRows {
             Proposal waiting = ProposalTable.get(handle, marks.waiting());
             alerts.add(new Alert(
                     Alert.Kind.WAITING,
-                    "The proposal of " + waiting.week() + " counts as on order until it is approved or rejected.",
+                    "The proposal of " + waiting.week() + " still waits. Approve it or reject it.",
                     waiting.id()));
         }
         CheckAlerts.of(handle, latest).stream()
@@ -66,10 +70,27 @@ public final class WeekListRows {
     }
 
     public static Marks marks(ResultSet row) throws SQLException {
+        String aboutOrders = row.getString("order_alerts");
         return new Marks(
                 row.getString("failure"),
                 row.getObject("undelivered_id", Long.class),
-                row.getObject("waiting_id", Long.class));
+                row.getObject("waiting_id", Long.class),
+                aboutOrders == null
+                        ? List.of()
+                        : StoredJson.parse(aboutOrders, OrderAlerts.class).alerts());
+    }
+
+    static void writeOrderAlerts(Handle handle, String group, List<Alert> alerts) {
+        handle.createUpdate("UPDATE item_group SET order_alerts = :alerts WHERE id = :id")
+                .bind("alerts", alerts.isEmpty() ? null : StoredJson.text(new OrderAlerts(alerts)))
+                .bind("id", group)
+                .execute();
+    }
+
+    static boolean hasOrderAlerts(Handle handle, String group) {
+        return handle.select("SELECT order_alerts IS NOT NULL FROM item_group WHERE id = ?", group)
+                .mapTo(Boolean.class)
+                .one();
     }
 
     /** Brings a group's row up to date, in the transaction that changed its proposals or its failure. */
@@ -81,9 +102,10 @@ public final class WeekListRows {
         Proposal latest = found.get();
         Marks marks = handle.select("""
                         SELECT (SELECT failure FROM item_group WHERE id = ?) AS failure,
+                            (SELECT order_alerts FROM item_group WHERE id = ?) AS order_alerts,
                             MIN(id) FILTER (WHERE status = 'APPROVED' AND delivery_failure IS NOT NULL) AS undelivered_id,
                             MIN(id) FILTER (WHERE status IN ('PROPOSED', 'EDITED') AND id <> ?) AS waiting_id
-                        FROM proposal WHERE group_id = ?""", group, latest.id(), group)
+                        FROM proposal WHERE group_id = ?""", group, group, latest.id(), group)
                 .map((row, context) -> marks(row))
                 .one();
         int urgency = alerts(handle, latest, marks).stream()

@@ -1,0 +1,66 @@
+@import java.util.List
+@import org.jointly.engine.group.Group
+@import org.jointly.engine.stock.OpenOrder
+@param Visit visit
+@param Group group
+@param List<OpenOrder> orders
+@template.groupLayout(visit = visit, group = group, title = "Open orders", content = @`
+  @if(orders.isEmpty())
+    <section class="card"><div class="empty"><h2>No order is open</h2><p>An approved order is listed here until its goods have arrived.</p></div></section>
+  @else
+    <p class="soft">As of the stock read on ${visit.time(group.stockAt())}. Marking an order changes nothing in the ERP.</p>
+  @endif
+  @for(var order : orders)
+    !{var typed = OpenOrderPages.typed(visit, order.key());}
+    @if(order.question() != null)<p class="notice warn">${order.question()}</p>@endif
+    <form class="card flush" method="post" action="${Link.group(group.id(), "orders")}">
+      @template.csrf(visit)
+      <input type="hidden" name="key" value="${order.key()}">
+      <header class="spread">
+        <h2>${order.proposalId() == null ? "Added" : "Approved"} on ${Figures.day(order.placedOn())}</h2>
+        @if(order.proposalId() != null)<a href="${Link.proposal(order.proposalId())}">Proposal ${order.proposalId()}</a>@endif
+      </header>
+      <div class="scroll"><table>
+        <thead><tr>
+          <th scope="col">Item</th><th scope="col">Due</th><th scope="col" class="number">Ordered</th><th scope="col" class="number">Received so far</th>
+          <th scope="col" class="number">On order in the ERP</th><th scope="col" class="number">Added by Jointly</th>
+        </tr></thead>
+        <tbody>
+        @for(var item : order.items())
+          !{String field = Form.field(OpenOrderPages.RECEIVED, item.sku());}
+          <tr>
+            <th scope="row" class="name">${item.sku()}</th>
+            <td class="nowrap">${Figures.day(item.due())}</td>
+            <td class="number">${Figures.quantity(item.ordered())}</td>
+            <td class="number"><input type="number" min="0" step="any" name="${field}" value="${typed.typedOr(field, item.ordered() - item.open())}" aria-label="Received so far of ${item.sku()}" data-no-enter></td>
+            <td class="number">${Figures.quantity(item.inErp())}</td>
+            <td class="number">${Figures.quantity(item.added())}</td>
+          </tr>
+        @endfor
+        </tbody>
+      </table></div>
+      <footer class="bar">
+        <label class="row">Rest due on <input type="date" name="due" value="${typed.text("due")}" data-no-enter></label>
+        <span class="row">
+          <button name="do" value="delayed">Delayed</button>
+          <button name="do" value="part">Part received</button>
+          <button class="danger" name="do" value="cancelled" formnovalidate data-confirm="Will the rest of this order never come? It stops counting as on order.">Cancelled</button>
+          <button class="primary" name="do" value="received" formnovalidate>Received</button>
+        </span>
+      </footer>
+    </form>
+  @endfor
+  @if(group.stockAt() != null)
+    !{var typed = OpenOrderPages.typed(visit, "");}
+    <details class="card" open="${typed.has("lines")}">
+      <summary>Add an order that was placed outside Jointly</summary>
+      <form class="stack" method="post" action="${Link.group(group.id(), "orders")}">
+        @template.csrf(visit)
+        <p class="soft">Add it only if the stock figures do not show it as on order.</p>
+        <label class="field">What is still to come: one item a line, as its code, a space and the quantity<textarea name="lines" rows="4" required>${typed.verbatim("lines")}</textarea></label>
+        <label class="field">Due on<input type="date" name="due" value="${typed.text("due")}" required></label>
+        <p><button name="do" value="add">Add the order</button></p>
+      </form>
+    </details>
+  @endif
+`)
