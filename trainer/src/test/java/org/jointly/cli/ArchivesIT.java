@@ -1,17 +1,24 @@
 package org.jointly.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +27,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.jointly.bundle.Bundle;
 import org.jointly.bundle.TestBundles;
 import org.jointly.policy.PolicyNames;
@@ -48,8 +57,15 @@ class ArchivesIT {
 
     private static final Pattern WELCOME = Pattern.compile("ready at (\\S+)\\s+Sign in .*: (\\S+)\\s.*Ctrl-C");
 
+    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+    /** Generated data, zipped with the extra field that Excel writes. A sells 10 a week and B 6, and both are owed. */
+    private static final Map<String, String> WORKBOOKS =
+            Map.of("items", "items.xlsx", "demand", "sales.xlsx", "stock", "stock.xlsx");
+
     private static Path scratch;
     private static Path home;
+    private static Path runtime;
     private static Path temporary;
     private static Shell shell;
     private static Shell.Job demo;
@@ -66,7 +82,7 @@ class ArchivesIT {
                 .set("JOINTLY_JAVA_OPTS", JRE + " -XX:+UseTransparentHugePages -Djava.io.tmpdir=" + temporary)
                 .set("DJL_CACHE_DIR", folder.resolve("natives"))
                 .set("JOINTLY_DATABASE_URL", "jdbc:h2:" + scratch.resolve("real/site"));
-        unpack("runtime-plugin");
+        runtime = unpack("runtime-plugin");
         home = unpack("trainer");
 
         demo = shell.start(home.resolve("jointly"), "demo", "--minutes", "0.02", "--effort", "quick");
@@ -108,13 +124,7 @@ class ArchivesIT {
 
     @Test
     void serverAndCommandLineDecideTheSameLinesFromOneNetwork() throws Exception {
-        HttpRequest download = HttpRequest.newBuilder(URI.create(url + "api/v1/groups/kitchenware/models/2/bundle"))
-                .header("Authorization", "Bearer " + token)
-                .build();
-        // This client asks to upgrade to HTTP/2, as an ERP's would.
-        Path model = HttpClient.newHttpClient()
-                .send(download, BodyHandlers.ofFile(scratch.resolve("model.zip")))
-                .body();
+        Path model = download("groups/kitchenware/models/2/bundle", "model.zip");
         Path stock = Files.write(
                 scratch.resolve("stock.csv"),
                 Stream.concat(
@@ -177,6 +187,10 @@ class ArchivesIT {
                 "bolts.json",
                 "--out",
                 "bolts.zip",
+                "--report",
+                "bolts.html",
+                "--checkpoint",
+                "bolts.checkpoint",
                 "--policies",
                 "neural",
                 "--minutes",
@@ -186,6 +200,79 @@ class ArchivesIT {
 
         exit.succeeded();
         assertThat(Bundle.read(scratch.resolve("bolts.zip")).network()).isPresent();
+        assertThat(scratch.resolve("bolts.html")).content().contains("<svg");
+    }
+
+    @Test
+    void trainerReadsAndWritesEveryKindOfFile() throws Exception {
+        for (String name : WORKBOOKS.values()) {
+            Files.write(scratch.resolve(name), workbook(name));
+        }
+        Files.writeString(scratch.resolve("items.txt"), "sku\tunit_cost\nA\t10\nB\t10\n", UTF_16);
+        Files.writeString(
+                scratch.resolve("stock.txt"), "sku;on_hand\nA;-5\nB;-3\nMütter;1\n", Charset.forName("windows-1252"));
+        String sales = " --demand sales.xlsx --order-cost 20 --holding-rate 25% --service-level 95%";
+
+        JsonNode fit = trainer("fit --items items.xlsx" + sales + " --out ab.json --json")
+                .json();
+        trainer("backtest --items items.txt" + sales + " --policies periodic --html ab.html");
+        trainer("train ab.json --policies periodic --effort quick --out ab.zip");
+        JsonNode fromWorkbook =
+                trainer("decide ab.zip --stock stock.xlsx --json").json();
+        JsonNode fromText = trainer("decide ab.zip --stock stock.txt --ignore-other-items --json")
+                .json();
+        trainer("publish ab.zip --group ab --server " + url + " --token " + token);
+        trainer("benchmark d2-base --policies periodic --out tables.md");
+
+        assertThat(fit.at("/fit/items").findValues("weeklyMean"))
+                .extracting(mean -> Math.round(mean.asDouble()))
+                .containsExactly(10L, 6L);
+        assertThat(scratch.resolve("ab.html")).content().contains("<svg");
+        assertThat(lines(fromWorkbook)).containsOnlyKeys("A", "B").isEqualTo(lines(fromText));
+        assertThat(scratch.resolve("tables.md")).content().contains("d2-base");
+    }
+
+    @Test
+    void serverReadsAndWritesEveryKindOfFile() throws Exception {
+        ByteArrayOutputStream form = new ByteArrayOutputStream();
+        for (Map.Entry<String, String> file : WORKBOOKS.entrySet()) {
+            form.writeBytes("--part\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s\"\r\n\r\n"
+                    .formatted(file.getKey(), file.getValue())
+                    .getBytes(UTF_8));
+            form.writeBytes(workbook(file.getValue()));
+            form.writeBytes("\r\n".getBytes(UTF_8));
+        }
+        form.writeBytes("--part--\r\n".getBytes(UTF_8));
+
+        server.post("/groups/excel/files", "multipart/form-data; boundary=part", form.toByteArray());
+        assertThat(lines(server.post("/groups/excel/decide", XLSX, workbook("stock.xlsx"))))
+                .containsOnlyKeys("A", "B");
+
+        String proposal =
+                "/proposals/" + server.post("/groups/excel/run", Map.of()).get("proposalId");
+        JsonNode order = server.post(proposal + "/approve", Map.of("revision", 1));
+        for (String format : List.of("csv", "xlsx", "odoo", "erpnext")) {
+            Path file = download("orders/" + order.get("id") + "/file?format=" + format, "order." + format);
+            assertThat(textOf(file)).as(format).containsPattern("[>,]A[<,]").containsPattern("[>,]B[<,]");
+        }
+
+        Path backup = download("backup", "backup.zip");
+        Shell elsewhere = new Shell(scratch).set("JOINTLY_JAVA_OPTS", JRE);
+        elsewhere
+                .run(runtime.resolve("jointly"), "restore", backup, "--data", "restored")
+                .succeeded();
+        elsewhere
+                .run(runtime.resolve("jointly"), "backup", "again.zip", "--data", "restored")
+                .succeeded();
+        assertThat(textOf(scratch.resolve("again.zip")))
+                .contains(order.get("key").asText());
+    }
+
+    /** Its libraries are gathered apart from those that {@code ShippedClassesIT} reads. The runtime's are a copy. */
+    @Test
+    void trainerArchiveLacksNoClass() throws IOException {
+        assertThat(ShippedClasses.missingFromTrainer(home.resolve("trainer/jointly-trainer.jar")))
+                .isEmpty();
     }
 
     @Test
@@ -205,6 +292,44 @@ class ArchivesIT {
         assertThat(demo.await().err()).doesNotContain("\tat ", "Exception", "failed");
         assertThat(children).hasSize(1).noneMatch(ProcessHandle::isAlive);
         assertThat(temporary.toFile().list()).noneMatch(name -> name.startsWith("jointly-demo"));
+    }
+
+    /** Runs a command from the archive. No word of it may hold a space. */
+    private static Exit trainer(String command) throws IOException, InterruptedException {
+        return shell.run(Stream.concat(Stream.of(home.resolve("jointly")), Stream.of(command.split(" ")))
+                        .toArray())
+                .succeeded();
+    }
+
+    private static byte[] workbook(String name) throws IOException {
+        try (InputStream in = ArchivesIT.class.getResourceAsStream("/excel/" + name)) {
+            return in.readAllBytes();
+        }
+    }
+
+    /** This client asks to upgrade to HTTP/2, as an ERP's would. */
+    private static Path download(String route, String name) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url + "api/v1/" + route))
+                .header("Authorization", "Bearer " + token)
+                .build();
+        HttpResponse<Path> answer =
+                HttpClient.newHttpClient().send(request, BodyHandlers.ofFile(scratch.resolve(name)));
+        assertThat(answer.statusCode()).as(route).isEqualTo(200);
+        return answer.body();
+    }
+
+    /** Of a CSV file, or of all the parts of a zip. */
+    private static String textOf(Path file) throws IOException {
+        if (file.toString().endsWith(".csv")) {
+            return Files.readString(file);
+        }
+        StringBuilder text = new StringBuilder();
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (ZipEntry part : Collections.list(zip.entries())) {
+                text.append(new String(zip.getInputStream(part).readAllBytes(), UTF_8));
+            }
+        }
+        return text.toString();
     }
 
     private static Exit remote(Object... args) {

@@ -76,15 +76,20 @@ final class ShippedClasses {
         Map<String, String> lines = new TreeMap<>();
         needs.forEach((jar, names) -> names.forEach((name, user) -> {
             String dotted = name.replace('/', '.');
-            if (!present.contains(name)
-                    && unused.stream().noneMatch(line -> excuses(line, jar, dotted))
-                    && ClassLoader.getPlatformClassLoader().getResource(name + ".class") == null) {
+            if (!isPresent(name) && unused.stream().noneMatch(line -> excuses(line, jar, dotted))) {
                 lines.putIfAbsent(
                         jar + " " + dotted.replaceFirst("[^.]*$", ""),
                         jar + ": " + user.replace('/', '.') + " needs " + dotted + ", which is not shipped");
             }
         }));
         return List.copyOf(lines.values());
+    }
+
+    private boolean isPresent(String name) {
+        if (!present.contains(name) && ClassLoader.getPlatformClassLoader().getResource(name + ".class") != null) {
+            present.add(name);
+        }
+        return present.contains(name);
     }
 
     private static boolean excuses(List<String> line, String jar, String name) {
