@@ -9,13 +9,16 @@ final class CleanSales {
     /** A run of empty weeks less likely than this is no accident. */
     private static final double RUN_CHANCE = 3e-4;
 
+    /** The same for an item that often has empty weeks, since those come in clusters. */
+    private static final double SLOW_RUN_CHANCE = 1e-6;
+
     /** The same for the run before an item's first sale. */
     private static final double LAUNCH_CHANCE = 0.01;
 
     /** A return cancels sales up to this many weeks old. */
     private static final int RETURN_WEEKS = 13;
 
-    /** A one-off sale is this many times any usual week. */
+    /** A one-off sale is this many times the largest usual week. */
     private static final double ONE_OFF_TIMES = 4;
 
     /** Empty weeks in a row, from {@code start} up to but not including {@code end}. They became odd at {@code odd}. */
@@ -143,7 +146,7 @@ final class CleanSales {
 
     /**
      * Up to three weeks that tower over all the rest, unless they were promotions, follow each other, or are a year
-     * apart. An item that seldom sells has no usual week to compare with.
+     * apart. An item that seldom sells varies more, so its weeks must stand twice as high.
      */
     private void dropOneOffs() {
         int[] top = {-1, -1, -1, -1};
@@ -163,7 +166,7 @@ final class CleanSales {
                 }
             }
         }
-        double times = 2 * selling >= known ? ONE_OFF_TIMES : 3 * ONE_OFF_TIMES;
+        double times = 2 * selling >= known ? ONE_OFF_TIMES : 2 * ONE_OFF_TIMES;
         for (int count = Math.min(top.length - 1, selling / 8); count >= 1; count--) {
             if (top[count] >= 0 && sold[top[count - 1]] > times * (sold[top[count]] + step)) {
                 int[] weeks = Arrays.stream(top, 0, count).sorted().toArray();
@@ -198,7 +201,7 @@ final class CleanSales {
                     if (sold[end] == 0) {
                         zeros++;
                         chance *= chanceOfOne;
-                        odd = odd < 0 && chance < RUN_CHANCE ? end : odd;
+                        odd = odd < 0 && chance < (chanceOfOne < 0.1 ? RUN_CHANCE : SLOW_RUN_CHANCE) ? end : odd;
                     }
                 }
                 if (odd >= 0 && weeks >= 4 && (chanceOfOne < 0.5 || (end == sold.length && zeros >= Comebacks.DEAD))) {

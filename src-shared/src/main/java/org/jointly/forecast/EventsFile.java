@@ -2,7 +2,6 @@ package org.jointly.forecast;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jointly.forecast.DemandEvent.Kind;
+import org.jointly.history.internal.KnownColumns;
+import org.jointly.history.internal.SkuMatcher;
+import org.jointly.problem.Numbers;
 import org.jointly.tables.Field;
 import org.jointly.tables.Header;
 import org.jointly.tables.ReadOptions;
@@ -24,11 +26,8 @@ public record EventsFile(List<DemandEvent> events, List<ItemSetting> settings, R
     private static final int MOST_EVENTS = 5_000_000;
     private static final int LONGEST_PROMOTION_DAYS = 3 * 366;
 
-    private static final Field SKU = Field.text(
-                    "sku", "item code|product code|item no|item number|item|product|article")
-            .inSeveralFiles();
-    private static final Field WAREHOUSE =
-            Field.text("warehouse", "warehouse code").inSeveralFiles();
+    private static final Field SKU = KnownColumns.SKU;
+    private static final Field WAREHOUSE = KnownColumns.WAREHOUSE;
     private static final Field DATE = Field.text("date", "start date|start|from|due|due date|delivery date|week")
             .inSeveralFiles();
     private static final Field UNTIL = Field.text("until", "end date|end|to");
@@ -89,11 +88,11 @@ public record EventsFile(List<DemandEvent> events, List<ItemSetting> settings, R
         final Map<String, ItemSetting> settings = new LinkedHashMap<>();
 
         private final Table table;
-        private final Map<String, String> codes = new HashMap<>();
+        private final SkuMatcher codes;
 
         Rows(Table table, List<String> skus) {
             this.table = table;
-            skus.forEach(sku -> codes.put(sku, sku));
+            codes = new SkuMatcher(skus);
         }
 
         void add() {
@@ -101,7 +100,7 @@ public record EventsFile(List<DemandEvent> events, List<ItemSetting> settings, R
             if (code.isEmpty()) {
                 throw table.bad("sku is empty", "Give every row its item's code.");
             }
-            String sku = codes.get(code);
+            String sku = codes.match(code);
             if (sku == null) {
                 table.leaveOut("not a listed item");
                 return;
@@ -180,7 +179,7 @@ public record EventsFile(List<DemandEvent> events, List<ItemSetting> settings, R
             if (Stream.of(EXPECTED, LIKE, LAST_DATE).noneMatch(this::filled)) {
                 return;
             }
-            String like = filled(LIKE) ? codes.get(table.code(table.header().column(LIKE))) : null;
+            String like = filled(LIKE) ? codes.match(table.code(table.header().column(LIKE))) : null;
             if (filled(LIKE) && (like == null || like.equals(sku))) {
                 throw table.bad(
                         "like is " + Table.quoted(table.text(LIKE)) + ", but must be another listed item",
@@ -202,7 +201,9 @@ public record EventsFile(List<DemandEvent> events, List<ItemSetting> settings, R
         private <T> @Nullable T once(Field field, @Nullable T earlier, @Nullable T now) {
             if (earlier != null && now != null && !earlier.equals(now)) {
                 throw table.bad(
-                        field.name() + " is " + now + ", but an earlier row has " + earlier, "Keep one of them.");
+                        field.name() + " is " + table.text(field) + ", but an earlier row has "
+                                + (earlier instanceof Double units ? Numbers.plain(units) : earlier),
+                        "Keep one of them.");
             }
             return now == null ? earlier : now;
         }

@@ -3,6 +3,8 @@ package org.jointly.forecast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A group's past, taken apart into promotions, seasons and each item's level. The steps are separate because the site
@@ -17,7 +19,6 @@ final class GroupModel {
     final double[] promotionShares;
     final List<PromotionLift> lifts = new ArrayList<>();
     final List<YearlyEcho> itemEchoes = new ArrayList<>();
-    final List<YearlyEcho> groupEcho = new ArrayList<>();
 
     /** The items' sales without promotions, and their means over the year around, weighted by their precision. */
     final double[] sales;
@@ -26,6 +27,7 @@ final class GroupModel {
 
     private final List<double[]> itemSales = new ArrayList<>();
     private final List<double[]> itemExpected = new ArrayList<>();
+    private @Nullable YearlyEcho groupEcho;
 
     GroupModel(List<ItemSeries> series, int now) {
         int end = Math.min(now, series.stream().mapToInt(ItemSeries::end).max().orElse(now));
@@ -72,7 +74,7 @@ final class GroupModel {
         for (int t = 0; t < withSite.length; t++) {
             withSite[t] = expected[t] * site.ratio(time.week(t), sales[t], expected[t]);
         }
-        groupEcho.add(new YearlyEcho(sales, withSite, time.first(), time));
+        groupEcho = new YearlyEcho(sales, withSite, time.first(), time);
         for (int i = 0; i < items.size(); i++) {
             double[] withGroup = itemExpected.get(i);
             for (int t = 0; t < withGroup.length; t++) {
@@ -82,10 +84,14 @@ final class GroupModel {
         }
     }
 
+    YearlyEcho groupEcho() {
+        return Objects.requireNonNull(groupEcho, "compareYears comes first");
+    }
+
     /** The season that the group's items share, by index of the timeline. */
     double[] sharedSeason(SiteWeeks site, double[] groupCovariance) {
         double[] season = site.season(time);
-        YearlyEcho echo = groupEcho.get(0);
+        YearlyEcho echo = groupEcho();
         echo.apply(echo.strength(echo.prior(groupCovariance)), season);
         return season;
     }

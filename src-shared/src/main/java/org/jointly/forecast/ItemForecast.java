@@ -1,5 +1,8 @@
 package org.jointly.forecast;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One item's demand in the coming weeks, in stock units. Week 0 is this week, and the last week given stands for all
  * later ones.
@@ -22,6 +25,18 @@ public record ItemForecast(
         double levelRate,
         double step,
         double[] extraVariance) {
+
+    /** Takes over the arrays, which must not be changed afterwards. */
+    public ItemForecast {
+        if (means.length == 0 || !(step > 0)) {
+            throw new IllegalArgumentException("A forecast needs a week or more, and a step above 0.");
+        }
+        requireAmounts("means", means);
+        requireAmounts("booked", booked);
+        requireAmounts("extraVariance", extraVariance);
+        requireAmounts(
+                "dispersion, relativeVariance, levelRate and step", dispersion, relativeVariance, levelRate, step);
+    }
 
     /** With no extra variance. */
     public ItemForecast(
@@ -60,6 +75,34 @@ public record ItemForecast(
             total += varianceOf(week) * reach * reach;
         }
         return total;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ItemForecast that && Arrays.deepEquals(parts(), that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(parts());
+    }
+
+    @Override
+    public String toString() {
+        return "ItemForecast" + Arrays.deepToString(parts());
+    }
+
+    private Object[] parts() {
+        return new Object[] {means, booked, dispersion, relativeVariance, levelRate, step, extraVariance};
+    }
+
+    private static void requireAmounts(String name, double... values) {
+        for (double value : values) {
+            if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
+                throw new IllegalArgumentException(
+                        "A forecast has " + value + " in " + name + ", but needs a finite number, 0 or more.");
+            }
+        }
     }
 
     private double meanOf(int week) {

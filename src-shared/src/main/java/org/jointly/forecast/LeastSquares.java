@@ -1,5 +1,6 @@
 package org.jointly.forecast;
 
+import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -37,9 +38,15 @@ final class LeastSquares {
 
     /** Adds the penalty {@code strength · (coefficient − prior)²} for each coefficient. */
     void pullTowards(double[] prior, double strength) {
+        double[] strengths = new double[size];
+        Arrays.fill(strengths, strength);
+        pullTowards(prior, strengths);
+    }
+
+    void pullTowards(double[] prior, double[] strengths) {
         for (int i = 0; i < size; i++) {
-            products[i][i] += strength;
-            moments[i] += strength * prior[i];
+            products[i][i] += strengths[i];
+            moments[i] += strengths[i] * prior[i];
         }
     }
 

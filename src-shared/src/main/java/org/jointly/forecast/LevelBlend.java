@@ -8,25 +8,164 @@ import java.util.List;
  * stretch of the weeks ahead: last week's sales say much about this week, and little about the tenth.
  */
 final class LevelBlend {
+    /** The steady fit, five rates of smoothing, a level that rises while a sale is overdue, and a damped trend. */
     static final List<String> METHODS =
-            List.of("steady", "slowest", "slow", "middle", "fast", "fastest", "without peaks", "trend");
+            List.of("steady", "slowest", "slow", "middle", "fast", "fastest", "due", "trend");
 
-    static final List<String> KINDS = List.of("steady", "moving", "intermittent");
+    static final List<String> KINDS = List.of("steady", "moving", "intermittent", "trending");
 
     /** Where each stretch of the weeks ahead starts, and the last one ends. */
     private static final int[] STRETCHES = {0, 1, 3, 7, 13};
 
     private static final int SIZE = METHODS.size() * KINDS.size();
-    private static final double PULL = 30;
+
+    /** How firmly the weights are held to the prior. */
+    private static final double PULL = 80;
+
+    /** How firmly their sum is held to 1, as a share of the record's own weight. */
     private static final double SUM_PULL = 0.3;
+
+    /** An outcome counts as no more than this many standard deviations above the level. */
     private static final double CAP = 6;
 
-    /** By stretch, then kind and method: the weights of a site with no record. */
+    /** By stretch, then kind and method: the weights of a site with no record, near what most sites learn. */
     static final double[][] PRIOR = {
-        {.3, .3, .2, .1, .1, 0, 0, 0, .1, 0, .1, .2, .3, .2, 0, .1, .3, .4, .2, .1, 0, 0, 0, 0},
-        {.3, .4, .2, .1, 0, 0, 0, 0, .1, .1, .1, .3, .2, .1, 0, .1, .3, .4, .2, .1, 0, 0, 0, 0},
-        {.3, .4, .2, .1, 0, 0, 0, 0, .1, .1, .2, .3, .2, 0, 0, .1, .3, .4, .3, 0, 0, 0, 0, 0},
-        {.3, .5, .2, 0, 0, 0, 0, 0, .2, .1, .2, .3, .1, 0, 0, .1, .3, .5, .2, 0, 0, 0, 0, 0}
+        {
+            0.15,
+            0.3,
+            0.15,
+            0.15,
+            0.1,
+            0.05,
+            0.1,
+            0, // steady
+            0,
+            0.1,
+            0.1,
+            0.15,
+            0.3,
+            0.25,
+            0.05,
+            0.05, // moving
+            0.2,
+            0.35,
+            0.15,
+            0.05,
+            0.05,
+            0,
+            0.2,
+            0, // intermittent
+            0,
+            0,
+            0,
+            0.05,
+            0.2,
+            0.05,
+            0,
+            0.7 // trending
+        },
+        {
+            0.15,
+            0.4,
+            0.15,
+            0.15,
+            0.05,
+            0,
+            0.1,
+            0, // steady
+            0.05,
+            0.1,
+            0.1,
+            0.25,
+            0.25,
+            0.1,
+            0.05,
+            0.1, // moving
+            0.2,
+            0.35,
+            0.15,
+            0.1,
+            0,
+            0,
+            0.2,
+            0, // intermittent
+            0,
+            0,
+            0,
+            0.05,
+            0.2,
+            0.05,
+            0,
+            0.7 // trending
+        },
+        {
+            0.15,
+            0.45,
+            0.15,
+            0.1,
+            0.05,
+            0,
+            0.1,
+            0, // steady
+            0.05,
+            0.15,
+            0.1,
+            0.25,
+            0.25,
+            0.05,
+            0.05,
+            0.1, // moving
+            0.2,
+            0.35,
+            0.2,
+            0.05,
+            0,
+            0,
+            0.2,
+            0, // intermittent
+            0,
+            0,
+            0,
+            0.05,
+            0.2,
+            0.05,
+            0,
+            0.7 // trending
+        },
+        {
+            0.2,
+            0.5,
+            0.15,
+            0.05,
+            0,
+            0,
+            0.1,
+            0, // steady
+            0.15,
+            0.15,
+            0.1,
+            0.25,
+            0.15,
+            0.05,
+            0.1,
+            0.05, // moving
+            0.2,
+            0.45,
+            0.2,
+            0,
+            0,
+            0,
+            0.15,
+            0, // intermittent
+            0,
+            0,
+            0,
+            0.05,
+            0.2,
+            0.05,
+            0,
+            0.7 // trending
+        },
     };
 
     private LevelBlend() {}
@@ -71,10 +210,9 @@ final class LevelBlend {
                     }
                 }
                 LevelState state = past.state();
-                double[] methods = state.methods();
-                double level = (methods[1] + methods[3]) / 2;
+                double level = (state.slowest() + state.middle()) / 2;
                 if (precision > 0 && level > 0) {
-                    double apart = methods[4] - methods[1];
+                    double apart = state.fast() - state.slowest();
                     double variance =
                             state.variance() * (1 / precision + 0.1) + 0.25 * apart * apart + 0.02 * level * level;
                     // Weeks that overlap are not fresh evidence.

@@ -8,7 +8,10 @@ package org.jointly.forecast;
  * @param lag the weeks by which the trend's level is behind the coming week
  * @param kinds how far the item's own record makes it each of {@link LevelBlend#KINDS}. They add up to 1
  * @param variance of a week's error
- * @param signs what else bears on the spread, each near 0 for steady demand with a long history
+ * @param signs what else bears on the spread, each near 0 for steady demand with a long history: the usual error against
+ *     the root mean square, recent errors against usual ones, the errors of totals against those of weeks, the share of
+ *     errors that are rises, how much better a fast level did than a slow one, the shortness of the history, the share
+ *     of empty weeks, and older errors against the last year's
  * @param peak the highest that the level has lately been
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -23,8 +26,16 @@ record LevelState(
         double step) {
     private static final double DAMPING = 0.9;
 
-    double steady() {
-        return methods[0];
+    double slowest() {
+        return methods[1];
+    }
+
+    double middle() {
+        return methods[3];
+    }
+
+    double fast() {
+        return methods[4];
     }
 
     /** The damped trend's level so many weeks from now. It stays between half and twice where it started. */

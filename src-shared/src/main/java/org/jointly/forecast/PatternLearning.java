@@ -1,6 +1,7 @@
 package org.jointly.forecast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Learns a site's pattern by replaying its past: promotions, then seasons, then the blend, then the spread. */
@@ -16,8 +17,18 @@ final class PatternLearning {
     /** Items err together, so one week of a site is never more evidence than this many independent items. */
     private static final double ITEMS_A_WEEK = 50;
 
+    /** Items' own seasons differ more than their mean shows, so an item is credited with only this share of it. */
+    private static final double ITEM_SHARE = 0.5;
+
+    private static final int LIFT_ROUNDS = 3;
+
+    /** How firmly the lift is held to its prior, and how firmly its details, which few promotions show badly. */
     private static final double LIFT_PULL = 5;
-    private static final double VPOW = 0.5;
+
+    private static final double DETAIL_PULL = 200;
+
+    /** A past forecast counts by this power of the money at stake, so that a few dear items do not rule. */
+    private static final double STAKE_POWER = 0.4;
 
     private PatternLearning() {}
 
@@ -28,10 +39,11 @@ final class PatternLearning {
         groups.forEach(group -> group.lift(lifts));
         SiteWeeks site = SiteWeeks.of(groups, now);
         groups.forEach(group -> group.compareYears(site));
-        double[] groupCovariance = covariance(
-                groups.stream().flatMap(group -> group.groupEcho.stream()).toList());
+        double[] groupCovariance =
+                covariance(groups.stream().map(GroupModel::groupEcho).toList());
         double[] itemCovariance = covariance(
                 groups.stream().flatMap(group -> group.itemEchoes.stream()).toList());
+        Arrays.setAll(itemCovariance, band -> ITEM_SHARE * itemCovariance[band]);
         List<LevelTracker> trackers = new ArrayList<>();
         for (GroupModel group : groups) {
             double[] season = group.sharedSeason(site, groupCovariance);
@@ -53,14 +65,20 @@ final class PatternLearning {
     }
 
     private static double[] lifts(List<GroupModel> groups) {
-        LeastSquares record = new LeastSquares(PromotionLift.PRIOR.length);
-        for (GroupModel group : groups) {
-            for (CleanSales item : group.items) {
-                PromotionLift.addRecord(item, group.promotionShares, group.items.size(), record);
+        double[] lifts = PromotionLift.PRIOR;
+        for (int round = 0; round < LIFT_ROUNDS; round++) {
+            LeastSquares record = new LeastSquares(lifts.length);
+            for (GroupModel group : groups) {
+                for (CleanSales item : group.items) {
+                    PromotionLift.addRecord(item, group.promotionShares, group.items.size(), lifts, record);
+                }
             }
+            double[] pulls = new double[lifts.length];
+            Arrays.setAll(pulls, feature -> feature == 0 ? LIFT_PULL : DETAIL_PULL);
+            record.pullTowards(PromotionLift.PRIOR, pulls);
+            lifts = record.solve();
         }
-        record.pullTowards(PromotionLift.PRIOR, LIFT_PULL);
-        return Rounding.of(record.solve());
+        return Rounding.of(lifts);
     }
 
     /** How much season such series carry from one year to the next, with the quiet ones counting most. */
@@ -82,7 +100,7 @@ final class PatternLearning {
         return Rounding.of(covariance);
     }
 
-    /** Each item's state in past weeks, weighted by the root of the money at stake, so that no few items rule. */
+    /** Each item's state in past weeks, with weights that add up to the evidence that they hold. */
     private static List<PastForecast> replay(List<LevelTracker> trackers) {
         int all = trackers.stream()
                 .mapToInt(tracker -> Math.min(RECORD_WEEKS, tracker.item.usual.length))
@@ -101,9 +119,9 @@ final class PatternLearning {
                 tracker.advanceTo(t);
                 if (tracker.known() >= 3 && tracker.item.usual[t - 1] >= 0) {
                     LevelState state = tracker.state();
-                    double weight =
-                            Math.pow(value * Math.sqrt(state.variance()), VPOW) * Math.pow(RECORD_MEMORY, past - t);
-                    if (state.methods()[1] > 0 && weight > 0) {
+                    double weight = Math.pow(value * Math.sqrt(state.variance()), STAKE_POWER)
+                            * Math.pow(RECORD_MEMORY, past - t);
+                    if (state.slowest() > 0 && weight > 0) {
                         record.add(new PastForecast(tracker, t, state, weight));
                         sum += weight;
                         squares += weight * weight;

@@ -12,13 +12,15 @@ final class PromotionLift {
     static final double[] PRIOR = {0.4, 0, 0, 0, 0, 0, 0, 0, 0};
 
     /** A promotion is compared with the weeks this near to it. */
-    private static final int REACH = 10;
+    private static final int REACH = 20;
 
     /** The variance between items of the logarithm of the lift. */
-    private static final double BETWEEN_ITEMS = 0.15;
+    private static final double BETWEEN_ITEMS = 0.3;
 
     private static final double MEMORY = 0.99;
-    private static final double SP = 10;
+
+    /** That promotions spread only a little more than other weeks counts as this many weeks of each. */
+    private static final double PRIOR_WEEKS = 12;
 
     /** What demand is multiplied by, for each index of the timeline. */
     final double[] factor;
@@ -29,7 +31,6 @@ final class PromotionLift {
     /** The variance of the factor itself, in a week too far off for its promotions to be known. */
     double unknownPlan;
 
-    /** @param shares from {@link #shares} */
     PromotionLift(CleanSales item, double[] shares, int groupSize, double[] lifts) {
         int past = item.time.past();
         factor = new double[item.time.length()];
@@ -42,11 +43,7 @@ final class PromotionLift {
         double[] x = new double[PRIOR.length];
         for (int t = 0; t < factor.length; t++) {
             describe(item, shares, groupSize, t, x);
-            double sum = 0;
-            for (int j = 0; j < x.length; j++) {
-                sum += x[j] * lifts[j];
-            }
-            factor[t] = sum == 0 ? 1 : Math.exp(sum);
+            factor[t] = factor(x, lifts);
         }
         double own = item.promotion.length == 0 ? 0 : compare(item)[0];
         for (int t = 0; t < item.promotion.length; t++) {
@@ -71,38 +68,53 @@ final class PromotionLift {
         return shares;
     }
 
-    /** Adds the item's weeks to a regression of log sales on the features, both taken from their local means. */
-    static void addRecord(CleanSales item, double[] shares, int groupSize, LeastSquares record) {
-        int past = item.time.past();
-        Sums known = new Sums(Sums.known(item.usual));
-        double mean = new Sums(item.usual).between(0, past) / known.between(0, past);
-        if (shares.length == 0 || !(mean > 0)) {
+    /**
+     * Adds the item's weeks to one Gauss-Newton step from {@code lifts}: a regression on the features of what the weeks
+     * sold, without that lift and against the weeks around them.
+     */
+    static void addRecord(CleanSales item, double[] shares, int groupSize, double[] lifts, LeastSquares record) {
+        if (shares.length == 0) {
             return;
         }
-        double[][] columns = new double[PRIOR.length + 1][past];
-        double[] x = new double[PRIOR.length];
+        int past = item.time.past();
+        Sums known = new Sums(Sums.known(item.usual));
+        double[][] columns = new double[lifts.length][past];
+        double[] base = new double[past];
+        double[] x = new double[lifts.length];
         for (int t = 0; t < past; t++) {
             if (item.usual[t] >= 0) {
                 describe(item, shares, groupSize, t, x);
+                base[t] = item.usual[t] / factor(x, lifts);
                 for (int j = 0; j < x.length; j++) {
                     columns[j][t] = x[j];
                 }
-                columns[x.length][t] = Math.log(item.usual[t] + 0.1 * mean + 0.3 * item.step);
             }
         }
         Sums[] sums = Arrays.stream(columns).map(Sums::new).toArray(Sums[]::new);
-        double weight = mean / (mean + 5 * item.step);
+        Sums sales = new Sums(base);
         for (int t = 0; t < past; t++) {
-            if (item.usual[t] >= 0) {
-                double share = 1 / known.around(t, REACH);
+            double share = 1 / known.around(t, REACH);
+            double local = sales.around(t, REACH) * share;
+            if (item.usual[t] >= 0 && local > 0) {
+                double fitted = 0;
                 for (int j = 0; j < x.length; j++) {
                     x[j] = columns[j][t] - sums[j].around(t, REACH) * share;
+                    fitted += x[j] * lifts[j];
                 }
-                record.add(x, columns[x.length][t] - sums[x.length].around(t, REACH) * share, weight);
+                record.add(x, fitted + base[t] / local - 1, local / (local + 5 * item.step));
             }
         }
     }
 
+    private static double factor(double[] x, double[] lifts) {
+        double sum = 0;
+        for (int j = 0; j < x.length; j++) {
+            sum += x[j] * lifts[j];
+        }
+        return sum == 0 ? 1 : Math.exp(Math.max(-3, Math.min(4, sum)));
+    }
+
+    /** On promotion; its place in a run of such weeks; the week after; and the share of the group's others on it too. */
     private static void describe(CleanSales item, double[] shares, int groupSize, int t, double[] x) {
         double now = item.promotion(t);
         double before = item.promotion(t - 1);
@@ -146,8 +158,9 @@ final class PromotionLift {
         double relative = (squares[0] + squares[1] + 0.1) / (weeks[0] + weeks[1] + 1);
         double noise = 2 * relative * (1 / weeks[0] + 1 / weeks[1]);
         double left = Math.log((actual[1] + 0.1) / (weeks[1] + 0.1) / ((actual[0] + 0.1) / (weeks[0] + 0.1)));
-        double wider =
-                (squares[1] + SP * 1.2 * relative) / (weeks[1] + SP) / ((squares[0] + SP * relative) / (weeks[0] + SP));
+        double wider = (squares[1] + PRIOR_WEEKS * 1.2 * relative)
+                / (weeks[1] + PRIOR_WEEKS)
+                / ((squares[0] + PRIOR_WEEKS * relative) / (weeks[0] + PRIOR_WEEKS));
         double doubt = 1 / (1 / BETWEEN_ITEMS + 1 / noise);
         return new double[] {left * doubt / noise, wider + doubt / relative};
     }

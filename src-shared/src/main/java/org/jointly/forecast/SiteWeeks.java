@@ -11,7 +11,7 @@ import java.util.List;
 @SuppressWarnings("ArrayRecordComponent")
 record SiteWeeks(int first, double[] sales, double[] expected) {
     /** How much of last year's season is believed before any of it has come round again, by band. */
-    private static final double[] PRIOR = {0.5, 0.4};
+    private static final double[] PRIOR = {0.6, 0.3};
 
     /** The latest weeks that any group has. */
     static SiteWeeks of(List<GroupModel> groups, int now) {
@@ -45,8 +45,13 @@ record SiteWeeks(int first, double[] sales, double[] expected) {
     /** The site's season, by index of a group's timeline. */
     double[] season(Timeline time) {
         int end = first + sales.length;
-        double[] strength =
-                new YearlyEcho(sales, expected, first, new Timeline(first, sales.length, end)).strength(PRIOR);
+        YearlyEcho echo = new YearlyEcho(sales, expected, first, new Timeline(first, sales.length, end));
+        // Items are weighted by their precision, so a week's noise has a variance of 1 over what is expected.
+        double precision =
+                Arrays.stream(expected).filter(weight -> weight > 0).average().orElse(1);
+        double[] prior = echo.beyondNoise(1 / precision);
+        Arrays.setAll(prior, band -> prior[band] * PRIOR[band]);
+        double[] strength = echo.strength(prior);
         double[] season = new double[time.length()];
         Arrays.fill(season, 1);
         new YearlyEcho(sales, expected, first, time).apply(strength, season);

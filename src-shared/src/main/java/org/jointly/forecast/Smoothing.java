@@ -38,7 +38,7 @@ final class Smoothing {
         double step = tracker.item.step;
         double[] means = new double[Weeks.AHEAD];
         LevelState state = tracker.known() == 0 ? null : tracker.state();
-        if (state == null || state.methods()[1] == 0) {
+        if (state == null || state.slowest() == 0) {
             return new ItemForecast(means, new double[0], step, UNKNOWN_SPREAD, UNKNOWN_RATE, step);
         }
         double[] levels = LevelBlend.levels(state, learned.blend(), Weeks.AHEAD);

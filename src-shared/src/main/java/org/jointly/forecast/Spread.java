@@ -14,19 +14,34 @@ import org.apache.commons.math3.linear.DecompositionSolver;
  * @param levelRate the share of a week's surprise that stays in the level
  */
 record Spread(double noise, double levelRate) {
-    private static final int SIGNS = 13;
+    private static final int SIGNS = 14;
 
-    /** The coefficients of the signs for the logarithm of the noise, then for the log-odds of the level's rate. */
+    /**
+     * On a site with no record: the coefficients of the signs for the logarithm of the noise, then for the log-odds of
+     * the level's rate. They are round figures near what most sites learn.
+     */
     static final double[] PRIOR = {
-        0, 0.5, 0.5, 0, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, //
-        -2.8, 0, 0, 1, 0, 1, 1, 0, 0, 0, 0, 0, 0
+        0.2, 0.5, 0.3, 0, 0, 0, 0.3, 0, 0.3, 0.6, -0.3, 0, -0.3, 0, //
+        -2.8, 0, 0, 1, 0, 1, 1, 0, 0, 0, 0, 0, 0, 0
     };
 
+    /** The weeks in the totals that are judged: about a short lead time, and that with an order cycle. */
     private static final int[] TOTALS = {3, 7};
+
     private static final List<GammaQuantiles> QUANTILES =
             List.of(new GammaQuantiles(0.8), new GammaQuantiles(0.9), new GammaQuantiles(0.96));
+
     private static final int ROUNDS = 8;
-    private static final double PULL = 3;
+
+    /** How firmly the coefficients are held to the prior. */
+    private static final double PULL = 20;
+
+    /** Of the three quantiles' loss in the logarithm of the variance, about twice that of normal errors. */
+    private static final double CURVATURE = 0.3;
+
+    /** Steps are sized as if the level's rate were this, so that those in a lower one stay short. */
+    private static final double USUAL_RATE = 0.15;
+
     private static final double HIGHEST_RATE = 0.6;
 
     /** @param levels of the coming weeks */
@@ -44,6 +59,10 @@ record Spread(double noise, double levelRate) {
         return new Spread(variance * Math.exp(Math.max(-4, Math.min(3, noise))), HIGHEST_RATE / (1 + Math.exp(-odds)));
     }
 
+    /**
+     * A constant, the state's signs, and then: the level against the slowest, the fast level against it, its recent
+     * peak against it, the size of the errors beside it, and how near they are to Poisson.
+     */
     private static double[] signs(LevelState state, double[] levels) {
         double deviation = Math.sqrt(state.variance());
         double pad = 0.1 * deviation;
@@ -51,11 +70,11 @@ record Spread(double noise, double levelRate) {
         double[] signs = new double[SIGNS];
         signs[0] = 1;
         System.arraycopy(state.signs(), 0, signs, 1, state.signs().length);
-        signs[8] = Math.log(level / (state.methods()[1] + pad));
-        signs[9] = Math.log((state.methods()[4] + 0.3 * level + pad) / (1.3 * level));
-        signs[10] = Math.log((state.peak() + pad) / level);
-        signs[11] = deviation / (deviation + level) - 0.3;
-        signs[12] = Math.min(1, level * state.step() / state.variance()) - 0.5;
+        signs[9] = Math.log(level / (state.slowest() + pad));
+        signs[10] = Math.log((state.fast() + 0.3 * level + pad) / (1.3 * level));
+        signs[11] = Math.log((state.peak() + pad) / level);
+        signs[12] = deviation / (deviation + level) - 0.3;
+        signs[13] = Math.min(1, level * state.step() / state.variance()) - 0.5;
         return signs;
     }
 
@@ -65,7 +84,7 @@ record Spread(double noise, double levelRate) {
     @SuppressWarnings("ArrayRecordComponent")
     private record Case(double variance, double[] signs, List<Total> totals, double weight) {}
 
-    /** Descends the quantile loss from the prior, with the curvature that normal errors would give it there. */
+    /** Descends the quantile loss from the prior, with a fixed curvature. */
     static double[] learn(List<PastForecast> record, double[][] blend) {
         List<Case> cases = new ArrayList<>();
         LeastSquares curvature = new LeastSquares(2 * SIGNS);
@@ -77,13 +96,12 @@ record Spread(double noise, double levelRate) {
             if (!one.totals().isEmpty()) {
                 cases.add(one);
                 for (Total total : one.totals()) {
-                    // As if the rate were 0.15, so that steps in a smaller one stay short.
-                    double lever = lever(total, 0.15);
+                    double lever = lever(total, USUAL_RATE);
                     for (int j = 0; j < SIGNS; j++) {
                         x[j] = one.signs()[j];
                         x[SIGNS + j] = lever * one.signs()[j];
                     }
-                    curvature.add(x, 0, 0.3 * one.weight());
+                    curvature.add(x, 0, CURVATURE * one.weight());
                 }
             }
         }

@@ -11,6 +11,7 @@ import org.jointly.company.CompanyGroup;
 import org.jointly.company.CompanyOptions;
 import org.jointly.company.FileRole;
 import org.jointly.company.ImportFault;
+import org.jointly.history.CostDefaults;
 import org.jointly.history.FitOptions;
 import org.jointly.problem.InputException;
 import org.jointly.tables.ReadOptions;
@@ -44,12 +45,28 @@ final class CompanyFlags {
      * @throws InputException if every group is held
      */
     Company read(@Nullable Path stock, @Nullable Path openOrders) {
-        FitOptions fit = fitOptions();
-        CompanyOptions options =
-                new CompanyOptions(readOptions(), flags.costs(), orderCost, fit.terms(), fit.interestRate());
+        CompanyOptions options = options(flags.costs(), orderCost);
         if (orderCost == null && suppliers == null) {
             throw new InputException("No order cost is given. Pass --order-cost, or --suppliers with each supplier's.");
         }
+        return read(options, stock, openOrders);
+    }
+
+    /** As {@link #read()}, for a command that uses no cost but the price. The costs that are not given are made up. */
+    Company readForDemand() {
+        CostDefaults given = flags.costs();
+        CostDefaults costs = new CostDefaults(
+                given.holdingRate() > 0 ? given.holdingRate() : 0.25,
+                given.serviceLevel() > 0 ? given.serviceLevel() : 0.95);
+        return read(options(costs, orderCost == null ? 0 : orderCost), null, null);
+    }
+
+    private CompanyOptions options(CostDefaults costs, @Nullable Double usualOrderCost) {
+        FitOptions fit = fitOptions();
+        return new CompanyOptions(readOptions(), costs, usualOrderCost, fit.terms(), fit.interestRate());
+    }
+
+    private Company read(CompanyOptions options, @Nullable Path stock, @Nullable Path openOrders) {
         Map<FileRole, Path> paths = paths();
         Optional.ofNullable(stock).ifPresent(path -> paths.put(FileRole.STOCK, path));
         Optional.ofNullable(openOrders).ifPresent(path -> paths.put(FileRole.OPEN_ORDERS, path));

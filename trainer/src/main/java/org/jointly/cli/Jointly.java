@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             // One a line, in the order a new user meets them.
             DemoCommand.class,
+            ForecastCommand.class,
             FitCommand.class,
             TrainCommand.class,
             BacktestCommand.class,
