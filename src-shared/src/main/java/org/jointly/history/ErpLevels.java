@@ -1,6 +1,9 @@
 package org.jointly.history;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
+import org.jointly.problem.NotedProblem.OwnLevels;
 import org.jointly.policy.Parameters;
 import org.jointly.policy.Policies;
 import org.jointly.policy.Policy;
@@ -12,13 +15,28 @@ public final class ErpLevels {
 
     /** The ERP's levels for the items of the catalogue that have them, and those of {@code textbook} for the rest. */
     public static Policy over(Policy textbook, Catalogue catalogue) {
+        return over(textbook, of(catalogue));
+    }
+
+    /** The levels of the catalogue's items that have them, by code. */
+    public static Map<String, OwnLevels> of(Catalogue catalogue) {
+        Map<String, OwnLevels> levels = new HashMap<>();
+        for (CatalogueItem item : catalogue.items()) {
+            if (item.levels() != null) {
+                levels.put(item.sku(), new OwnLevels(item.levels().min(), item.levels().max()));
+            }
+        }
+        return levels;
+    }
+
+    /** As {@link #over(Policy, Catalogue)}, with the levels that a problem file holds. */
+    public static Policy over(Policy textbook, Map<String, OwnLevels> levels) {
         double[] min = Parameters.unboxed(textbook.parameters().reorderPoints());
         double[] max = textbook.parameters().levels();
         List<String> skus = textbook.model().problem().skus();
-        for (CatalogueItem item : catalogue.items()) {
-            MinMax own = item.levels();
-            int place = own == null ? -1 : skus.indexOf(item.sku());
-            if (own != null && place >= 0) {
+        for (int place = 0; place < skus.size(); place++) {
+            OwnLevels own = levels.get(skus.get(place));
+            if (own != null) {
                 min[place] = own.min();
                 max[place] = own.max();
             }

@@ -47,7 +47,9 @@ public final class ProblemFile {
             "packSize",
             "minOrder",
             "weight",
-            "volume");
+            "volume",
+            "minLevel",
+            "maxLevel");
     private static final List<String> DEMAND_FIELDS =
             List.of("distribution", "mean", "variance", "step", "weeklyValues", "weights");
     private static final ObjectMapper JSON = JsonMapper.builder()
@@ -73,7 +75,7 @@ public final class ProblemFile {
             tree.path("notes")
                     .properties()
                     .forEach(note -> notes.put(note.getKey(), note.getValue().asText()));
-            return new NotedProblem(fromTree(tree), notes);
+            return new NotedProblem(fromTree(tree), notes, erpLevels(tree));
         } catch (JsonProcessingException e) {
             throw notJson(e).at(file.toString());
         } catch (NoSuchFileException e) {
@@ -131,6 +133,12 @@ public final class ProblemFile {
 
     public static ObjectNode toTreeWithNotes(NotedProblem noted) {
         ObjectNode tree = toTree(noted.problem());
+        for (JsonNode item : tree.path("items")) {
+            NotedProblem.OwnLevels levels = noted.erpLevels().get(item.path("sku").asText());
+            if (levels != null) {
+                ((ObjectNode) item).put("minLevel", levels.min()).put("maxLevel", levels.max());
+            }
+        }
         if (!noted.notes().isEmpty()) {
             noted.notes().forEach(tree.putObject("notes")::put);
         }
@@ -156,6 +164,21 @@ public final class ProblemFile {
             tree.set("covariance", JSON.valueToTree(problem.covariance()));
         }
         return tree;
+    }
+
+    private static Map<String, NotedProblem.OwnLevels> erpLevels(JsonNode tree) {
+        Map<String, NotedProblem.OwnLevels> levels = new HashMap<>();
+        for (JsonNode item : tree.path("items")) {
+            JsonFields fields = new JsonFields(item, "the item", ITEM_FIELDS);
+            if (fields.has("minLevel") || fields.has("maxLevel")) {
+                try {
+                    levels.put(fields.text("sku"), new NotedProblem.OwnLevels(fields.number("minLevel"), fields.number("maxLevel")));
+                } catch (InputException e) {
+                    throw e.at("sku " + fields.text("sku"));
+                }
+            }
+        }
+        return levels;
     }
 
     private static OrderTerms terms(JsonFields fields) {

@@ -1,5 +1,6 @@
 package org.jointly.cli;
 
+import org.jointly.history.ErpLevels;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -44,7 +45,7 @@ final class FitCommand implements Runnable {
         GroupOptions.Group group = groupOptions.read();
         Fit fit = Fit.of(group.catalogue(), group.history(), group.fit());
         JsonNode tree = ProblemFile.toTreeWithNotes(new NotedProblem(
-                fit.problem(), SalesReview.of(fit, group.history()).notes()));
+                fit.problem(), SalesReview.of(fit, group.history()).notes(), ErpLevels.of(group.catalogue())));
         String problem = tree.toPrettyString();
         if (out != null) {
             Output.write(out, (problem + "\n").getBytes(StandardCharsets.UTF_8));

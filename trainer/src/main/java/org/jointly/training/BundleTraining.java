@@ -1,5 +1,6 @@
 package org.jointly.training;
 
+import org.jointly.history.ErpLevels;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
@@ -43,12 +44,14 @@ public final class BundleTraining {
 
     private final WeeklyModel model;
     private final Map<String, String> notes;
+    private final Map<String, NotedProblem.OwnLevels> erpLevels;
     private final TrainingOptions options;
     private final TrainingProgress progress;
 
     private BundleTraining(NotedProblem noted, TrainingOptions options, TrainingProgress progress) {
         this.model = WeeklyModel.of(noted.problem());
         this.notes = noted.notes();
+        this.erpLevels = noted.erpLevels();
         this.options = options;
         this.progress = progress;
     }
@@ -86,6 +89,9 @@ public final class BundleTraining {
                 new ArrayList<>(options.policies().isEmpty() ? PolicyNames.HEURISTICS : options.policies());
         names.removeAll(List.of(PolicyNames.NEURAL, PolicyNames.COST_RATE));
         names.add(0, PolicyNames.COST_RATE);
+        if (options.policies().isEmpty() && !erpLevels.isEmpty()) {
+            names.add(PolicyNames.MIN_MAX);
+        }
         return withNetwork(torch, tune(names));
     }
 
@@ -97,7 +103,8 @@ public final class BundleTraining {
         List<Policy> policies = new ArrayList<>();
         for (String name : names) {
             report("Tuning", policies.size(), names.size());
-            policies.add(tuner.tune(name));
+            Policy tuned = tuner.tune(name);
+            policies.add(name.equals(PolicyNames.MIN_MAX) ? ErpLevels.over(tuned, erpLevels) : tuned);
         }
         if (options.policies().isEmpty() && exactIsQuick(tuner.tune(PolicyNames.COST_RATE))) {
             policies.add(tuner.tune(PolicyNames.EXACT));
