@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jointly.benchmark.AuthorsStudy;
 import org.jointly.benchmark.BenchmarkReport;
+import org.jointly.benchmark.ImportStudy;
 import org.jointly.benchmark.NeuralBenchmark;
 import org.jointly.benchmark.NeuralSpeed;
 import org.jointly.benchmark.OptimumStudy;
@@ -34,6 +35,7 @@ final class BenchmarkCommand implements Runnable {
         AUTHORS,
         OPTIMUM,
         SPEED,
+        IMPORT,
         NEURAL_SPEED,
         PLANNER;
 
@@ -59,7 +61,7 @@ final class BenchmarkCommand implements Runnable {
             names = "--study",
             paramLabel = "NAME",
             description =
-                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. speed: timings. neural-speed: the network's timings. planner: forecast with demand known.")
+                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. speed: timings. import: reading a generated company. neural-speed: the network's timings. planner: forecast with demand known.")
     private Study study = Study.POLICIES;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
@@ -94,6 +96,7 @@ final class BenchmarkCommand implements Runnable {
             case OPTIMUM -> OptimumStudy.run(GENERATED_PROBLEMS, seed, folder);
             case NEURAL_SPEED -> NeuralSpeed.run(seed, output::progress);
             case PLANNER -> PlannerStudy.run(references, seed, folder);
+            case IMPORT -> ImportStudy.run(work, ImportStudy.LINES, output::progress);
             case SPEED -> SpeedStudy.run(seed, output::progress);
         };
         if (out != null) {
