@@ -3,6 +3,7 @@ package org.jointly.company;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,6 +31,7 @@ import org.jointly.problem.ItemTerms;
 import org.jointly.problem.Numbers;
 import org.jointly.problem.OrderTerms;
 import org.jointly.problem.Problem;
+import org.jointly.tables.Reading;
 import org.jointly.tables.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -108,6 +110,12 @@ final class GroupAssembly {
                 .toList();
         if (!idle.isEmpty() && rows.readings.containsKey(FileRole.SUPPLIERS)) {
             notes.add(rows.fileName(FileRole.SUPPLIERS) + " has suppliers with no item: " + listed(idle) + ".");
+        }
+        Reading stock = rows.readings.get(FileRole.STOCK);
+        if (stock != null
+                && !rows.readings.containsKey(FileRole.OPEN_ORDERS)
+                && Collections.disjoint(stock.columns().keySet(), Set.of("on_order", "more_on_order", "projected"))) {
+            notes.add(stock.file() + " does not say what is on order, and there is no file of open orders.");
         }
         return new Company(
                 groups,

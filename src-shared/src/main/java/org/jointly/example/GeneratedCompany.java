@@ -1,15 +1,16 @@
 package org.jointly.example;
 
-import java.time.DayOfWeek;
-import org.jointly.company.FileRole;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jointly.company.FileRole;
+
 /** Writes a generated company's exports, of any size, for benchmarks. The same arguments give the same files. */
 public final class GeneratedCompany {
     private static final List<String> WAREHOUSES = List.of("North", "South");
@@ -35,11 +36,12 @@ public final class GeneratedCompany {
                 out.write("Supplier " + supplier + "," + 10 * random.nextInt(5, 30) + "\n");
             }
         }
-        try (Writer out = open(itemsFile, "sku,description,supplier,unit,unit_cost,holding_rate,service_level,lead_time_days")) {
+        try (Writer out =
+                open(itemsFile, "sku,description,supplier,unit,unit_cost,holding_rate,service_level,lead_time_days")) {
             for (int item = 0; item < items; item++) {
                 int supplier = item % suppliers;
-                out.write(sku(item) + ",Part " + item + ",Supplier " + supplier + ",Units," + random.nextInt(100, 5000) / 100.0
-                        + ",25%,95%," + 7 * (1 + supplier % 3) + "\n");
+                out.write(sku(item) + ",Part " + item + ",Supplier " + supplier + ",Units,"
+                        + random.nextInt(100, 5000) / 100.0 + ",25%,95%," + 7 * (1 + supplier % 3) + "\n");
             }
         }
         try (Writer out = open(stockFile, "sku,warehouse,on_hand,on_order")) {
@@ -56,12 +58,22 @@ public final class GeneratedCompany {
             for (int line = 0; line < lines; line++) {
                 // Squaring makes the first items the fast ones.
                 int item = (int) (items * Math.pow(random.nextDouble(), 2));
-                out.write("INV-" + line / 4 + "," + first.plusDays((long) line * DAYS / lines) + ",C" + random.nextInt(2000) + ","
-                        + WAREHOUSES.get(random.nextInt(WAREHOUSES.size())) + "," + sku(item) + "," + random.nextInt(1, 6) + ","
+                out.write("INV-" + line / 4 + "," + first.plusDays((long) line * DAYS / lines) + ",C"
+                        + random.nextInt(2000) + ","
+                        + WAREHOUSES.get(random.nextInt(WAREHOUSES.size())) + "," + sku(item) + ","
+                        + random.nextInt(1, 6) + ","
                         + (5 + item % 90) + ".50\n");
             }
         }
-        return Map.of(FileRole.ITEMS, itemsFile, FileRole.SUPPLIERS, suppliersFile, FileRole.SALES, salesFile, FileRole.STOCK, stockFile);
+        return Map.of(
+                FileRole.ITEMS,
+                itemsFile,
+                FileRole.SUPPLIERS,
+                suppliersFile,
+                FileRole.SALES,
+                salesFile,
+                FileRole.STOCK,
+                stockFile);
     }
 
     private static String sku(int item) {

@@ -1,12 +1,12 @@
 package org.jointly.history;
 
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
-import org.jointly.problem.NotedProblem.OwnLevels;
+import java.util.Map;
 import org.jointly.policy.Parameters;
 import org.jointly.policy.Policies;
 import org.jointly.policy.Policy;
+import org.jointly.problem.NotedProblem.OwnLevels;
 
 /** Puts the ERP's own minimum and maximum into the policy {@code min-max}. */
 public final class ErpLevels {
@@ -23,7 +23,9 @@ public final class ErpLevels {
         Map<String, OwnLevels> levels = new HashMap<>();
         for (CatalogueItem item : catalogue.items()) {
             if (item.levels() != null) {
-                levels.put(item.sku(), new OwnLevels(item.levels().min(), item.levels().max()));
+                levels.put(
+                        item.sku(),
+                        new OwnLevels(item.levels().min(), item.levels().max()));
             }
         }
         return levels;

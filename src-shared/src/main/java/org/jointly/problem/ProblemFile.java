@@ -134,7 +134,8 @@ public final class ProblemFile {
     public static ObjectNode toTreeWithNotes(NotedProblem noted) {
         ObjectNode tree = toTree(noted.problem());
         for (JsonNode item : tree.path("items")) {
-            NotedProblem.OwnLevels levels = noted.erpLevels().get(item.path("sku").asText());
+            NotedProblem.OwnLevels levels =
+                    noted.erpLevels().get(item.path("sku").asText());
             if (levels != null) {
                 ((ObjectNode) item).put("minLevel", levels.min()).put("maxLevel", levels.max());
             }
@@ -172,7 +173,9 @@ public final class ProblemFile {
             JsonFields fields = new JsonFields(item, "the item", ITEM_FIELDS);
             if (fields.has("minLevel") || fields.has("maxLevel")) {
                 try {
-                    levels.put(fields.text("sku"), new NotedProblem.OwnLevels(fields.number("minLevel"), fields.number("maxLevel")));
+                    levels.put(
+                            fields.text("sku"),
+                            new NotedProblem.OwnLevels(fields.number("minLevel"), fields.number("maxLevel")));
                 } catch (InputException e) {
                     throw e.at("sku " + fields.text("sku"));
                 }

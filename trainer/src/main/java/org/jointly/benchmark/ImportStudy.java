@@ -1,24 +1,25 @@
 package org.jointly.benchmark;
 
-import org.jointly.company.Company;
-import org.jointly.company.CompanyOptions;
-import java.util.function.Consumer;
-import org.jointly.history.CostDefaults;
-import org.jointly.history.DemandFile;
-import java.util.EnumMap;
-import org.jointly.company.FileRole;
-import org.jointly.example.GeneratedCompany;
+import static org.jointly.benchmark.MarkdownTable.number;
+
 import java.io.IOException;
-import org.jointly.history.ItemsFile;
-import java.util.List;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jointly.company.Company;
+import org.jointly.company.CompanyOptions;
+import org.jointly.company.FileRole;
+import org.jointly.example.GeneratedCompany;
+import org.jointly.history.CostDefaults;
+import org.jointly.history.DemandFile;
+import org.jointly.history.ItemsFile;
 import org.jointly.tables.ReadOptions;
 import org.jointly.tables.TableSource;
-import java.io.UncheckedIOException;
-import static org.jointly.benchmark.MarkdownTable.number;
 
 /** Times the reading of a generated company against that of one group. Nothing else should use the machine. */
 public final class ImportStudy {
@@ -55,8 +56,10 @@ public final class ImportStudy {
         MarkdownTable table = new MarkdownTable("Measure", "Result");
         results.forEach(result -> table.row(result.measure(), number(result.value(), 2) + " " + result.unit()));
         return new BenchmarkReport(
-                number(ITEMS, 0) + " generated items of " + SUPPLIERS + " suppliers in two warehouses, with " + number(lines, 0)
-                        + " sales lines and a heap of at most " + (Runtime.getRuntime().maxMemory() >> 20) + " MB. The best of "
+                number(ITEMS, 0) + " generated items of " + SUPPLIERS + " suppliers in two warehouses, with "
+                        + number(lines, 0)
+                        + " sales lines and a heap of at most "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB. The best of "
                         + ROUNDS + " alternating rounds.\n\n" + table,
                 results);
     }
@@ -76,7 +79,8 @@ public final class ImportStudy {
     private static Map<FileRole, TableSource> generate(Path folder, int lines) {
         try {
             Map<FileRole, TableSource> files = new EnumMap<>(FileRole.class);
-            GeneratedCompany.write(folder, ITEMS, SUPPLIERS, lines, TODAY).forEach((role, path) -> files.put(role, TableSource.of(path)));
+            GeneratedCompany.write(folder, ITEMS, SUPPLIERS, lines, TODAY)
+                    .forEach((role, path) -> files.put(role, TableSource.of(path)));
             return files;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,6 +1,5 @@
 package org.jointly.cli;
 
-import org.jointly.history.ErpLevels;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jointly.checks.SalesReview;
+import org.jointly.history.ErpLevels;
 import org.jointly.history.Fit;
 import org.jointly.history.FitReport;
 import org.jointly.problem.NotedProblem;

@@ -1,6 +1,5 @@
 package org.jointly.training;
 
-import org.jointly.history.ErpLevels;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.jointly.bundle.MeasuredPolicy;
 import org.jointly.bundle.Provenance;
 import org.jointly.calibration.Calibrator;
 import org.jointly.calibration.ExtractedPolicy;
+import org.jointly.history.ErpLevels;
 import org.jointly.onnx.NetworkCard;
 import org.jointly.onnx.PolicyGraph;
 import org.jointly.policy.ItemCost;

@@ -92,12 +92,14 @@ final class CustomerMoves {
         return status.counts() ? null : "cancelled or not done";
     }
 
+    /** Whether the reader can tell by itself which moves are to or from a customer. */
+    boolean knowsCustomers() {
+        return typed || named || header.has(KnownColumns.VOUCHER_TYPE);
+    }
+
     /** Whether something other than their sign tells the sales from the other moves. */
     boolean tellsSales() {
-        return typed
-                || named
-                || header.has(KnownColumns.VOUCHER_TYPE)
-                || IntStream.range(0, header.titles().size()).anyMatch(header::isFiltered);
+        return knowsCustomers() || IntStream.range(0, header.titles().size()).anyMatch(header::isFiltered);
     }
 
     /** 1 towards a customer, -1 from one, and 0 for any other move. */

@@ -1,22 +1,29 @@
 package org.jointly.history.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jointly.history.ItemUnits;
+import org.jointly.tables.Header;
 import org.jointly.tables.Table;
 
 /** Puts a row's quantity into its item's stock unit. Adding boxes to pieces would go unnoticed. */
 final class RowUnits {
     private static final int MOST_NAMES = 1_000;
+    private static final int FEW_UNITS = 20;
     private static final Pattern PIECE = Pattern.compile("units?|unit s|each|ea|pcs?|pce|pieces?|nos?|items?|stk|st"
             + "|stuck|einheit|einheiten|einheit en|unites?|unite s|unidad|unidades|stuks?|pz|pezzi|unita|un|szt");
     private static final Pattern DOZEN =
             Pattern.compile("dozens?|dozen s|doz|dz|dutzende?|douzaines?|docenas?|dozijn(?:en)?|dozzin[ae]|duzias?");
     private static final Pattern PACK_OF =
             Pattern.compile("(?:pack|box|case|carton|bag|set|karton|packung) (?:of |a |mit |de )?(\\d{1,6})");
+    private static final Pattern OTHER_UNIT =
+            Pattern.compile("weight|gewicht|purchas|einkauf|price|preis|type|base|basis");
     private static final Map<String, UnitSize> MEASURES = Map.ofEntries(
             Map.entry("mg", new UnitSize("mass", 0.001)),
             Map.entry("g", new UnitSize("mass", 1)),
@@ -36,9 +43,21 @@ final class RowUnits {
     private final Map<String, String> firstUnitBySku = new HashMap<>();
     private final Map<String, UnitSize> sizes = new HashMap<>();
 
+    /** Also takes an unused column that holds the names of units, whatever its header. */
     RowUnits(Table table, WantedItems items) {
         this.table = table;
         this.items = items;
+        Header header = table.header();
+        if (!header.has(KnownColumns.UNIT) && !header.isNamed(KnownColumns.UNIT) && header.unclaimed().length > 0) {
+            List<List<String>> rows = table.firstRows();
+            int[] columns = Arrays.stream(header.unclaimed())
+                    .filter(column ->
+                            !Vocabulary.says(OTHER_UNIT, header.titles().get(column)) && holdsUnits(column, rows))
+                    .toArray();
+            if (columns.length == 1) {
+                header.take(KnownColumns.UNIT, columns[0]);
+            }
+        }
         this.unitColumn = table.header().column(KnownColumns.UNIT);
     }
 
@@ -80,7 +99,10 @@ final class RowUnits {
         double factor = asBought && known.stockPerPurchase() > 0
                 ? known.stockPerPurchase()
                 : factor(remembered(unit), remembered(stock));
-        if (factor == 0 || (known.stock().isEmpty() && factor != 1)) {
+        // With no stock unit known, only single pieces are sure to be it.
+        boolean sure =
+                !known.stock().isEmpty() || factor == 1 || remembered(stock).equals(new UnitSize("count", 1));
+        if (factor == 0 || !sure) {
             throw new UnreadableItemException(table.place() + ": unit is " + quoted(unit) + ", but "
                     + (known.stock().isEmpty() ? "earlier rows have " : "the item is stocked in ") + quoted(stock)
                     + ". Export stock units or add a conversion_factor column. If the two are the same, pass"
@@ -90,6 +112,16 @@ final class RowUnits {
             table.note("Rows in " + Table.quoted(unit) + " are put into their item's stock unit.");
         }
         return factor;
+    }
+
+    /** Short words are too often something else: M and L are sizes, and "No" is an answer. */
+    private static boolean holdsUnits(int column, List<List<String>> rows) {
+        Map<String, Long> counts =
+                rows.stream().collect(Collectors.groupingBy(row -> row.get(column), Collectors.counting()));
+        return counts.size() <= FEW_UNITS
+                && counts.entrySet().stream()
+                        .anyMatch(unit -> unit.getKey().length() > 2
+                                && size(unit.getKey()).measure().equals("count"));
     }
 
     private static String quoted(String unit) {

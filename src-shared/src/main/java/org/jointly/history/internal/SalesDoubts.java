@@ -17,15 +17,22 @@ final class SalesDoubts {
     private static final Pattern UNDONE =
             Pattern.compile("cancel|\\bvoid|storn|annul|\\breturn|retour|refund|revers|devol|\\bcredit");
     private static final Pattern OTHER_MOVE = Pattern.compile(
-            "\\b(?:receipt|received?|purchase|grn|po|inbound|in|transfer|adjust\\w*"
+            "\\b(?:receipt|received?|purchase|inbound|transfer|adjust\\w*"
                     + "|scrap\\w*|write off|expired|damaged|stock ?(?:take|count)|production|cancell?ed|void|quot(?:e|ation)|draft"
                     + "|\\w*eingang|zugang|umlagerung|inventur|storno|reception|entree|achat|entrada|compra|ontvangst|carico)$");
+
+    /** Alone, "IN" is as likely a country or an invoice, and "PO" the customer's order. */
+    private static final Pattern INWARD = Pattern.compile("\\b(?:in|po|grn?|rec|we)$");
+
+    private static final Pattern OUTWARD = Pattern.compile("\\b(?:out|so|dn|gi|iss|wa)$");
     private static final Pattern SALE =
             Pattern.compile("^(?:|sales?|sold|invoice|sales invoice|order|sales order|shipment|delivery|issue"
                     + "|out|verkauf|rechnung|vente|venta|retail|wholesale|online|cash|standard|regular|normal)$");
     private static final Pattern RETURN =
             Pattern.compile("^(?:(?:sales |customer )?returns?|returned|refund(?:ed)?|credit ?(?:note|memo)?"
                     + "|gutschrift|retoure?|avoir)$");
+    private static final Pattern UNIT =
+            Pattern.compile("uom|(?<!business )\\bunit[ea]?\\b|einheit|unidad|eenheid|^(?:me|um|u m)$");
     private static final Pattern STOCK_OUT = Pattern.compile("stock ?out|out of stock|\\boos\\b");
     private static final Pattern YEAR_AND_NUMBER = Pattern.compile("^(?:19|20)\\d{2} ?\\d{2}$");
 
@@ -33,9 +40,12 @@ final class SalesDoubts {
     private static final double APART = 3;
 
     private final Table table;
+    private final boolean onlySales;
     private final UnusedColumns unused;
 
-    SalesDoubts(Table table) {
+    /** @param onlySales whether the rows are already known to be moves to and from customers */
+    SalesDoubts(Table table, boolean onlySales) {
+        this.onlySales = onlySales;
         this.table = table;
         this.unused = new UnusedColumns(table, SalesDoubts::isHarmless);
     }
@@ -76,6 +86,12 @@ final class SalesDoubts {
                 && !table.header().has(KnownColumns.WAREHOUSE)) {
             return column.mayBe("name the warehouse", KnownColumns.WAREHOUSE);
         }
+        if (column.titleHas(UNIT)
+                && column.variesWithinItem()
+                && !column.isNumeric()
+                && !table.header().has(KnownColumns.UNIT)) {
+            return column.mayBe("name each row's unit", KnownColumns.UNIT);
+        }
         if (column.titleHas(STOCK_OUT) && !table.header().has(KnownColumns.STOCK_OUT)) {
             return column.mayBe("mark stock-outs", KnownColumns.STOCK_OUT);
         }
@@ -84,7 +100,9 @@ final class SalesDoubts {
                     ? column.mayBe("be a quantity returned or cancelled", KnownColumns.RETURNED)
                     : column.maySelect("mark returns or cancelled sales", KnownColumns.CANCELLED);
         }
-        return tellsMoves(column) ? column.maySelect("tell sales from other movements") : null;
+        return (!onlySales || column.titleHas(UnusedColumns.STATUS)) && tellsMoves(column)
+                ? column.maySelect("tell sales from other movements")
+                : null;
     }
 
     private boolean tellsMoves(ColumnProfile column) {
@@ -94,7 +112,9 @@ final class SalesDoubts {
         }
         boolean addsReturns = values.entrySet().stream()
                 .anyMatch(value -> Vocabulary.says(RETURN, value.getKey()) && value.getValue().positive > 0);
-        if (addsReturns || column.anyValueHas(OTHER_MOVE)) {
+        if (addsReturns
+                || column.anyValueHas(OTHER_MOVE)
+                || (column.anyValueHas(INWARD) && column.anyValueHas(OUTWARD))) {
             return true;
         }
         if (!column.variesWithinItem() || returnsAreNegative(column)) {
@@ -117,7 +137,13 @@ final class SalesDoubts {
         Collection<ValueRows> values = column.fewValues().values();
         double sold = values.stream().mapToDouble(rows -> rows.positive).sum();
         double returned = values.stream().mapToDouble(rows -> rows.negative).sum();
+        long sales = values.stream()
+                .filter(rows -> rows.positive > 0)
+                .mapToLong(rows -> rows.rows)
+                .sum();
+        long all = values.stream().mapToLong(rows -> rows.rows).sum();
         return values.size() == 2
+                && 2 * sales > all
                 && values.stream().filter(rows -> rows.positive > 0).count() == 1
                 && returned > 0
                 && returned < sold / 4;

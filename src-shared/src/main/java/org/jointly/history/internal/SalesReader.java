@@ -151,7 +151,7 @@ public final class SalesReader {
         RowWarehouses warehouses = new RowWarehouses(table, source, options, hasPlaces);
         Field quantity = QUANTITIES.stream().filter(header::has).findFirst().orElseThrow();
         double scale = HeaderUnit.of(header.title(quantity)).scale();
-        SalesDoubts unused = new SalesDoubts(table);
+        SalesDoubts unused = new SalesDoubts(table, moves.knowsCustomers());
         spelledAsMonths = datesAreMonths();
         signed = (quantity.equals(KnownColumns.STOCK_CHANGE) || header.has(KnownColumns.IN_QUANTITY))
                 && !moves.tellsSales();
@@ -232,7 +232,7 @@ public final class SalesReader {
                         KnownColumns.DATE)
                 .forEach(header::release);
         RowWarehouses warehouses = new RowWarehouses(table, source, options, false);
-        SalesDoubts unused = new SalesDoubts(table);
+        SalesDoubts unused = new SalesDoubts(table, false);
         while (table.next()) {
             String notKept = table.whyNotKept();
             String sku = wantedItem(
