@@ -42,7 +42,8 @@ final class CleanSales {
     final List<Integer> oneOffs = new ArrayList<>();
     final double step;
 
-    CleanSales(ItemSeries series, Timeline time) {
+    /** The group is asked only about a week that looks like a one-off. */
+    CleanSales(ItemSeries series, Timeline time, SharedPeaks group) {
         this.series = series;
         this.time = time;
         sold = new double[time.past()];
@@ -55,7 +56,7 @@ final class CleanSales {
         step = step(sold);
         promotion = applyEvents();
         dropWeeksBeforeLaunch();
-        dropOneOffs();
+        dropOneOffs(group);
         usual = sold.clone();
         findGaps();
         gaps.removeAll(gaps.stream().filter(this::comesEveryYear).toList());
@@ -145,10 +146,10 @@ final class CleanSales {
     }
 
     /**
-     * Up to three weeks that tower over all the rest, unless they were promotions, follow each other, or are a year
-     * apart. An item that seldom sells varies more, so its weeks must stand twice as high.
+     * Up to three weeks that tower over all the rest, unless they were promotions, follow each other, are a year
+     * apart, or were a peak for most of the group. An item that seldom sells varies more, so its weeks must stand twice as high.
      */
-    private void dropOneOffs() {
+    private void dropOneOffs(SharedPeaks group) {
         int[] top = {-1, -1, -1, -1};
         int known = 0;
         int selling = 0;
@@ -171,7 +172,8 @@ final class CleanSales {
             if (top[count] >= 0 && sold[top[count - 1]] > times * (sold[top[count]] + step)) {
                 int[] weeks = Arrays.stream(top, 0, count).sorted().toArray();
                 for (int week : weeks) {
-                    if (Arrays.stream(weeks).noneMatch(other -> related(Math.abs(other - week)))) {
+                    if (Arrays.stream(weeks).noneMatch(other -> related(Math.abs(other - week)))
+                            && !group.peaked(week)) {
                         oneOffs.add(week);
                         sold[week] = Double.NaN;
                     }

@@ -34,7 +34,8 @@ final class GroupModel {
         int first = series.stream().mapToInt(ItemSeries::first).min().orElse(end);
         first = Math.min(end, Math.max(first, end - Weeks.KEPT));
         time = new Timeline(first, end - first, now);
-        items = series.stream().map(item -> new CleanSales(item, time)).toList();
+        SharedPeaks peaks = new SharedPeaks(series, time);
+        items = series.stream().map(item -> new CleanSales(item, time, peaks)).toList();
         promotionShares = PromotionLift.shares(items);
         sales = new double[time.past()];
         expected = new double[time.past()];

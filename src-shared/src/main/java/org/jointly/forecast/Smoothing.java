@@ -1,6 +1,7 @@
 package org.jointly.forecast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The forecast of usual demand that every site has: the blended level, times the season and the promotions' lift. */
@@ -43,6 +44,7 @@ final class Smoothing {
         }
         double[] levels = LevelBlend.levels(state, learned.blend(), Weeks.AHEAD);
         Spread spread = Spread.of(state, levels, learned.spread());
+        levels = afterUnknownWeeks(levels, tracker.item);
         double level = Math.max(levels[3], 1e-6 * step);
         double dispersion = spread.noise() / level / 2;
         double relative = dispersion / level;
@@ -71,6 +73,18 @@ final class Smoothing {
                 silence > 0 ? COMEBACK_RATE : spread.levelRate(),
                 step,
                 extra);
+    }
+
+    /** The latest known week says less about this one if a stock-out, or the end of the history, lies between. */
+    private static double[] afterUnknownWeeks(double[] levels, CleanSales item) {
+        int last = item.usual.length - 1;
+        while (Double.isNaN(item.usual[last])) {
+            last--;
+        }
+        int unknown = item.time.now() - 1 - item.time.week(last);
+        double[] later = new double[levels.length];
+        Arrays.setAll(later, k -> levels[Math.min(levels.length - 1, k + unknown)]);
+        return later;
     }
 
     /** The weeks up to the first that is past both the notice and the item's last promotion. None if it has none. */

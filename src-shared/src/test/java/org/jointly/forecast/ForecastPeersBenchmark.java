@@ -44,7 +44,8 @@ class ForecastPeersBenchmark {
                     loss += Math.max(QUANTILES[q] * error, (QUANTILES[q] - 1) * error) / TOTALS[h];
                 }
             }
-            double mean = Arrays.stream(past).filter(sales -> sales >= 0).average().orElseThrow();
+            double mean =
+                    Arrays.stream(past).filter(sales -> sales >= 0).average().orElseThrow();
             return loss / mean / (TOTALS.length * QUANTILES.length);
         }
     }
@@ -66,7 +67,8 @@ class ForecastPeersBenchmark {
         String version = askPeers(python, folder);
 
         System.out.printf("%d forecasts, beside statsforecast %s%n%n", trials.size(), version);
-        System.out.println("| Method | " + String.join(" | ", RealCompanies.NAMES) + " | Mean | Above Jointly | Series a second |");
+        System.out.println("| Method | " + String.join(" | ", RealCompanies.NAMES)
+                + " | Mean | Above Jointly | Series a second |");
         for (String method : trials.get(0).quantiles().keySet()) {
             System.out.println(row(method));
         }
@@ -76,7 +78,8 @@ class ForecastPeersBenchmark {
     private void draw(String company, int eachWeek, Random random) {
         List<GroupSeries> site = RealCompanies.read(company, true);
         List<GroupSeries> blind = RealCompanies.read(company, false);
-        List<ItemSeries> items = site.stream().flatMap(group -> group.items().stream()).toList();
+        List<ItemSeries> items =
+                site.stream().flatMap(group -> group.items().stream()).toList();
         int weeks = items.get(0).netSales().length;
         for (int drawn = 0; drawn < WEEKS_DRAWN; drawn++) {
             int week = random.nextInt(RealCompanies.WARM_UP, weeks - TOTALS[1] + 1);
@@ -90,9 +93,12 @@ class ForecastPeersBenchmark {
             for (int tries = 0; trials.size() < wanted && tries < 10 * eachWeek; tries++) {
                 int i = random.nextInt(items.size());
                 double[] sales = items.get(i).netSales();
-                double[] past = Arrays.stream(sales, 0, week).dropWhile(sold -> !(sold > 0)).toArray();
+                double[] past = Arrays.stream(sales, 0, week)
+                        .dropWhile(sold -> !(sold > 0))
+                        .toArray();
                 double[] ahead = Arrays.copyOfRange(sales, week, week + TOTALS[1]);
-                if (Arrays.stream(past).filter(sold -> sold >= 0).count() >= 26 && Arrays.stream(ahead).allMatch(sold -> sold >= 0)) {
+                if (Arrays.stream(past).filter(sold -> sold >= 0).count() >= 26
+                        && Arrays.stream(ahead).allMatch(sold -> sold >= 0)) {
                     Trial trial = new Trial(company, past, ahead, new LinkedHashMap<>());
                     trial.quantiles().put(OURS, quantiles(ours.get(i)));
                     trial.quantiles().put(BLIND, quantiles(without.get(i)));
@@ -103,14 +109,19 @@ class ForecastPeersBenchmark {
     }
 
     private static List<ItemForecast> forecast(List<GroupSeries> site, LocalDate monday) {
-        List<GroupSeries> known = site.stream().map(group -> group.asKnownOn(monday)).toList();
+        List<GroupSeries> known =
+                site.stream().map(group -> group.asKnownOn(monday)).toList();
         SiteForecaster forecaster = SiteForecaster.learn(known, monday);
-        return known.stream().flatMap(group -> forecaster.forecast(group, monday).items().stream()).toList();
+        return known.stream()
+                .flatMap(group -> forecaster.forecast(group, monday).items().stream())
+                .toList();
     }
 
     private static double[][] quantiles(ItemForecast forecast) {
         return Arrays.stream(TOTALS)
-                .mapToObj(weeks -> Arrays.stream(QUANTILES).map(DemandOverWeeks.of(forecast, 0, weeks)::quantile).toArray())
+                .mapToObj(weeks -> Arrays.stream(QUANTILES)
+                        .map(DemandOverWeeks.of(forecast, 0, weeks)::quantile)
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -123,7 +134,13 @@ class ForecastPeersBenchmark {
         }
         Path question = folder.resolve("question.json");
         Path answer = folder.resolve("answer.json");
-        json.writeValue(question.toFile(), Map.of("totals", TOTALS, "series", trials.stream().map(Trial::past).toList()));
+        json.writeValue(
+                question.toFile(),
+                Map.of(
+                        "totals",
+                        TOTALS,
+                        "series",
+                        trials.stream().map(Trial::past).toList()));
         Process process = new ProcessBuilder(python, script.toString(), question.toString(), answer.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
@@ -139,8 +156,10 @@ class ForecastPeersBenchmark {
                 double[][] quantiles = new double[TOTALS.length][];
                 for (int h = 0; h < TOTALS.length; h++) {
                     JsonNode moments = peer.get("totals").get(k).get(h);
-                    DemandOverWeeks demand = new DemandOverWeeks(moments.get(0).asDouble(), moments.get(1).asDouble(), 0, step);
-                    quantiles[h] = Arrays.stream(QUANTILES).map(demand::quantile).toArray();
+                    DemandOverWeeks demand = new DemandOverWeeks(
+                            moments.get(0).asDouble(), moments.get(1).asDouble(), 0, step);
+                    quantiles[h] =
+                            Arrays.stream(QUANTILES).map(demand::quantile).toArray();
                 }
                 trials.get(k).quantiles().put(name, quantiles);
             }
@@ -151,10 +170,18 @@ class ForecastPeersBenchmark {
     private String row(String method) {
         String byCompany = RealCompanies.NAMES.stream()
                 .map(company -> String.format(
-                        Locale.ROOT, "%.3f", mean(trials.stream().filter(trial -> trial.company().equals(company)).toList(), method)))
+                        Locale.ROOT,
+                        "%.3f",
+                        mean(
+                                trials.stream()
+                                        .filter(trial -> trial.company().equals(company))
+                                        .toList(),
+                                method)))
                 .collect(Collectors.joining(" | "));
         double gap = mean(trials, method) - mean(trials, OURS);
-        double squares = trials.stream().mapToDouble(trial -> Math.pow(trial.loss(method) - trial.loss(OURS) - gap, 2)).sum();
+        double squares = trials.stream()
+                .mapToDouble(trial -> Math.pow(trial.loss(method) - trial.loss(OURS) - gap, 2))
+                .sum();
         Double speed = seriesASecond.get(method);
         return String.format(
                 Locale.ROOT,

@@ -27,7 +27,9 @@ class ForecastSpeedBenchmark {
         double start = processorSeconds();
         SiteForecaster forecaster = SiteForecaster.learn(site, today);
         double learned = processorSeconds();
-        int forecasts = site.stream().mapToInt(group -> forecaster.forecast(group, today).items().size()).sum();
+        int forecasts = site.stream()
+                .mapToInt(group -> forecaster.forecast(group, today).items().size())
+                .sum();
         double end = processorSeconds();
 
         assertThat(forecasts).isEqualTo(50 * groups);

@@ -114,6 +114,15 @@ class OddHistoriesTest {
     }
 
     @Test
+    void peakOfAWholeGroupIsExpectedAgainAfterOneYear() {
+        GroupForecast forecast = forecast(80, GeneratedSales.group("a", 10, 80, t -> t == 30 ? 200 : 20));
+
+        assertThat(forecast.notes()).isEmpty();
+        assertThat(forecast.items().get(0).mean(2, 3))
+                .isGreaterThan(2 * forecast.items().get(0).mean(15, 16));
+    }
+
+    @Test
     void returnCancelsTheSaleBeforeIt() {
         double[] sales = poisson(5, 60, t -> 10);
         sales[57] = 900;

@@ -28,7 +28,9 @@ final class RealCompanies {
                         FileRole.ITEMS, TableSource.of(folder.resolve("items.csv")),
                         FileRole.SALES, TableSource.of(folder.resolve("demand.csv"))),
                 CompanyOptions.of(ReadOptions.DEFAULT, CostDefaults.NONE, 0.0));
-        List<String> skus = company.groups().stream().flatMap(group -> group.catalogue().skus().stream()).toList();
+        List<String> skus = company.groups().stream()
+                .flatMap(group -> group.catalogue().skus().stream())
+                .toList();
         Path events = folder.resolve("events.csv");
         List<EventsFile> files = withEvents && Files.exists(events)
                 ? List.of(EventsFile.read(TableSource.of(events), skus, ReadOptions.DEFAULT))

@@ -64,6 +64,16 @@ class SiteForecasterTest {
     }
 
     @Test
+    void oneYearOfGrowthIsNotTakenForASeason() {
+        for (int weeks : new int[] {52, 60}) {
+            List<ItemForecast> forecasts =
+                    forecast(weeks, group("a", 30, weeks, t -> 50 + 2 * t)).items();
+
+            assertThat(meanOf(forecasts, 0, 6)).isCloseTo(50 + 2 * (weeks + 2.5), withinPercentage(7));
+        }
+    }
+
+    @Test
     void newItemTakesTheSeasonOfOtherGroups() {
         double[] young = poisson(2, 143, t -> t < 123 ? 0 : season(t));
         GroupSeries newcomer = new GroupSeries("new", List.of(item("young", young)));

@@ -217,6 +217,8 @@ class ArchivesIT {
                 .json();
         trainer("backtest --items items.txt" + sales + " --policies periodic --html ab.html");
         trainer("train ab.json --policies periodic --effort quick --out ab.zip");
+        Files.writeString(scratch.resolve("events.csv"), "sku,expected_sales\nA,10\n");
+        trainer("forecast --items items.xlsx --demand sales.xlsx --events events.csv --out forecast.csv --json");
         JsonNode fromWorkbook =
                 trainer("decide ab.zip --stock stock.xlsx --json").json();
         JsonNode fromText = trainer("decide ab.zip --stock stock.txt --ignore-other-items --json")
@@ -228,6 +230,7 @@ class ArchivesIT {
                 .extracting(mean -> Math.round(mean.asDouble()))
                 .containsExactly(10L, 6L);
         assertThat(scratch.resolve("ab.html")).content().contains("<svg");
+        assertThat(scratch.resolve("forecast.csv")).content().contains("\nB,");
         assertThat(lines(fromWorkbook)).containsOnlyKeys("A", "B").isEqualTo(lines(fromText));
         assertThat(scratch.resolve("tables.md")).content().contains("d2-base");
     }
