@@ -14,7 +14,7 @@
       <form role="search" action="groups"><input type="search" name="q" value="${search}" aria-label="Search the groups" placeholder="Search groups"></form>
     </header>
     @if(page.total() == 0)
-      <div class="empty"><p>${search.isEmpty() ? "Add one from two files, or connect the ERP." : "No name, id, warehouse or supplier holds these words."}</p></div>
+      <div class="empty"><p>${search.isEmpty() ? "Import the company's files, add one group from two files, or connect the ERP." : "No name, id, warehouse or supplier holds these words."}</p></div>
     @else
       <div class="scroll"><table>
         <thead><tr><th scope="col">Group</th><th scope="col">Data from</th><th scope="col">Policy</th><th scope="col">Stock read</th></tr></thead>

@@ -10,6 +10,7 @@
       <a class="brand" href="./"><img src="${visit.asset("icon.svg")}" alt="" width="26" height="26">Jointly</a>
       <nav class="tabs" aria-label="Main">
         @template.tab(link = "./", label = "This week", current = section.equals("week"))
+        @template.tab(link = "import", label = "Import", current = section.equals("import"))
         @template.tab(link = "download", label = "Download", current = section.equals("download"))
         @template.tab(link = "groups", label = "Groups", current = section.equals("groups"))
         @template.tab(link = "runs", label = "Runs", current = section.equals("runs"))

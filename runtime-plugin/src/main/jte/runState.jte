@@ -6,4 +6,4 @@
     <progress value="${RunPages.share(run)}" aria-label="Groups decided" data-progress="${Link.with("run/progress", "id", run.id())}"></progress>
   </section>
 @endif
-@if(run.failure() != null)<p class="notice bad">The ERP's groups could not be listed in this run. ${run.failure()}</p>@endif
+@if(run.failure() != null)<p class="notice bad">This run could not fetch all its data. ${run.failure()}</p>@endif

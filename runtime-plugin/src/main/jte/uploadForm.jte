@@ -11,11 +11,11 @@
       @template.numberField(name = "orderCost", label = "Cost of one order", value = visit.form().typedOr("orderCost", settings.orderCost()), help = "Freight, handling and paperwork, whatever the order's size.")
     </div>
   @else
-    <div><h2>Bring the group up to date</h2><p class="soft">Choose any of the three. Sales replace the weeks that they cover, and earlier weeks are kept.</p></div>
+    <div><h2>Bring the group up to date</h2><p class="soft">Choose any of the three. Sales replace the days that they cover, and whatever the files do not mention stays as it is.</p></div>
   @endif
-  @template.fileField(name = DraftPreview.ITEMS, label = "Items", required = isNew, help = @`One row an item, with <code>sku</code> and <code>unit_cost</code>. Without <code>holding_cost</code> and <code>backlog_cost</code>, holding is ${Figures.quantity(settings.holdingPercent())}% a year and the service level ${Figures.quantity(settings.servicePercent())}%. You can add <code>lead_time_weeks</code>, <code>pack_size</code> and <code>min_order</code>.`)
-  @template.fileField(name = DraftPreview.SALES, label = "Sales", required = isNew, help = @`One row a sale, with <code>sku</code>, <code>date</code> and <code>quantity</code>; or one column a week. A year or more is best.`)
-  @template.fileField(name = DraftPreview.STOCK, label = isNew ? "Stock (optional)" : "Stock", required = false, help = @`<code>sku</code> and <code>on_hand</code>, and perhaps <code>on_order</code> and <code>reserved</code>.${isNew ? " Without it, you type the stock in the next step." : ""}`)
+  @template.fileField(name = UploadPages.ITEMS, label = "Items", required = isNew, help = @`One row an item, with <code>sku</code> and <code>unit_cost</code>. Without <code>holding_cost</code> and <code>backlog_cost</code>, holding is ${Figures.quantity(settings.holdingPercent())}% a year and the service level ${Figures.quantity(settings.servicePercent())}%. You can add <code>lead_time_weeks</code>, <code>pack_size</code> and <code>min_order</code>.`)
+  @template.fileField(name = UploadPages.SALES, label = "Sales", required = isNew, help = @`One row a sale, with <code>sku</code>, <code>date</code> and <code>quantity</code>; or one column a week. A year or more is best.`)
+  @template.fileField(name = UploadPages.STOCK, label = isNew ? "Stock (optional)" : "Stock", required = false, help = @`<code>sku</code> and <code>on_hand</code>, and perhaps <code>on_order</code> and <code>reserved</code>.${isNew ? " Without it, you type the stock in the next step." : ""}`)
   @if(isNew)
     <details>
       <summary>Codes for the ERP's import file</summary>

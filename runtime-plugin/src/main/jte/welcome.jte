@@ -1,11 +1,19 @@
 @param Visit visit
+@param long limit
 @template.layout(visit = visit, title = "Welcome", section = "week", content = @`
-  @template.notice(visit)
-  <section class="card empty">
+  <header>
     <h1>Get your first proposal</h1>
-    <p>Each week, Jointly decides whether to order from a supplier and how much, weighing the cost of an order against the cost of stock and shortages. Start with two files: one supplier's items, and their sales.</p>
-    @template.steps(current = 1)
-    <a class="button primary" href="upload">Upload two files</a>
+    <p class="soft">Each week, Jointly decides whether to order from each supplier and how much. Start with three exports that cover the whole company.</p>
+  </header>
+  @template.steps(current = 1)
+  @template.notice(visit)
+  <div class="columns">
+    <section class="card stack"><h2>Import the company</h2>@template.companyForm(visit, false, limit)</section>
+    <section class="card stack tight"><h2>What the files hold</h2>@template.companyFiles()</section>
+  </div>
+  <section class="card spread">
+    <div><h2>Or try one supplier</h2><p class="soft">Its items and their sales are enough.</p></div>
+    <a class="button" href="upload">Upload two files</a>
   </section>
   @if(visit.isAdministrator())
     <section class="card spread">

@@ -17,6 +17,7 @@ public class Api extends Application {
             AccessRoutes.class,
             AlertRoutes.class,
             GroupRoutes.class,
+            ImportRoutes.class,
             ModelRoutes.class,
             OpenOrderRoutes.class,
             OutboxRoutes.class,

@@ -19,6 +19,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
@@ -88,7 +89,9 @@ public class PolicyRoutes {
             List<ItemStock> stock = StockFields.levels(question.stock());
             return answer(group, stock, policy == null ? question.policy() : policy);
         }
-        StockFile file = StockFile.read(TableSource.of("The stock", bounded), ReadOptions.DEFAULT);
+        LocalDate today = LocalDate.ofInstant(
+                engine.site().now(), engine.site().settings().schedule().zone());
+        StockFile file = StockFile.read(TableSource.of("The stock", bounded), ReadOptions.DEFAULT.withToday(today));
         return answer(group, StockReport.ofFile(file.levels()).levels(), policy);
     }
 

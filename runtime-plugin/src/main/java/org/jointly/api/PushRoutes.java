@@ -21,7 +21,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -30,24 +29,18 @@ import org.jointly.api.http.Allowed;
 import org.jointly.api.http.BodyHeaders;
 import org.jointly.api.http.CurrentCaller;
 import org.jointly.boot.Configuration;
-import org.jointly.boot.MemoryBudget;
-import org.jointly.boot.StartSetting;
 import org.jointly.engine.Engine;
 import org.jointly.engine.group.Details;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.group.Upload;
+import org.jointly.engine.imports.Imports;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.port.StockReport;
-import org.jointly.engine.site.Settings;
 import org.jointly.history.Catalogue;
 import org.jointly.history.CostDefaults;
-import org.jointly.history.DemandFile;
 import org.jointly.history.DemandHistory;
-import org.jointly.history.ItemsFile;
-import org.jointly.history.StockFile;
 import org.jointly.problem.InputException;
 import org.jointly.problem.OrderTerms;
-import org.jointly.tables.ReadOptions;
 import org.jointly.tables.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -114,24 +107,10 @@ public class PushRoutes {
     @Operation(summary = "Make a group, or replace its items, demand or stock, from CSV or xlsx files")
     public Uploaded upload(@PathParam("group") String group, @BeanParam BodyHeaders headers, InputStream body)
             throws IOException {
-        String remedy = "Send a shorter history, or raise " + StartSetting.UPLOAD_MEGABYTES.key() + ".";
-        try (UploadForm form = new UploadForm()) {
-            form.read(headers.bound(body, configuration.uploadLimit(), remedy), headers.contentType());
-            return MemoryBudget.alone(() -> store(group, form));
-        }
+        return UploadForm.answer(UploadForm.Fields.class, headers, body, configuration, form -> store(group, form));
     }
 
     private Uploaded store(String group, UploadForm form) {
-        Settings settings = engine.site().settings();
-        ReadOptions options = form.readOptions().withZone(settings.schedule().zone());
-        Optional<ItemsFile> itemsFile =
-                form.file("items").map(file -> ItemsFile.read(file, options, settings.costDefaults()));
-        Catalogue items = itemsFile.map(ItemsFile::catalogue).orElse(null);
-        Optional<DemandFile> demand =
-                form.file("demand").map(file -> DemandFile.read(file, skus(group, items), options));
-        Optional<StockFile> stock = form.file("stock")
-                .map(file -> StockFile.read(file, options))
-                .map(file -> form.flag("ignoreOtherItems") ? file.only(skus(group, items)) : file);
         Push fields = new Push(
                 form.text("name"),
                 form.text("warehouse"),
@@ -142,18 +121,15 @@ public class PushRoutes {
                 null,
                 null,
                 null);
-        Upload upload = new Upload(
+        Imports imports = engine.imports();
+        List<Reading> readings = imports.replaceGroup(
+                group,
                 details(group, fields),
-                items,
-                demand.map(DemandFile::history).orElse(null),
-                stock.map(file -> StockReport.ofFile(file.levels())).orElse(null));
-        List<Reading> readings = Stream.of(
-                        itemsFile.map(ItemsFile::reading),
-                        demand.map(DemandFile::reading),
-                        stock.map(StockFile::reading))
-                .flatMap(Optional::stream)
-                .toList();
-        return new Uploaded(engine.groups().push(group, upload, actor.name()), readings);
+                form.namedFiles(),
+                form.rules(imports.groupRules(group)),
+                form.flag("ignoreOtherItems"),
+                actor.name());
+        return new Uploaded(engine.groups().get(group), readings);
     }
 
     /** The stored details with those that were given on top, or null if none was. */

@@ -4,13 +4,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jointly.api.http.BodyHeaders;
 import org.jointly.api.http.MultipartForm;
 import org.jointly.api.http.MultipartForm.PartNames;
 import org.jointly.api.http.QueryParameters;
+import org.jointly.boot.Configuration;
+import org.jointly.boot.MemoryBudget;
+import org.jointly.boot.StartSetting;
+import org.jointly.company.FileRole;
+import org.jointly.engine.imports.ImportRules;
+import org.jointly.engine.imports.UnlistedItems;
 import org.jointly.problem.InputException;
 import org.jointly.tables.DateOrder;
 import org.jointly.tables.DecimalMark;
@@ -18,9 +29,9 @@ import org.jointly.tables.ReadOptions;
 import org.jointly.tables.TableSource;
 import org.jspecify.annotations.Nullable;
 
-/** A multipart form of tables. Its files go straight to the disk, and are deleted when it is closed. */
-final class UploadForm implements AutoCloseable {
-    /** The parts that the form may have, each at most once. */
+/** A multipart form of tables. Its files go straight to the disk, and are deleted once it has been answered. */
+final class UploadForm {
+    /** The parts of a form that replaces a group's data. */
     record Fields(
             @Nullable InputStream items,
             @Nullable InputStream demand,
@@ -35,23 +46,56 @@ final class UploadForm implements AutoCloseable {
             @Nullable String encoding,
             @Nullable String sheet,
             @Nullable String onlyWarehouse,
-            @Nullable Boolean ignoreOtherItems) {}
+            @Nullable Boolean ignoreOtherItems,
+            @Nullable Boolean noRowIsZero,
+            @Nullable Boolean forgetRules) {}
 
-    private static final PartNames PARTS = new PartNames(parts(true), parts(false), Set.of());
+    /** The one part that may repeat. Its files say by their columns what they hold. */
+    private static final String UNNAMED = "files";
 
-    private final MultipartForm form = new MultipartForm();
+    private static final Map<String, FileRole> ROLES = Map.of(
+            "items", FileRole.ITEMS,
+            "demand", FileRole.SALES,
+            "stock", FileRole.STOCK,
+            "suppliers", FileRole.SUPPLIERS,
+            "openOrders", FileRole.OPEN_ORDERS,
+            "kits", FileRole.KITS);
 
-    void read(InputStream body, String contentType) throws IOException {
-        form.read(body, contentType, PARTS);
-        if (form.files().isEmpty()) {
-            throw new InputException("The form has no file. Send one or more of items, demand and stock.");
+    private final MultipartForm form;
+
+    private UploadForm(MultipartForm form) {
+        this.form = form;
+    }
+
+    /** Reads a form whose parts are the components of a record, and answers it within the uploads' memory budget. */
+    static <T> T answer(
+            Class<? extends Record> parts,
+            BodyHeaders headers,
+            InputStream body,
+            Configuration configuration,
+            Function<UploadForm, T> work)
+            throws IOException {
+        String remedy = "Send a shorter history, or raise " + StartSetting.UPLOAD_MEGABYTES.key() + ".";
+        PartNames names = new PartNames(parts(parts, true), parts(parts, false), Set.of(UNNAMED));
+        try (MultipartForm form = new MultipartForm()) {
+            form.read(headers.bound(body, configuration.uploadLimit(), remedy), headers.contentType(), names);
+            if (form.files().isEmpty()) {
+                throw new InputException("The form has no file. Send one or more of "
+                        + String.join(", ", new TreeSet<>(names.files())) + ".");
+            }
+            return MemoryBudget.alone(() -> work.apply(new UploadForm(form)));
         }
     }
 
-    Optional<TableSource> file(String part) {
-        return form.files().getOrDefault(part, List.of()).stream()
-                .findFirst()
-                .map(file -> TableSource.of(file.name(), file.path()));
+    /** Those whose part says what they hold. */
+    Map<FileRole, TableSource> namedFiles() {
+        Map<FileRole, TableSource> files = new EnumMap<>(FileRole.class);
+        ROLES.forEach((part, role) -> files(part).forEach(file -> files.put(role, file)));
+        return files;
+    }
+
+    List<TableSource> unnamedFiles() {
+        return files(UNNAMED);
     }
 
     /** Null when the part is absent or blank. */
@@ -75,25 +119,47 @@ final class UploadForm implements AutoCloseable {
         return text != null && QueryParameters.flag(part, text);
     }
 
-    ReadOptions readOptions() {
+    UnlistedItems unlistedItems(UnlistedItems usual) {
+        String text = text("unlistedItems");
+        return switch (text == null ? "" : text.toLowerCase(Locale.ROOT)) {
+            case "" -> usual;
+            case "keep" -> UnlistedItems.KEEP;
+            case "retire" -> UnlistedItems.RETIRE;
+            default -> throw new InputException("unlistedItems is '" + text + "', but must be keep or retire.");
+        };
+    }
+
+    /** The remembered rules with the form's on top. A part that is sent empty drops its rule. */
+    ImportRules rules(ImportRules remembered) {
+        ImportRules before = flag("forgetRules") ? ImportRules.DEFAULT : remembered;
+        ReadOptions read = before.read();
+        Map<String, String> given =
+                ReadOptions.DEFAULT.withColumns(text("columns")).columns();
+        if (has("columns")) {
+            read = read.withColumnMap(given.isEmpty() ? given : ImportRules.overlay(read.columns(), given));
+        }
         String dateOrder = text("dateOrder");
         String decimal = text("decimal");
-        return ReadOptions.DEFAULT
-                .withColumns(text("columns"))
-                .withDateOrder(dateOrder == null ? null : DateOrder.parse(dateOrder))
-                .withDecimalMark(decimal == null ? null : DecimalMark.parse(decimal))
-                .withEncoding(text("encoding"))
-                .withSheet(text("sheet"))
-                .withWarehouse(text("onlyWarehouse"));
+        read = has("dateOrder") ? read.withDateOrder(dateOrder == null ? null : DateOrder.parse(dateOrder)) : read;
+        read = has("decimal") ? read.withDecimalMark(decimal == null ? null : DecimalMark.parse(decimal)) : read;
+        read = has("encoding") ? read.withEncoding(text("encoding")) : read;
+        read = has("sheet") ? read.withSheet(text("sheet")) : read;
+        read = has("onlyWarehouse") ? read.withWarehouse(text("onlyWarehouse")) : read;
+        return new ImportRules(read, has("noRowIsZero") ? flag("noRowIsZero") : before.noRowIsZero());
     }
 
-    @Override
-    public void close() throws IOException {
-        form.close();
+    private boolean has(String part) {
+        return form.texts().containsKey(part);
     }
 
-    private static Set<String> parts(boolean files) {
-        return Arrays.stream(Fields.class.getRecordComponents())
+    private List<TableSource> files(String part) {
+        return form.files().getOrDefault(part, List.of()).stream()
+                .map(file -> TableSource.of(file.name(), file.path()))
+                .toList();
+    }
+
+    private static Set<String> parts(Class<? extends Record> form, boolean files) {
+        return Arrays.stream(form.getRecordComponents())
                 .filter(part -> (part.getType() == InputStream.class) == files)
                 .map(RecordComponent::getName)
                 .collect(Collectors.toSet());

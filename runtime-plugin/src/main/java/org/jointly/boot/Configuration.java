@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jointly.engine.imports.ImportFolder;
+import org.jointly.engine.port.OrderSink;
+import org.jointly.erp.OrderFile;
+import org.jointly.erp.OrderFolder;
 import org.jointly.onnx.Provider;
 import org.jointly.problem.InputException;
 import org.jointly.store.Database;
@@ -23,6 +27,8 @@ public final class Configuration {
     private final int port;
     private final int uploadMegabytes;
     private final Duration heartbeat;
+    private final Duration importQuiet;
+    private final OrderFile ordersFormat;
     private final Provider provider;
     private final boolean containerIdentity;
     private final boolean tlsProxy;
@@ -34,10 +40,13 @@ public final class Configuration {
         this.port = number(StartSetting.HTTP_PORT, 8080, 65_535);
         this.uploadMegabytes = number(StartSetting.UPLOAD_MEGABYTES, 256, 2_000);
         this.heartbeat = Duration.ofSeconds(number(StartSetting.HEARTBEAT_SECONDS, 10, 600));
+        this.importQuiet = Duration.ofSeconds(number(StartSetting.IMPORT_QUIET_SECONDS, 60, 600));
+        this.ordersFormat = ordersFormat();
         this.provider = device();
         this.containerIdentity = flag(StartSetting.CONTAINER_IDENTITY);
         this.tlsProxy = flag(StartSetting.TLS_PROXY);
         checkDatabase();
+        checkFolders();
         requires(StartSetting.TLS_KEYSTORE, StartSetting.TLS_PASSWORD);
         requires(StartSetting.TLS_PASSWORD, StartSetting.TLS_KEYSTORE);
         if (!get(StartSetting.ADMIN_TOKEN).stream().allMatch(HEADER_SAFE.asMatchPredicate())) {
@@ -125,6 +134,23 @@ public final class Configuration {
         return uploadMegabytes * 1024L * 1024L;
     }
 
+    /** Where the company's files are picked up before each run. Reading them takes its turn with the uploads. */
+    Optional<ImportFolder> importFolder() {
+        return path(StartSetting.IMPORT_FOLDER)
+                .map(folder -> new ImportFolder(
+                        folder,
+                        importQuiet,
+                        reading -> MemoryBudget.alone(() -> {
+                            reading.run();
+                            return true;
+                        })));
+    }
+
+    /** Where approved orders are left as files. */
+    Optional<OrderSink> ordersFolder() {
+        return path(StartSetting.ORDERS_FOLDER).map(folder -> new OrderFolder(folder, ordersFormat));
+    }
+
     /** How often a node looks for work and shows that it is alive. */
     Duration heartbeat() {
         return heartbeat;
@@ -142,6 +168,24 @@ public final class Configuration {
             case "cuda" -> Provider.CUDA;
             default -> throw refuse(StartSetting.DEVICE, "is '" + device + "', but must be cpu or cuda");
         };
+    }
+
+    private OrderFile ordersFormat() {
+        String format = get(StartSetting.ORDERS_FORMAT).orElse(OrderFile.CSV.id());
+        try {
+            return OrderFile.named(format);
+        } catch (InputException e) {
+            throw refuse(StartSetting.ORDERS_FORMAT, "is '" + format + "', but must be csv, xlsx, odoo or erpnext");
+        }
+    }
+
+    private void checkFolders() {
+        requires(StartSetting.IMPORT_QUIET_SECONDS, StartSetting.IMPORT_FOLDER);
+        requires(StartSetting.ORDERS_FORMAT, StartSetting.ORDERS_FOLDER);
+        Optional<Path> imports = path(StartSetting.IMPORT_FOLDER);
+        if (path(StartSetting.ORDERS_FOLDER).equals(imports) && imports.isPresent()) {
+            throw refuse(StartSetting.ORDERS_FOLDER, "is the import folder too. Give each a folder of its own");
+        }
     }
 
     private void checkDatabase() {

@@ -30,10 +30,10 @@ class HostServices {
     private Event<Proposal> proposals;
 
     /** A bean that is an {@link ErpSource} or an {@link OrderSink} takes the place of the configured one. */
-    EngineOptions adapt(EngineOptions options) {
+    EngineOptions adapt(EngineOptions options, Optional<OrderSink> ordersFolder) {
         EngineOptions adapted = options.withErp(new Adapters(
                         own(sources, ErpSource.class),
-                        own(sinks, OrderSink.class),
+                        own(sinks, OrderSink.class).or(() -> ordersFolder),
                         new SettingsConnector(options.clock())))
                 .withListener(proposals::fire);
         return StartReport.standalone()

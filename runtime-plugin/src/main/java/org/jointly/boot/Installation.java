@@ -99,9 +99,13 @@ class Installation {
             Clock clock = Clock.system(ZoneId.systemDefault());
             Engine engine = Engine.open(
                     database,
-                    host.adapt(EngineOptions.of(clock)
-                            .withProvider(configuration.provider())
-                            .withHeartbeat(configuration.heartbeat())));
+                    host.adapt(
+                            EngineOptions.of(clock)
+                                    .withProvider(configuration.provider())
+                                    .withImportFolder(
+                                            configuration.importFolder().orElse(null))
+                                    .withHeartbeat(configuration.heartbeat()),
+                            configuration.ordersFolder()));
             AccessLog log = (actor, action, detail) -> engine.audit().record(actor, action, null, detail);
             Users users = new Users(database, clock, log);
             Tokens tokens = new Tokens(database, clock, log);

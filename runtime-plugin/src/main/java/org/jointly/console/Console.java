@@ -36,7 +36,7 @@ final class Console implements AutoCloseable {
         this.sessions = sessions;
         this.drafts = new UploadDrafts(engine.site()::now);
         new SignInPages(sessions, users).addTo(routes);
-        new WeekPages(engine).addTo(routes);
+        new WeekPages(engine, uploadLimit).addTo(routes);
         new RunPages(engine.runs(), engine.groups()).addTo(routes);
         new DownloadPages(engine).addTo(routes);
         new ProposalPages(engine).addTo(routes);
@@ -46,6 +46,7 @@ final class Console implements AutoCloseable {
         new CostPages(engine.groups()).addTo(routes);
         new BacktestPages(engine).addTo(routes);
         new ModelPages(engine).addTo(routes);
+        new CompanyPages(engine, drafts, uploadLimit).addTo(routes);
         new UploadPages(engine, drafts, uploadLimit).addTo(routes);
         new SitePages(engine.site(), engine.audit()).addTo(routes);
         new AccessPages(users, tokens).addTo(routes);

@@ -61,6 +61,14 @@ record Form(Map<String, List<String>> fields, Map<String, List<Upload>> files) {
         return kind + "." + URLEncoder.encode(sku, UTF_8);
     }
 
+    /** The items that have a {@link #field} of this kind. */
+    List<String> skus(String kind) {
+        return fields.keySet().stream()
+                .filter(name -> name.startsWith(kind + "."))
+                .map(name -> unescape(name.substring(kind.length() + 1)))
+                .toList();
+    }
+
     boolean has(String name) {
         return fields.containsKey(name);
     }

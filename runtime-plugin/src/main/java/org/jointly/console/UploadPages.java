@@ -1,37 +1,34 @@
 package org.jointly.console;
 
-import static org.jointly.console.DraftPreview.ITEMS;
-import static org.jointly.console.DraftPreview.SALES;
-import static org.jointly.console.DraftPreview.STOCK;
 import static org.jointly.security.Role.PLANNER;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import org.jointly.boot.MemoryBudget;
+import org.jointly.company.FileRole;
 import org.jointly.console.UploadDrafts.Draft;
 import org.jointly.engine.Engine;
 import org.jointly.engine.group.Details;
 import org.jointly.engine.group.Group;
-import org.jointly.engine.group.Upload;
-import org.jointly.engine.port.ItemStock;
-import org.jointly.engine.port.StockReport;
-import org.jointly.history.Catalogue;
-import org.jointly.history.DemandHistory;
-import org.jointly.history.StockLevel;
+import org.jointly.engine.imports.GroupPreview;
+import org.jointly.engine.imports.GroupTarget;
+import org.jointly.engine.imports.ImportRules;
+import org.jointly.engine.imports.UnlistedItems;
 import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** From files, through a preview of how they were read, to a proposal: for a new group, or one that exists. */
+/** From one group's files, through a preview of what they change, to its proposal. The group may be new. */
 final class UploadPages {
-    private static final List<String> OPTIONS =
-            List.of("columns", "dateOrder", "decimal", "encoding", "sheet", "warehouse");
+    static final String ITEMS = "items";
+    static final String SALES = "sales";
+    static final String STOCK = "stock";
+
+    private static final List<String> FIELDS = List.of(ITEMS, SALES, STOCK);
 
     private final Engine engine;
     private final UploadDrafts drafts;
@@ -47,12 +44,15 @@ final class UploadPages {
         routes.get("/upload", PLANNER, this::ask);
         routes.upload("/upload", PLANNER, limit, this::receive, this::ask);
         routes.get("/upload/preview", PLANNER, Routes.inTurn(this::preview));
-        routes.post("/upload/preview", PLANNER, Routes.inTurn(this::confirm), Routes.inTurn(this::preview));
+        routes.post("/upload/preview", PLANNER, this::confirm, Routes.inTurn(this::preview));
     }
 
-    /** The reading options in a form, as one text. */
-    static String options(Form form) {
-        return OPTIONS.stream().map(form::text).collect(Collectors.joining("|"));
+    /** The average of the weeks with known demand. */
+    static double weeklySales(GroupPreview preview, String sku) {
+        return Arrays.stream(preview.history().demand(sku))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
     }
 
     private Response ask(Visit visit) {
@@ -65,7 +65,8 @@ final class UploadPages {
 
     private Response receive(Visit visit) {
         Form form = visit.form();
-        if (existing(visit).isEmpty()) {
+        boolean isNew = existing(visit).isEmpty();
+        if (isNew) {
             details(form);
             if (form.file(ITEMS).isEmpty() || form.file(SALES).isEmpty()) {
                 throw new InputException("A new group needs two files. Choose both its items and its sales.");
@@ -73,104 +74,81 @@ final class UploadPages {
         } else if (form.files().isEmpty()) {
             throw new InputException("No file was chosen. Choose at least one.");
         }
-        Draft draft = drafts.keep(form, List.of(ITEMS, SALES, STOCK), visit.actor());
+        Draft draft = drafts.keep(form, FIELDS, visit.actor());
+        Map<Integer, FileRole> roles = new HashMap<>();
+        FIELDS.forEach(field -> form.files(field)
+                .forEach(file -> roles.put(roles.size(), FileRole.valueOf(field.toUpperCase(Locale.ROOT)))));
+        ImportRules rules = isNew ? ImportRules.DEFAULT : engine.imports().groupRules(visit.groupId());
+        // A new group that names no warehouse may be another shop with the same items.
+        boolean takesItems = !isNew || !form.text("warehouseCode").isEmpty();
+        draft.choose(new DraftChoices(roles, rules, UnlistedItems.JUDGE, takesItems));
         return visit.goTo(Link.with(Link.with("upload/preview", "id", visit.groupId()), "draft", draft.key()));
     }
 
     private Response preview(Visit visit) {
         Draft draft = draft(visit);
-        return show(visit, draft, read(visit, draft));
+        GroupTarget target = target(visit, draft);
+        try {
+            return show(visit, draft, engine.imports().previewGroup(target, draft.request()), null);
+        } catch (InputException stop) {
+            return show(visit, draft, null, stop);
+        }
     }
 
-    private Response show(Visit visit, Draft draft, DraftPreview preview) {
+    private Response show(Visit visit, Draft draft, @Nullable GroupPreview preview, @Nullable InputException stop) {
         Optional<Group> group = existing(visit);
         return visit.view("preview")
                 .with(
                         "name",
                         group.map(Group::name).orElseGet(() -> draft.form().text("name")))
                 .with("isNew", group.isEmpty())
+                .with("draft", draft)
                 .with("preview", preview)
-                .with("asked", unstocked(visit, draft, preview))
+                .with("stop", stop)
+                .with("columns", draft.choices().columns(engine.imports(), draft.tables(), stop))
                 .show();
     }
 
+    /** The files are read within the uploads' memory budget, and the group is decided after it. */
     private Response confirm(Visit visit) {
-        Form form = visit.form();
         Draft draft = draft(visit);
-        DraftPreview preview = read(visit, draft);
-        Catalogue catalogue = preview.catalogue();
-        // Options that were changed and not yet previewed are shown first, whichever button was pressed.
-        if (catalogue == null || !form.has("save") || !options(form).equals(form.text("previewed"))) {
-            return show(visit, draft, preview);
-        }
-        Upload upload = new Upload(
-                null, draft.files().containsKey(ITEMS) ? catalogue : null, null, stock(visit, draft, preview));
-        DemandHistory history = preview.history();
-        Group group = existing(visit).orElse(null);
-        if (group == null) {
-            Details details = details(draft.form());
-            group = engine.groups()
-                    .push(
-                            freeId(details.name()),
-                            upload.withDetails(details).withDemand(Objects.requireNonNull(history)),
-                            visit.actor());
-        } else {
-            engine.groups().push(group.id(), upload, visit.actor());
-            if (history != null) {
-                engine.groups().addDemand(group.id(), history, visit.actor());
+        GroupTarget target = target(visit, draft).withOnHand(typedStock(visit.form()));
+        Optional<Response> again = MemoryBudget.alone(() -> {
+            // Choices that were changed and not yet previewed are shown first, whichever button was pressed.
+            boolean changed = draft.choose(draft.choices().after(visit.form(), engine.imports(), draft.tables()));
+            if (changed || !visit.form().has("save")) {
+                return Optional.of(preview(visit));
             }
+            engine.imports().mergeGroup(target, draft.request(), visit.actor());
+            return Optional.empty();
+        });
+        if (again.isPresent()) {
+            return again.get();
         }
         drafts.drop(draft);
-        return group.archived()
-                ? visit.goTo(Link.group(group.id()), Notice.good("The files are saved."))
-                : GroupPages.decide(engine, visit, group.id(), "The files are saved.");
+        return engine.groups().get(target.id()).archived()
+                ? visit.goTo(Link.group(target.id()), Notice.good("The files are saved."))
+                : GroupPages.decide(engine, visit, target.id(), "The files are saved.");
     }
 
-    /** The items whose stock the planner is asked to type, because no file gives it. */
-    private Set<String> unstocked(Visit visit, Draft draft, DraftPreview preview) {
-        Catalogue catalogue = preview.catalogue();
-        if (catalogue == null) {
-            return Set.of();
-        }
-        if (preview.stock() == null && existing(visit).isPresent()) {
-            StockReport stored = engine.groups().report(visit.groupId()).stock();
-            boolean stillFits = stored != null
-                    && Set.copyOf(catalogue.skus())
-                            .equals(stored.levels().stream().map(ItemStock::sku).collect(Collectors.toSet()));
-            if (stillFits || !draft.files().containsKey(ITEMS)) {
-                return Set.of();
+    private GroupTarget target(Visit visit, Draft draft) {
+        GroupTarget target = existing(visit)
+                .map(group -> GroupTarget.of(group.id()))
+                .orElseGet(() -> {
+                    Details details = details(draft.form());
+                    return GroupTarget.of(freeId(details.name())).withDetails(details);
+                });
+        return target.takingItems(draft.choices().takesItems());
+    }
+
+    private static Map<String, Double> typedStock(Form form) {
+        Map<String, Double> typed = new HashMap<>();
+        for (String sku : form.skus(STOCK)) {
+            if (!form.text(Form.field(STOCK, sku)).isEmpty()) {
+                typed.put(sku, form.number(Form.field(STOCK, sku), "The stock of " + sku));
             }
         }
-        Set<String> asked = new HashSet<>(catalogue.skus());
-        asked.removeAll(preview.stockBySku().keySet());
-        return asked;
-    }
-
-    /** The file's levels and the typed ones, or null to keep the group's own. */
-    private @Nullable StockReport stock(Visit visit, Draft draft, DraftPreview preview) {
-        List<StockLevel> levels = new ArrayList<>(preview.stockBySku().values());
-        int assumed = 0;
-        for (String sku : new TreeSet<>(unstocked(visit, draft, preview))) {
-            String field = Form.field(STOCK, sku);
-            levels.add(new StockLevel(sku, visit.form().numberOrZero(field, "The stock of " + sku), 0, 0));
-            assumed += visit.form().text(field).isEmpty() ? 1 : 0;
-        }
-        if (levels.isEmpty()) {
-            return null;
-        }
-        StockReport report = StockReport.ofFile(levels);
-        List<String> warnings = assumed == 0
-                ? List.of()
-                : List.of("No stock was given for " + Figures.count(assumed, "item") + ", so it is taken as 0.");
-        return new StockReport(report.levels(), report.countedKeys(), report.coverage(), warnings);
-    }
-
-    private DraftPreview read(Visit visit, Draft draft) {
-        return DraftPreview.of(
-                draft,
-                visit.form(),
-                engine.site().settings(),
-                () -> engine.groups().costsAndTerms(visit.groupId()).catalogue());
+        return typed;
     }
 
     private Draft draft(Visit visit) {

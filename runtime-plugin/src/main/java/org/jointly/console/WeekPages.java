@@ -22,8 +22,10 @@ final class WeekPages {
     private static final int FAILURES_NAMED = 3;
 
     private final Engine engine;
+    private final long uploadLimit;
 
-    WeekPages(Engine engine) {
+    WeekPages(Engine engine, long uploadLimit) {
+        this.uploadLimit = uploadLimit;
         this.engine = engine;
     }
 
@@ -40,7 +42,7 @@ final class WeekPages {
                 .findFirst()
                 .orElse(null);
         if (totals.groups() == 0 && running == null) {
-            return visit.view("welcome").show();
+            return visit.view("welcome").with("limit", uploadLimit).show();
         }
         String search = visit.query().text("q");
         Filter filter = visit.query().choice("show", Filter.class).orElse(Filter.ALL);

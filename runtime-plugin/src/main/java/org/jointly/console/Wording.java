@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointly.engine.group.Details;
+import org.jointly.engine.imports.ImportReport;
 import org.jointly.engine.proposal.Alert;
 import org.jointly.engine.proposal.Overview;
 import org.jointly.engine.proposal.Status;
@@ -123,6 +124,16 @@ final class Wording {
             case HELD -> new Badge("Held: " + check.toLowerCase(Locale.ROOT), Tone.BAD);
             case WARNING -> new Badge(check, Tone.WARN);
             case NOTE -> new Badge(check, Tone.PLAIN);
+        };
+    }
+
+    static Badge change(ImportReport.ItemChangeKind kind) {
+        return switch (kind) {
+            case RETIRED -> new Badge("Retired", Tone.WARN);
+            case MOVED -> new Badge("Moved", Tone.INFO);
+            case CHANGED -> new Badge("Changed", Tone.INFO);
+            case ADDED -> new Badge("Added", Tone.GOOD);
+            case KEPT -> new Badge("Not listed, kept", Tone.PLAIN);
         };
     }
 

@@ -10,6 +10,8 @@ import org.jointly.engine.group.Groups;
 import org.jointly.engine.group.internal.ErpImport;
 import org.jointly.engine.group.internal.GroupItemTable;
 import org.jointly.engine.group.internal.GroupReader;
+import org.jointly.engine.imports.Imports;
+import org.jointly.engine.imports.internal.FolderPickUp;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.proposal.Alerts;
 import org.jointly.engine.proposal.Approvals;
@@ -59,6 +61,7 @@ public final class Engine implements AutoCloseable {
     private final ErpLink sending;
     private final Decider decider;
     private final Groups groups;
+    private final Imports imports;
     private final Models models;
     private final Training training;
     private final Proposals proposals;
@@ -94,6 +97,7 @@ public final class Engine implements AutoCloseable {
         Proposer proposer = new Proposer(database, reader, decider, writer, pauseSwitch, site);
         openOrders = new OpenOrders(database, reader, proposer, site, audit);
         groups = new RefreshingGroups(database, reader, site, audit, proposer);
+        imports = new Imports(database, reader, site, audit, groups, options.importFolder());
         models = new RefreshingModels(database, registry, new AuditWriter(database, options.clock()), proposer);
         training = new Training(database, reader, decider, new TrainingJobs(database, options.clock()), site, audit);
         proposals = new Proposals(database, decider);
@@ -105,8 +109,14 @@ public final class Engine implements AutoCloseable {
         courier = new Courier(database, outbox, writer, pauseSwitch, site, options.erp(), sending);
         rehearsal = new Rehearsal(database, reader, proposer, site, audit);
         ErpImport erp = new ErpImport(database, site, audit, options.erp(), reading);
-        runs = new Runs(database, site, audit, erp, proposer, () -> wake(Duty.RUNS));
-        runSteps = new RunSteps(database, site, audit, erp, proposer);
+        runSteps = new RunSteps(
+                database,
+                site,
+                audit,
+                erp,
+                new FolderPickUp(database, reader, site, audit, options.importFolder()),
+                proposer);
+        runs = new Runs(database, site, erp, proposer, runSteps, () -> wake(Duty.RUNS));
         backtestQueue = new BacktestQueue(database, reader);
         backtests = new Backtests(database, reader, site, audit, () -> wake(Duty.BACKTESTS));
     }
@@ -144,6 +154,10 @@ public final class Engine implements AutoCloseable {
 
     public Groups groups() {
         return groups;
+    }
+
+    public Imports imports() {
+        return imports;
     }
 
     public Models models() {

@@ -4,9 +4,11 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
+import org.jointly.engine.imports.ImportFolder;
 import org.jointly.engine.port.ErpConnector;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.onnx.Provider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one node runs the engine. What holds for the whole site is in {@link org.jointly.engine.site.Settings}.
@@ -18,6 +20,7 @@ import org.jointly.onnx.Provider;
  * @param cachedModels how many loaded models are kept while no decision uses them
  * @param heartbeat how often the node looks for work and shows that it is alive. After four missed, its work is taken
  *     over. Give every node the same
+ * @param importFolder null when files are only uploaded
  */
 public record EngineOptions(
         Clock clock,
@@ -27,7 +30,8 @@ public record EngineOptions(
         int threads,
         ThreadFactory threadFactory,
         int cachedModels,
-        Duration heartbeat) {
+        Duration heartbeat,
+        @Nullable ImportFolder importFolder) {
 
     /** More would leave the database's pool no connections for requests. */
     private static final int MOST_THREADS = 8;
@@ -37,6 +41,19 @@ public record EngineOptions(
             throw new IllegalArgumentException("Needs threads >= 1, cachedModels >= 0 and a heartbeat >= 100 ms, not "
                     + threads + ", " + cachedModels + " and " + heartbeat);
         }
+    }
+
+    /** With no import folder. */
+    public EngineOptions(
+            Clock clock,
+            ErpConnector erp,
+            Consumer<Proposal> listener,
+            Provider provider,
+            int threads,
+            ThreadFactory threadFactory,
+            int cachedModels,
+            Duration heartbeat) {
+        this(clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat, null);
     }
 
     /** No adapters, no listener, and networks on the processor. */
@@ -53,31 +70,43 @@ public record EngineOptions(
     }
 
     public EngineOptions withErp(ErpConnector erp) {
-        return new EngineOptions(clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat);
+        return new EngineOptions(
+                clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat, importFolder);
     }
 
     public EngineOptions withListener(Consumer<Proposal> listener) {
-        return new EngineOptions(clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat);
+        return new EngineOptions(
+                clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat, importFolder);
     }
 
     public EngineOptions withProvider(Provider provider) {
-        return new EngineOptions(clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat);
+        return new EngineOptions(
+                clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat, importFolder);
     }
 
     public EngineOptions withThreads(int threads) {
-        return new EngineOptions(clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat);
+        return new EngineOptions(
+                clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat, importFolder);
     }
 
     public EngineOptions withThreadFactory(ThreadFactory threadFactory) {
-        return new EngineOptions(clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat);
+        return new EngineOptions(
+                clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat, importFolder);
     }
 
     public EngineOptions withCachedModels(int cachedModels) {
-        return new EngineOptions(clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat);
+        return new EngineOptions(
+                clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat, importFolder);
     }
 
     public EngineOptions withHeartbeat(Duration heartbeat) {
-        return new EngineOptions(clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat);
+        return new EngineOptions(
+                clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat, importFolder);
+    }
+
+    public EngineOptions withImportFolder(@Nullable ImportFolder importFolder) {
+        return new EngineOptions(
+                clock, erp, listener, provider, threads, threadFactory, cachedModels, heartbeat, importFolder);
     }
 
     private static Thread daemon(Runnable work) {

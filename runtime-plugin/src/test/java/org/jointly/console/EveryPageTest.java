@@ -52,11 +52,15 @@ class EveryPageTest {
         office.engine.models().publish(id, TestBundles.withNetwork(990).toBytes(), "test");
         office.engine.models().promote(id, 1, null, false, "test", HOSTILE);
         office.engine.models().publish("second", TestBundles.withNetwork(990).toBytes(), "test");
-        office.engine.runs().runToEnd(false, "test");
         office.users.create("ana", Office.PASSWORD, Role.PLANNER, "test");
+
+        previewCompany().press("Import and decide");
+        office.engine.runs().runToEnd(false, "test");
+        String importPreview = previewCompany().link();
 
         Deque<String> waiting = new ArrayDeque<>(List.of(
                 "./",
+                importPreview,
                 Link.with("./", "q", "\">" + HOSTILE),
                 Office.preview(tab, HOSTILE, Office.items(), Office.sales(Office.TODAY))
                         .link()));
@@ -68,6 +72,17 @@ class EveryPageTest {
                 waiting.addAll(tab.page().select("a[href]:not(.skip)").eachAttr("href"));
             }
         }
+    }
+
+    private static Tab previewCompany() {
+        tab.open("import");
+        for (String file : List.of(CompanyExports.ITEMS, CompanyExports.sales(Office.TODAY, -9, 0))) {
+            String hostile = file.replaceAll("Acme|Bondi", HOSTILE)
+                    .replace("South", "North")
+                    .replace("B-10", HOSTILE + 2);
+            tab.attach("files", HOSTILE, hostile.getBytes(UTF_8));
+        }
+        return tab.press("Preview");
     }
 
     @AfterAll

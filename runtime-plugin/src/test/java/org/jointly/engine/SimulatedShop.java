@@ -238,7 +238,10 @@ final class SimulatedShop {
             GroupTable.lock(handle, GROUP);
             SalesLedger ledger =
                     SalesLedger.of(new GroupReader(database, engine.registry(), engine.site()).read(GROUP));
-            ledger.addDays(lines, SKUS, today(), clock.instant());
+            if (!lines.isEmpty()) {
+                ledger.addDays(
+                        lines.firstKey(), lines.lastKey(), lines, SKUS, Set.copyOf(SKUS), today(), clock.instant());
+            }
             ledger.write(handle, GROUP);
         });
     }

@@ -47,6 +47,8 @@ class ServeCommandTest {
             jointly.http.port=65536                   | from 1 to 65535
             jointly.htp.port=8080                     | there is no setting jointly.htp.port
             jointly.upload.megabytes=0                | jointly.upload.megabytes (JOINTLY_UPLOAD_MEGABYTES) is '0'
+            jointly.orders.folder=x;jointly.import.folder=x | is the import folder too
+            jointly.orders.folder=x;jointly.orders.format=pdf | must be csv, xlsx, odoo or erpnext
             jointly.device=gpu                        | must be cpu or cuda
             jointly.database.jndi=jdbc/jointly        | is for a host's application server
             jointly.tls.proxy=yes                     | must be true or false

@@ -3,10 +3,13 @@ package org.jointly.engine.group;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.jointly.company.FileRole;
 import org.jointly.engine.group.internal.Adjustments;
 import org.jointly.engine.group.internal.GroupData;
 import org.jointly.engine.group.internal.GroupInWeek;
@@ -14,6 +17,7 @@ import org.jointly.engine.group.internal.GroupItemTable;
 import org.jointly.engine.group.internal.GroupPart;
 import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.group.internal.GroupTable;
+import org.jointly.engine.group.internal.ImportFaults;
 import org.jointly.engine.group.internal.RecentSales;
 import org.jointly.engine.group.internal.SalesLedger;
 import org.jointly.engine.port.ItemStock;
@@ -106,7 +110,8 @@ public class Groups {
 
     /**
      * Stores all of an upload or none of it, and makes the group if it is new. Stock must name every item of the group,
-     * and no other. No proposal changes until the group is next run.
+     * and no other. Items that come without stock keep theirs, and a new one has 0 and holds the order until it is sent.
+     * No proposal changes until the group is next run.
      */
     public Group push(String id, Upload upload, String actor) {
         return database.transaction(handle -> {
@@ -204,6 +209,7 @@ public class Groups {
         }
         Catalogue items = upload.items();
         if (items != null
+                && !reader.read(id).catalogue().equals(Optional.of(items))
                 && GroupItemTable.write(
                         handle, id, GroupPart.Items.of(items, site.settings().costDefaults()))) {
             stored.add(items.items().size() + " items");
@@ -221,7 +227,36 @@ public class Groups {
             GroupTable.writeStock(handle, id, stock.withLevels(levels), site.now());
             stored.add("stock of " + levels.size() + " items");
         }
+        settleFaults(handle, group, upload);
         return stored;
+    }
+
+    /** Each part that was replaced loses its faults. Items that came without stock leave the others' as it was. */
+    private void settleFaults(Handle handle, Group group, Upload upload) {
+        GroupData data = reader.read(group.id());
+        ImportFaults before = data.part(GroupPart.FAULTS).orElse(ImportFaults.NONE);
+        ImportFaults after = upload.demand() == null ? before : before.with(FileRole.SALES.name(), List.of());
+        Catalogue items = upload.items();
+        after = items == null ? after : after.with(FileRole.ITEMS.name(), List.of());
+        StockReport stock = data.stock().orElse(null);
+        if (upload.stock() != null) {
+            after = after.with(FileRole.STOCK.name(), List.of()).with(ImportFaults.STOCK_FIGURES, List.of());
+        } else if (items != null && stock != null && group.stockAt() != null) {
+            Map<String, ItemStock> known =
+                    stock.levels().stream().collect(Collectors.toMap(ItemStock::sku, level -> level));
+            List<String> unknown =
+                    items.skus().stream().filter(sku -> !known.containsKey(sku)).toList();
+            List<ItemStock> levels = items.skus().stream()
+                    .map(sku -> known.getOrDefault(sku, ItemStock.of(sku, 0, 0, 0)))
+                    .toList();
+            GroupTable.writeStock(handle, group.id(), stock.withLevels(levels), group.stockAt());
+            after = unknown.isEmpty()
+                    ? after
+                    : after.with(ImportFaults.STOCK_FIGURES, List.of(ImportFaults.noStockFor(unknown)));
+        }
+        if (!after.equals(before)) {
+            GroupPart.FAULTS.write(handle, group.id(), after);
+        }
     }
 
     /** A group may get its name or its history before its items. */

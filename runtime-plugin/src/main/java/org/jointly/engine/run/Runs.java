@@ -7,7 +7,6 @@ import org.jointly.engine.proposal.internal.Proposer;
 import org.jointly.engine.run.internal.GroupRun;
 import org.jointly.engine.run.internal.RunSteps;
 import org.jointly.engine.run.internal.RunTable;
-import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Page;
 import org.jointly.engine.site.Site;
 import org.jointly.store.ConflictException;
@@ -28,14 +27,13 @@ public final class Runs {
     private final Runnable wake;
 
     /** Calls {@code wake} to tell the background threads that a run is waiting. */
-    public Runs(Database database, Site site, AuditTrail audit, ErpImport erp, Proposer proposer, Runnable wake) {
+    public Runs(Database database, Site site, ErpImport erp, Proposer proposer, RunSteps steps, Runnable wake) {
         this.database = database;
         this.site = site;
-
         this.erp = erp;
         this.table = new RunTable(database);
         this.groupRun = new GroupRun(erp, proposer, site);
-        this.steps = new RunSteps(database, site, audit, erp, proposer);
+        this.steps = steps;
         this.wake = wake;
     }
 

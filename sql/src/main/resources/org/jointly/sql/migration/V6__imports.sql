@@ -8,7 +8,7 @@ CREATE TABLE group_item (
     joined_later BOOLEAN      NOT NULL, -- the group had other items before it
     UNIQUE (group_id, sku)
 );
-CREATE INDEX group_item_by_sku ON group_item (sku);
+CREATE INDEX group_item_by_sku ON group_item (sku, joined_later);
 
 -- What the company import remembers. It has one row, whose lock orders all imports.
 CREATE TABLE import_memory (

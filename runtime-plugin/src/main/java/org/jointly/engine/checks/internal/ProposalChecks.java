@@ -34,7 +34,7 @@ public final class ProposalChecks {
             Supplier<List<EarlierOrder>> orders) {
         CheckedWeek checked = checked(group, week, decision);
         DemandHistory history = checked.history();
-        List<Finding> findings = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>(ImportedRows.check(group.data()));
         StockImprint stock =
                 StockImprint.of(decision, group.data().settings().schedule().zone());
         if (group.data().group().origin() != Group.Origin.ERP) {

@@ -164,7 +164,7 @@ public final class ErpImport {
                 .map(item -> item(item, defaults))
                 .sorted(Comparator.comparing(CatalogueItem::sku))
                 .toList();
-        return new GroupPart.Items(new Catalogue(sorted), units, Map.of());
+        return new GroupPart.Items(new Catalogue(sorted), units, Map.of(), Map.of());
     }
 
     private static CatalogueItem item(ErpItem item, CostDefaults defaults) {

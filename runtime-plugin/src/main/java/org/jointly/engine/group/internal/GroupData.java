@@ -15,35 +15,42 @@ import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.history.Catalogue;
 import org.jointly.history.CatalogueItem;
 import org.jointly.history.DemandHistory;
+import org.jointly.store.Database;
 import org.jointly.store.Roles;
 
 /** What is stored for a group, as read at one moment. For one thread. */
 public final class GroupData {
     private record StoredPart(String checksum, Object value) {}
 
-    private record StampedGroup(Group group, long stamp) {}
+    private record StampedGroup(Group group, long stamp, boolean archivedByUser, boolean unlisted) {}
 
+    private final Database database;
     private final StampedGroup row;
     private final Map<String, StoredPart> parts = new HashMap<>();
     private final Roles roles;
     private final Settings settings;
 
-    private GroupData(StampedGroup row, Roles roles, Settings settings) {
+    private GroupData(Database database, StampedGroup row, Roles roles, Settings settings) {
+        this.database = database;
         this.row = row;
         this.roles = roles;
         this.settings = settings;
     }
 
     /** The row is read first, so that its stamp is never newer than the rest. */
-    static GroupData read(Handle handle, String id, Supplier<Roles> roles, Settings settings) {
+    static GroupData read(Database database, Handle handle, String id, Supplier<Roles> roles, Settings settings) {
         if (!GroupTable.isValidId(id)) {
             throw GroupTable.missing(id);
         }
         StampedGroup row = handle.select("SELECT * FROM item_group WHERE id = ?", id)
-                .map((result, context) -> new StampedGroup(GroupTable.group(result), result.getLong("stamp")))
+                .map((result, context) -> new StampedGroup(
+                        GroupTable.group(result),
+                        result.getLong("stamp"),
+                        result.getBoolean("archived"),
+                        result.getBoolean("unlisted")))
                 .findOne()
                 .orElseThrow(() -> GroupTable.missing(id));
-        GroupData data = new GroupData(row, roles.get(), settings);
+        GroupData data = new GroupData(database, row, roles.get(), settings);
         handle.select("SELECT part, checksum, content FROM group_data WHERE group_id = ?", id)
                 .map((result, context) -> Map.entry(
                         result.getString("part"),
@@ -58,6 +65,15 @@ public final class GroupData {
 
     public Group group() {
         return row.group();
+    }
+
+    public boolean isArchivedByUser() {
+        return row.archivedByUser();
+    }
+
+    /** Whether the ERP no longer lists it, or an import has left it with no items. */
+    public boolean isUnlisted() {
+        return row.unlisted();
     }
 
     public Roles roles() {
@@ -82,8 +98,21 @@ public final class GroupData {
         return part(GroupPart.FAULTS).orElse(ImportFaults.NONE).all();
     }
 
+    /** Looks up, by group, those of its uploaded items that another group at its warehouse has taken on since. */
+    public Map<String, List<String>> takenOnElsewhere() {
+        return group().origin() == Group.Origin.ERP
+                ? Map.of()
+                : database.read(handle -> GroupItemTable.takenOnElsewhere(
+                        handle, id(), group().details().warehouse()));
+    }
+
     public Map<String, PurchaseUnit> purchaseUnits() {
         return part(GroupPart.ITEMS).map(GroupPart.Items::purchaseUnits).orElse(Map.of());
+    }
+
+    /** By sku, for the items whose customers do not wait. */
+    public Map<String, Double> lostSaleCosts() {
+        return part(GroupPart.ITEMS).map(GroupPart.Items::lostSaleCosts).orElse(Map.of());
     }
 
     public CostLinks costLinks(CatalogueItem item) {

@@ -1,6 +1,5 @@
 package org.jointly.engine.group.internal;
 
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -49,31 +48,33 @@ public final class GroupItemTable {
         }
     }
 
-    /** The active uploaded groups at this warehouse that list any of these items. */
-    public static Set<String> groupsListing(Handle handle, Collection<String> skus, String warehouse) {
-        return handle.createQuery("SELECT DISTINCT g.id FROM group_item i JOIN item_group g ON g.id = i.group_id"
-                        + " WHERE i.sku = ANY(:skus) AND g.warehouse = :warehouse AND g.origin = 'PUSHED' AND "
-                        + GroupTable.ACTIVE)
-                .bindArray("skus", String.class, skus)
-                .bind("warehouse", warehouse)
-                .mapTo(String.class)
-                .set();
+    /** The active uploaded groups that list any of these items: the warehouse of each, by its id. */
+    public static Map<String, String> groupsListing(Handle handle, Set<String> skus) {
+        Map<String, String> groups = new TreeMap<>();
+        if (!skus.isEmpty()) {
+            handle.select("SELECT g.id, g.warehouse, i.sku FROM group_item i JOIN item_group g ON g.id = i.group_id"
+                            + " WHERE g.origin = 'PUSHED' AND " + GroupTable.ACTIVE)
+                    .map((row, context) -> List.of(row.getString(1), row.getString(2), row.getString(3)))
+                    .filter(row -> skus.contains(row.get(2)))
+                    .forEach(row -> groups.put(row.get(0), row.get(1)));
+        }
+        return groups;
     }
 
     /**
      * By group, the items of {@code group} that another active group at its warehouse has taken on since. Groups that
      * name no warehouse may be different shops, so the items that such a group was made with do not count.
      */
-    public static Map<String, List<String>> takenOnElsewhere(Handle handle, String group) {
+    static Map<String, List<String>> takenOnElsewhere(Handle handle, String group, String warehouse) {
         return handle.select(
                         "SELECT other.group_id, own.sku FROM group_item own"
                                 + " JOIN group_item other ON other.sku = own.sku AND other.id > own.id"
+                                + (warehouse.isEmpty() ? " AND other.joined_later = TRUE" : "")
                                 + " JOIN item_group g ON g.id = other.group_id"
-                                + " WHERE own.group_id = ? AND g.origin = 'PUSHED' AND " + GroupTable.ACTIVE
-                                + " AND g.warehouse = (SELECT warehouse FROM item_group WHERE id = ?)"
-                                + " AND (other.joined_later OR g.warehouse <> '') ORDER BY own.sku",
+                                + " WHERE own.group_id = ? AND g.warehouse = ? AND g.origin = 'PUSHED' AND "
+                                + GroupTable.ACTIVE + " ORDER BY own.sku",
                         group,
-                        group)
+                        warehouse)
                 .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
                 .collect(Collectors.groupingBy(
                         Map.Entry::getKey, TreeMap::new, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));

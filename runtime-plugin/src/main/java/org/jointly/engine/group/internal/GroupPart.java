@@ -25,9 +25,15 @@ public record GroupPart<T>(String name, Class<T> type) {
     public static final GroupPart<Adjustments> ADJUSTMENTS = new GroupPart<>("adjustments", Adjustments.class);
 
     /** An item with no entry in {@code links} has those that the site's present percentages show. */
-    public record Items(Catalogue catalogue, Map<String, PurchaseUnit> purchaseUnits, Map<String, CostLinks> links) {
+    public record Items(
+            Catalogue catalogue,
+            Map<String, PurchaseUnit> purchaseUnits,
+            Map<String, CostLinks> links,
+            Map<String, Double> lostSaleCosts) {
         public Items {
-            links = Objects.requireNonNullElse(links, Map.of()); // The first release stored none.
+            // The first release stored neither.
+            links = Objects.requireNonNullElse(links, Map.of());
+            lostSaleCosts = Objects.requireNonNullElse(lostSaleCosts, Map.of());
         }
 
         public static Items of(Catalogue catalogue, CostDefaults defaults) {
@@ -35,7 +41,8 @@ public record GroupPart<T>(String name, Class<T> type) {
                     catalogue,
                     Map.of(),
                     catalogue.items().stream()
-                            .collect(Collectors.toMap(CatalogueItem::sku, item -> CostLinks.of(item, defaults))));
+                            .collect(Collectors.toMap(CatalogueItem::sku, item -> CostLinks.of(item, defaults))),
+                    Map.of());
         }
     }
 

@@ -21,7 +21,7 @@ public final class GroupReader {
     }
 
     public GroupData read(String id) {
-        return database.read(handle -> GroupData.read(handle, id, () -> registry.roles(id), site.settings()));
+        return database.read(handle -> GroupData.read(database, handle, id, () -> registry.roles(id), site.settings()));
     }
 
     public GroupInWeek inWeek(GroupData data, Week week) {

@@ -66,29 +66,30 @@ public final class SalesLedger {
     }
 
     /**
-     * Adds sales by day. The upload covers every day from its first line to its last.
+     * Adds the sales of every day from {@code first} to {@code last}.
      *
-     * @param lines each day on which the file has a line, with what these items sold on it
+     * @param lines each of those days on which the file has a line, with what these items sold on it
      */
     public void addDays(
-            NavigableMap<LocalDate, Map<String, Double>> lines, Collection<String> skus, LocalDate today, Instant at) {
+            LocalDate first,
+            LocalDate last,
+            Map<LocalDate, Map<String, Double>> lines,
+            Collection<String> skus,
+            Set<String> named,
+            LocalDate today,
+            Instant at) {
         uploadedAt = Optional.of(at);
-        if (lines.isEmpty()) {
-            return;
-        }
-        Set<String> named = new HashSet<>();
-        lines.values().forEach(sold -> named.addAll(sold.keySet()));
         Set<LocalDate> keptByDay = new HashSet<>();
         days.keySet().forEach(day -> keptByDay.add(day.with(MONDAY)));
-        lines.firstKey().datesUntil(lines.lastKey().plusDays(1)).forEach(day -> putDay(day, lines, named));
+        first.datesUntil(last.plusDays(1)).forEach(day -> putDay(day, lines, named));
 
-        LocalDate from = bridge(days.lowerKey(lines.firstKey()), lines.firstKey())
+        LocalDate from = bridge(days.lowerKey(first), first)
                 .map(gap -> gap.get(0).minusDays(1))
-                .orElse(lines.firstKey());
-        LocalDate to = Optional.ofNullable(days.higherKey(lines.lastKey()))
-                .flatMap(next -> bridge(lines.lastKey(), next))
+                .orElse(first);
+        LocalDate to = Optional.ofNullable(days.higherKey(last))
+                .flatMap(next -> bridge(last, next))
                 .map(gap -> gap.get(gap.size() - 1))
-                .orElse(lines.lastKey());
+                .orElse(last);
         weeks.list(skus);
         for (LocalDate monday = from.with(MONDAY); !monday.isAfter(to); monday = monday.plusWeeks(1)) {
             List<LocalDate> missing = RecentSales.uncovered(days, monday, monday.plusWeeks(1));
@@ -127,9 +128,25 @@ public final class SalesLedger {
                 : from.datesUntil(until)
                         .mapToDouble(date -> Optional.ofNullable(days.get(date))
                                 .map(day -> day.sold().getOrDefault(sku, 0.0))
-                                .orElseGet(() -> weeks.get(sku, date.with(MONDAY)) / 7))
+                                .orElseGet(() -> hasDaysInWeekOf(date) ? 0 : weeks.get(sku, date.with(MONDAY)) / 7))
                         .filter(Double::isFinite)
                         .sum();
+    }
+
+    public boolean hasDaysInWeekOf(LocalDate day) {
+        return !days.subMap(day.with(MONDAY), day.with(MONDAY).plusWeeks(1)).isEmpty();
+    }
+
+    /** Whether any sale is stored for this day. With {@code orItsWeek}, a weekly total counts where days are not kept. */
+    public boolean hasSalesOn(LocalDate day, boolean orItsWeek) {
+        DayOfSales stored = days.get(day);
+        return stored == null
+                ? orItsWeek && weeks.hasSales(day.with(MONDAY))
+                : !stored.sold().isEmpty();
+    }
+
+    public void note(String assumption) {
+        notes.add(assumption);
     }
 
     /** The Monday after the last whole week. */

@@ -41,6 +41,10 @@ final class WeeklySales {
         return week >= 0 && week < weeks && rows.values().stream().anyMatch(row -> !Double.isNaN(row[week]));
     }
 
+    boolean hasSales(LocalDate monday) {
+        return rows.keySet().stream().anyMatch(sku -> get(sku, monday) > 0);
+    }
+
     double get(String sku, LocalDate monday) {
         int week = index(monday);
         double[] row = rows.get(sku);

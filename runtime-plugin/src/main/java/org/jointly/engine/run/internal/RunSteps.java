@@ -4,9 +4,14 @@ import java.lang.System.Logger.Level;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointly.engine.group.internal.ErpImport;
+import org.jointly.engine.imports.internal.FolderPickUp;
+import org.jointly.engine.imports.internal.FolderPickUp.PickedUp;
 import org.jointly.engine.port.ErpUnavailableException;
 import org.jointly.engine.proposal.internal.Proposer;
 import org.jointly.engine.run.Run;
@@ -29,14 +34,17 @@ public final class RunSteps {
     private final Site site;
     private final AuditTrail audit;
     private final ErpImport erp;
+    private final FolderPickUp folder;
     private final RunTable table;
     private final GroupRun groupRun;
 
-    public RunSteps(Database database, Site site, AuditTrail audit, ErpImport erp, Proposer proposer) {
+    public RunSteps(
+            Database database, Site site, AuditTrail audit, ErpImport erp, FolderPickUp folder, Proposer proposer) {
         this.database = database;
         this.site = site;
         this.audit = audit;
         this.erp = erp;
+        this.folder = folder;
         this.table = new RunTable(database);
         this.groupRun = new GroupRun(erp, proposer, site);
     }
@@ -59,7 +67,14 @@ public final class RunSteps {
     /** Lists the run's groups if that is still to do, and returns its batches that have work left. */
     public List<RunTable.Batch> plan(long id) {
         if (!table.isListed(id)) {
-            table.listGroups(id, discover());
+            PickedUp files = folder.pickUp();
+            if (files.imported()) {
+                table.reopenGroups(id); // A run that is tried again decides afresh on files that came late.
+            }
+            String failure = Stream.of(files.fault(), discover())
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining(" "));
+            table.listGroups(id, failure.isEmpty() ? null : failure);
         }
         List<RunTable.Batch> batches = table.openBatches(id);
         if (batches.isEmpty()) {

@@ -100,6 +100,10 @@ public final class RunTable {
         return !ids("id = ? AND listed", run).isEmpty();
     }
 
+    void reopenGroups(long run) {
+        database.update(handle -> handle.execute("UPDATE run_group SET outcome = NULL WHERE run_id = ?", run));
+    }
+
     /** Gives the run each active group that it does not have yet. */
     void listGroups(long run, @Nullable String failure) {
         database.update(handle -> {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -49,7 +50,7 @@ class SalesLedgerTest {
                 int from = Math.max(0, sent - (random.nextBoolean() ? 0 : random.nextInt(120)));
                 sent = Math.min(210, sent + 1 + random.nextInt(12));
                 LocalDate today = MONDAY.plusDays(sent);
-                merged.addDays(all.subMap(MONDAY.plusDays(from), true, today, false), SKUS, today, Instant.EPOCH);
+                add(merged, all.subMap(MONDAY.plusDays(from), true, today, false), today);
             }
             assertThat(merged.history(SKUS).netSales("A")).as("seed %d", seed).containsExactly(truth);
         }
@@ -77,7 +78,7 @@ class SalesLedgerTest {
     @Test
     void anItemThatAFileDoesNotNameKeepsItsOldWeeksAndSoldNothingInTheNewOnes() {
         upload(0, 14, 14);
-        ledger.addDays(lines(0, 21, Map.of("A", 3.0)), SKUS, MONDAY.plusDays(21), Instant.EPOCH);
+        add(ledger, lines(0, 21, Map.of("A", 3.0)), MONDAY.plusDays(21));
 
         assertThat(weeks("A")).containsExactly(15, 15, 15);
         assertThat(weeks("B")).containsExactly(5, 5, 0);
@@ -93,7 +94,15 @@ class SalesLedgerTest {
     }
 
     private void upload(int from, int until, int today) {
-        ledger.addDays(lines(from, until, Map.of("A", 2.0, "B", 1.0)), SKUS, MONDAY.plusDays(today), Instant.EPOCH);
+        add(ledger, lines(from, until, Map.of("A", 2.0, "B", 1.0)), MONDAY.plusDays(today));
+    }
+
+    private static void add(SalesLedger to, NavigableMap<LocalDate, Map<String, Double>> lines, LocalDate today) {
+        Set<String> named = new HashSet<>();
+        lines.values().forEach(sold -> named.addAll(sold.keySet()));
+        if (!lines.isEmpty()) {
+            to.addDays(lines.firstKey(), lines.lastKey(), lines, SKUS, named, today, Instant.EPOCH);
+        }
     }
 
     private static NavigableMap<LocalDate, Map<String, Double>> lines(int from, int until, Map<String, Double> sold) {

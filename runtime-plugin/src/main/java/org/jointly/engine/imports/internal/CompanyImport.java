@@ -1,0 +1,188 @@
+package org.jointly.engine.imports.internal;
+
+import static org.jointly.company.FileRole.OPEN_ORDERS;
+import static org.jointly.company.FileRole.SALES;
+import static org.jointly.company.FileRole.STOCK;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jointly.company.CompanyOptions;
+import org.jointly.company.FileRole;
+import org.jointly.company.MasterData;
+import org.jointly.engine.group.Group;
+import org.jointly.engine.group.internal.GroupReader;
+import org.jointly.engine.group.internal.GroupTable;
+import org.jointly.engine.imports.ImportReport;
+import org.jointly.engine.imports.ImportRequest;
+import org.jointly.engine.imports.ImportRules;
+import org.jointly.engine.imports.internal.ImportTables.RevisedMemory;
+import org.jointly.engine.site.AuditTrail;
+import org.jointly.engine.site.Settings;
+import org.jointly.engine.site.Site;
+import org.jointly.history.ListedItem;
+import org.jointly.problem.InputException;
+import org.jointly.store.ConflictException;
+import org.jointly.store.Database;
+import org.jointly.tables.Reading;
+
+/** One company import. The files are read with no lock held, and all groups are then changed in one transaction. */
+public final class CompanyImport {
+    /**
+     * Where files came from.
+     *
+     * @param revision that of the memory when they were chosen
+     * @param written the time of each
+     * @param takenFiles the marks of the folder's files once these are in
+     * @param afterReading may still refuse them
+     */
+    record FileOrigin(long revision, Map<FileRole, Instant> written, Set<String> takenFiles, Runnable afterReading) {}
+
+    /** The files as read, and what was stored at the time. */
+    private record ReadFiles(
+            CompanyFiles files, List<String> notes, CompanyMemory memory, List<String> groups, Set<String> skus) {}
+
+    private final Database database;
+    private final GroupReader reader;
+    private final Site site;
+    private final AuditTrail audit;
+
+    public CompanyImport(Database database, GroupReader reader, Site site, AuditTrail audit) {
+        this.database = database;
+        this.reader = reader;
+        this.site = site;
+        this.audit = audit;
+    }
+
+    public ImportRules rules() {
+        return database.read(ImportTables::memory).memory().rules().toRules();
+    }
+
+    public boolean hasGroups() {
+        return !database.read(ImportTables::memory).memory().groups().isEmpty();
+    }
+
+    public ImportReport preview(ImportRequest request) {
+        ReadFiles read = read(request);
+        return database.read(handle -> change(handle, read, request, uploaded(request), false));
+    }
+
+    public ImportReport save(ImportRequest request, String actor) {
+        return save(request, uploaded(request), actor);
+    }
+
+    ImportReport save(ImportRequest request, FileOrigin origin, String actor) {
+        ReadFiles read = read(request);
+        origin.afterReading().run();
+        return database.transaction(handle -> {
+            if (ImportTables.lock(handle).revision() != origin.revision()) {
+                throw new ConflictException("Another import was saved while these files were read. Import them again.");
+            }
+            ImportReport report = change(handle, read, request, origin, true);
+            String files =
+                    report.readings().values().stream().map(Reading::file).collect(Collectors.joining(", "));
+            ImportTables.record(handle, site.now(), actor, report.summary(), report);
+            audit.record(actor, "company.imported", null, files + ": " + report.summary());
+            GroupDrafts.audit(report, audit, actor, false);
+            return report;
+        });
+    }
+
+    private FileOrigin uploaded(ImportRequest request) {
+        RevisedMemory before = database.read(ImportTables::memory);
+        Instant now = site.now();
+        return new FileOrigin(
+                before.revision(),
+                request.files().keySet().stream().collect(Collectors.toMap(role -> role, role -> now)),
+                before.memory().takenFiles(),
+                () -> {});
+    }
+
+    private ReadFiles read(ImportRequest request) {
+        if (request.files().isEmpty()) {
+            throw new InputException("There is no file to import. Give at least one.");
+        }
+        if (request.files().containsKey(OPEN_ORDERS) && !request.files().containsKey(STOCK)) {
+            throw new InputException("Open orders came without stock, so goods that have just arrived would be in"
+                    + " neither. Export both at the same time, and import them together.");
+        }
+        CompanyMemory memory = database.read(ImportTables::memory).memory();
+        AppliedRules rules = AppliedRules.of(
+                request.files(),
+                request.rules().read(),
+                memory.rules().toRules().read(),
+                site);
+        String only = rules.options().warehouse();
+        List<String> groups = new ArrayList<>();
+        List<ListedItem> items = new ArrayList<>();
+        for (String id : memory.groups()) {
+            Group group = database.read(handle -> GroupTable.get(handle, id));
+            String warehouse = group.details().warehouse();
+            if (group.origin() == Group.Origin.PUSHED
+                    && (only == null || warehouse.isEmpty() || only.equalsIgnoreCase(warehouse))) {
+                groups.add(id);
+                items.addAll(GroupDrafts.itemsOf(reader, reader.read(id)));
+            }
+        }
+        Settings settings = site.settings();
+        CompanyFiles files = new CompanyFiles(
+                request.files(),
+                new MasterData(items, memory.suppliers(), memory.kits()),
+                request.unlisted(),
+                CompanyOptions.of(rules.options(), settings.costDefaults(), settings.orderCost()));
+        return new ReadFiles(
+                files,
+                rules.notes(),
+                memory,
+                groups,
+                items.stream().map(ListedItem::sku).collect(Collectors.toSet()));
+    }
+
+    private ImportReport change(
+            Handle handle, ReadFiles read, ImportRequest request, FileOrigin origin, boolean saving) {
+        GroupDrafts drafts = new GroupDrafts(handle, reader, saving);
+        ItemPlacement placement = new ItemPlacement(handle, drafts, read.groups());
+        List<String> notes = new ArrayList<>(read.notes());
+        notes.addAll(new CompanyChange(
+                        read.files(),
+                        request.rules(),
+                        origin.written(),
+                        site.settings().schedule().zone())
+                .apply(placement, read.skus(), new SupplierList(read.memory().suppliers())));
+
+        // Sales and stock together make up for whatever the folder lacked.
+        List<String> folderFaults = origin.written().keySet().containsAll(Set.of(SALES, STOCK))
+                ? List.of()
+                : ImportTables.memory(handle).memory().folderFaults();
+        Set<String> groups = new TreeSet<>(read.memory().groups());
+        placement.companyGroups().values().forEach(draft -> {
+            groups.add(draft.id());
+            draft.setFaults(FolderPickUp.SOURCE, folderFaults);
+        });
+        if (saving) {
+            Map<FileRole, Instant> written = new EnumMap<>(FileRole.class);
+            written.putAll(read.memory().written());
+            origin.written()
+                    .forEach((role, at) -> written.merge(
+                            role, at, (old, now) -> now.isAfter(old) || old.isAfter(site.now()) ? now : old));
+            MasterData master = read.files().company().masterData();
+            ImportTables.remember(
+                    handle,
+                    new CompanyMemory(
+                            StoredRules.of(request.rules()),
+                            List.copyOf(groups),
+                            master.suppliers(),
+                            master.kits(),
+                            written,
+                            origin.takenFiles(),
+                            folderFaults));
+        }
+        return drafts.finish(read.files().readings(), read.files().unlisted(), notes);
+    }
+}
