@@ -20,6 +20,10 @@ public record ReplayedGroup(
         policies = List.copyOf(policies);
     }
 
+    public ReplayedGroup named(String other) {
+        return new ReplayedGroup(other, weeks, baseline, notes, policies);
+    }
+
     public Optional<ReplayedPolicy> policy(String policy) {
         return policies.stream().filter(result -> result.name().equals(policy)).findFirst();
     }

@@ -4,13 +4,26 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jointly.backtest.GroupBacktest;
-import org.jointly.backtest.GroupToReplay;
 import org.jointly.backtest.ReplayOptions;
 import org.jointly.backtest.ReplayedGroup;
 import org.jointly.backtest.ReplayedPolicy;
+import org.jointly.backtest.ReplayedSite;
+import org.jointly.backtest.ReplayedSite.SupplierReplay;
+import org.jointly.backtest.SiteBacktest;
+import org.jointly.backtest.SiteToReplay;
+import org.jointly.company.Company;
+import org.jointly.company.ImportFault;
+import org.jointly.company.ImportFault.FaultEffect;
+import org.jointly.forecast.EventsFile;
+import org.jointly.forecast.PlannerInput;
 import org.jointly.policy.PolicyNames;
+import org.jointly.problem.InputException;
 import org.jointly.report.BacktestReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,13 +36,17 @@ import picocli.CommandLine.Option;
         sortOptions = false)
 final class BacktestCommand implements Runnable {
     @Mixin
-    private GroupOptions groupOptions;
+    private CompanyFlags files;
+
+    @Mixin
+    private EventFlags events;
 
     @Option(
             names = "--policies",
             split = ",",
             paramLabel = "NAME",
-            description = "The policies to compare with min-max. Default: the six heuristics. neural only if named.")
+            description =
+                    "The policies to compare with min-max. Default: forecast and cover, or for one group the six heuristics. neural only if named.")
     private List<String> policies = new ArrayList<>();
 
     @Option(
@@ -68,32 +85,61 @@ final class BacktestCommand implements Runnable {
     public void run() {
         if (html != null) {
             Output.checkWritable(html);
-            groupOptions.checkNotAnInput(html);
+            files.checkNotAnInput(html);
+            events.checkNotAnInput(html);
         }
-        policies.forEach(PolicyNames::requireAny);
-        GroupOptions.Group group = groupOptions.read();
-        group.readings().forEach(reading -> reading.lines().forEach(output::progress));
         ReplayOptions options = ReplayOptions.DEFAULT
                 .withPolicies(policies)
                 .withWarmUp(warmUpWeeks)
                 .withRefit(refitWeeks, neuralRefitWeeks)
-                .withSeed(seed);
-        ReplayedGroup result;
-        try (BacktestNetworks networks = new BacktestNetworks(seed, minutes, output::progress)) {
-            result = GroupBacktest.run(
-                    GroupToReplay.of(group.catalogue(), group.history(), group.fit()),
-                    options,
-                    this::showProgress,
-                    networks);
+                .withSeed(seed)
+                .withAlsoOnForecast(events.given());
+        Company company = files.read();
+        files.report(company, output.err());
+        PlannerInput input = EventsFile.input(events.read(company, files.readOptions(), output.err()));
+        if (events.given() && !policies.isEmpty() && Collections.disjoint(policies, PolicyNames.ON_FORECAST)) {
+            output.progress("None of these policies reads the events. Add forecast or cover to --policies.");
         }
+        try (SuccessiveNetworks networks = new SuccessiveNetworks(seed, minutes, output::progress)) {
+            if (company.groups().size() == 1) {
+                replayGroup(company, input, options, networks);
+            } else {
+                SiteToReplay site = SiteToReplay.of(files.fitOptions().name(), company, input, files::fit);
+                ReplayedSite result = SiteBacktest.run(site, site.forecast(), options, this::showProgress, networks);
+                show(result, () -> BacktestReport.html(result), out -> print(result, out));
+            }
+        }
+    }
+
+    /** With no other group to go on with, a bad row is refused: a result without its item would mislead. */
+    private void replayGroup(Company company, PlannerInput input, ReplayOptions options, SuccessiveNetworks networks) {
+        for (ImportFault fault : company.faults()) {
+            if (fault.effect() != FaultEffect.WARNING) {
+                throw new InputException(fault.message());
+            }
+        }
+        String name = files.fitOptions().name();
+        SiteToReplay site = SiteToReplay.of(name, company, input, files::fit);
+        ReplayedGroup result = GroupBacktest.run(site.groups().get(0), options, this::showProgress, networks)
+                .named(name);
+        if (policies.isEmpty() && !events.given()) {
+            output.progress("To compare the policies that plan on a forecast, give --policies forecast,cover.");
+        }
+        show(result, () -> BacktestReport.html(result), out -> {
+            printTotals(result, out);
+            printNotes(result, out);
+        });
+    }
+
+    private void show(Object result, Supplier<String> page, Consumer<PrintWriter> text) {
         if (html != null) {
-            Output.write(html, BacktestReport.html(result).getBytes(StandardCharsets.UTF_8));
+            Output.write(html, page.get().getBytes(StandardCharsets.UTF_8));
             output.progress("Wrote " + html + ".");
         }
         if (output.json()) {
             output.printJson(result);
         } else {
-            print(result, output.out());
+            text.accept(output.out());
         }
     }
 
@@ -104,7 +150,24 @@ final class BacktestCommand implements Runnable {
         }
     }
 
-    private static void print(ReplayedGroup result, PrintWriter out) {
+    private static void print(ReplayedSite site, PrintWriter out) {
+        printTotals(site.total(), out);
+        List<String> names = site.policies().stream().map(ReplayedPolicy::name).toList();
+        TextTable table =
+                new TextTable(Stream.concat(Stream.of("group"), names.stream()).toArray(String[]::new));
+        for (SupplierReplay group : site.groups()) {
+            Stream<String> costs = names.stream()
+                    .map(group::policy)
+                    .map(policy -> Output.money(policy.cost()) + " (" + Output.percent(policy.fillRate()) + ")");
+            table.row(Stream.concat(Stream.of(group.name()), costs).toArray());
+        }
+        out.println("\nEach group's cost, and its fill rate:\n");
+        table.print(out);
+        site.leftOut().forEach(group -> out.println(TextTable.inert(group.name() + " is left out. " + group.reason())));
+        printNotes(site.total(), out);
+    }
+
+    private static void printTotals(ReplayedGroup result, PrintWriter out) {
         out.println(BacktestReport.headline(result) + "\n");
         TextTable table = new TextTable(
                 "policy", "cost", "saving", "order cost", "holding", "backlog", "fill rate", "orders", "average stock");
@@ -121,7 +184,10 @@ final class BacktestCommand implements Runnable {
                     Output.money(policy.averageStock()));
         }
         table.print(out);
+    }
+
+    private static void printNotes(ReplayedGroup result, PrintWriter out) {
         out.println("\n" + result.baseline());
-        result.notes().forEach(out::println);
+        result.notes().forEach(note -> out.println(TextTable.inert(note)));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jointly.benchmark.AuthorsStudy;
 import org.jointly.benchmark.BenchmarkReport;
+import org.jointly.benchmark.CompaniesStudy;
 import org.jointly.benchmark.ImportStudy;
 import org.jointly.benchmark.NeuralBenchmark;
 import org.jointly.benchmark.NeuralSpeed;
@@ -19,13 +20,16 @@ import org.jointly.benchmark.PolicyBenchmark;
 import org.jointly.benchmark.ResultFolder;
 import org.jointly.benchmark.SpeedStudy;
 import org.jointly.policy.PolicyNames;
+import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "benchmark", description = "Measure the policies on the paper's 43 problems. A stopped run resumes.")
+@Command(
+        name = "benchmark",
+        description = "Measure the policies on the paper's 43 problems, or on companies' sales. A stopped run resumes.")
 final class BenchmarkCommand implements Runnable {
     private static final int AUTHORS_PATHS = 2_000;
     private static final int GENERATED_PROBLEMS = 30;
@@ -34,6 +38,7 @@ final class BenchmarkCommand implements Runnable {
         POLICIES,
         AUTHORS,
         OPTIMUM,
+        COMPANIES,
         SPEED,
         IMPORT,
         NEURAL_SPEED,
@@ -47,7 +52,8 @@ final class BenchmarkCommand implements Runnable {
 
     @CommandLine.Parameters(
             paramLabel = "PROBLEM",
-            description = "Names such as d2-base, or their starts such as d12. Default: all.")
+            description =
+                    "Names such as d2-base, or their starts such as d12. For companies, their folders. Default: all.")
     private List<String> problems = new ArrayList<>();
 
     @Option(
@@ -61,8 +67,11 @@ final class BenchmarkCommand implements Runnable {
             names = "--study",
             paramLabel = "NAME",
             description =
-                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. speed: timings. import: reading a generated company. neural-speed: the network's timings. planner: forecast with demand known.")
+                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. companies: back-tests of the companies in --data. speed: timings. import: reading a generated company. neural-speed: the network's timings. planner: forecast with demand known.")
     private Study study = Study.POLICIES;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "For companies: holds a folder of files for each.")
+    private @Nullable Path data;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
@@ -84,7 +93,10 @@ final class BenchmarkCommand implements Runnable {
 
     @Override
     public void run() {
-        List<PaperProblem> references = PaperProblem.select(problems);
+        List<PaperProblem> references = PaperProblem.select(study == Study.COMPANIES ? List.of() : problems);
+        if (data != null && study != Study.COMPANIES) {
+            throw new InputException("--data is read only by --study companies. Add that, or leave it out.");
+        }
         policies.forEach(PolicyNames::require);
         if (out != null) {
             Output.checkWritable(out);
@@ -94,6 +106,7 @@ final class BenchmarkCommand implements Runnable {
             case POLICIES -> policies(references, folder);
             case AUTHORS -> AuthorsStudy.run(references, AUTHORS_PATHS, seed, folder);
             case OPTIMUM -> OptimumStudy.run(GENERATED_PROBLEMS, seed, folder);
+            case COMPANIES -> companies(folder);
             case NEURAL_SPEED -> NeuralSpeed.run(seed, output::progress);
             case PLANNER -> PlannerStudy.run(references, seed, folder);
             case IMPORT -> ImportStudy.run(work, ImportStudy.LINES, output::progress);
@@ -107,6 +120,14 @@ final class BenchmarkCommand implements Runnable {
         } else {
             output.out().print(report.markdown());
         }
+    }
+
+    private BenchmarkReport companies(ResultFolder folder) {
+        if (data == null || !policies.isEmpty()) {
+            throw new InputException("--study companies needs --data, the folder of the companies, and takes no"
+                    + " --policies. To choose policies, use the backtest command.");
+        }
+        return CompaniesStudy.run(data, problems, seed, folder, output::progress);
     }
 
     private BenchmarkReport policies(List<PaperProblem> references, ResultFolder folder) {

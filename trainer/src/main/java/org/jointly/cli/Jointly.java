@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             // One a line, in the order a new user meets them.
             DemoCommand.class,
             ForecastCommand.class,
+            PlanCommand.class,
             FitCommand.class,
             TrainCommand.class,
             BacktestCommand.class,

@@ -13,10 +13,13 @@ final class TextTable {
         rows.add(List.of(headings));
     }
 
+    /** A user's text without the control characters that a terminal would act on. */
+    static String inert(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
     TextTable row(Object... cells) {
-        rows.add(Arrays.stream(cells)
-                .map(cell -> String.valueOf(cell).replaceAll("\\p{Cc}", " "))
-                .toList());
+        rows.add(Arrays.stream(cells).map(cell -> inert(String.valueOf(cell))).toList());
         return this;
     }
 

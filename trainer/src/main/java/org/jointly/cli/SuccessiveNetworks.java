@@ -13,15 +13,15 @@ import org.jointly.training.TrainingOptions;
 import org.jointly.training.TrainingProgress;
 import org.jspecify.annotations.Nullable;
 
-/** Trains a back-test's networks one after another. Each decides from its exported graph, as in a weekly run. */
-final class BacktestNetworks implements GroupBacktest.NetworkSupplier, AutoCloseable {
+/** Trains the networks of a back-test or a plan one after another. Each decides from its exported graph, as in a weekly run. */
+final class SuccessiveNetworks implements GroupBacktest.NetworkSupplier, AutoCloseable {
     private final TrainingOptions options;
     private final Consumer<String> progress;
     private @Nullable LoadedModel current;
     private int trained;
 
     /** @param minutes for each network's steps, or null for as many steps as {@code train} takes */
-    BacktestNetworks(long seed, @Nullable Double minutes, Consumer<String> progress) {
+    SuccessiveNetworks(long seed, @Nullable Double minutes, Consumer<String> progress) {
         // The heuristics that it is compared with are tuned at this effort too.
         TrainingOptions quick = TrainingOptions.defaults()
                 .withPolicies(List.of(PolicyNames.NEURAL))
