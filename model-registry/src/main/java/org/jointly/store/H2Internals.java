@@ -5,7 +5,13 @@ import java.lang.reflect.Method;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.RandomAccessStore;
 
-/** The private parts of H2 that {@link H2Commits} needs. An H2 that lacks one fails at the first commit. */
+/**
+ * The private parts of H2 that {@link H2Commits} needs. An H2 that lacks one fails at the first commit.
+ *
+ * <p>The setting {@code REUSE_SPACE=FALSE} also keeps every commit, with no header written from here. But the file then
+ * grows with each commit for as long as the server runs: 2,000 commits to a table of 0.6 MB made it 50 MB. A server
+ * commits at every heartbeat, so it would fill its disk unattended. The spinning after a failed write has no setting.
+ */
 final class H2Internals {
     /** More than all the connections that could each have lowered the count. */
     private static final int MARGIN = 1000;

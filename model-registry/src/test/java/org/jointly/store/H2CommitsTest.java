@@ -46,6 +46,8 @@ class H2CommitsTest {
                     assertThat(lastSerialAfterAKill(serial)).isEqualTo(serial);
                 }
             }
+            // The commits wrote about 3 MB, so space was reused.
+            assertThat(Files.size(folder.resolve("jointly.mv.db"))).isLessThan(2_000_000);
         }
     }
 

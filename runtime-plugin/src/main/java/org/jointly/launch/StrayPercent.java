@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * Refuses a path in which a % starts no escape, such as {@code /groups/50%off}. Payara cannot decode that path, calls
  * no servlet, and would answer 200. So the refusal is written earlier, by a probe on its HTTP listener. Payara's classes
  * are in a class loader of their own, and are reached by reflection on their public methods.
+ *
+ * <p>No setting reaches this case, since decoding fails before an application is chosen. With an {@code error-page} in
+ * web.xml, the virtual server's {@code send-error} and another {@code uri-encoding}, 6.2025.10 still answered an empty
+ * 200, which a client takes for success.
  */
 final class StrayPercent implements InvocationHandler {
     private static final Pattern STRAY = Pattern.compile("%(?!\\p{XDigit}{2})");

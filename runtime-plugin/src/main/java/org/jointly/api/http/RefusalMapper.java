@@ -16,6 +16,8 @@ import org.jointly.store.MissingException;
 
 /** Turns every failure into a {@link Refusal}. What was not foreseen is logged, and not shown. */
 public class RefusalMapper implements ExceptionMapper<Throwable> {
+    static final int RETRY_SECONDS = 30;
+
     private static final Logger LOG = Logger.getLogger(RefusalMapper.class.getName());
 
     @Override
@@ -25,7 +27,7 @@ public class RefusalMapper implements ExceptionMapper<Throwable> {
                 ? Response.fromResponse(web.getResponse())
                 : Response.status(refusal.status());
         if (refusal.status() == 503) {
-            response.header(HttpHeaders.RETRY_AFTER, 30);
+            response.header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
         }
         return response.status(refusal.status())
                 .type(Refusal.MEDIA_TYPE)

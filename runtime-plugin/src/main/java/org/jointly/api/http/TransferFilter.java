@@ -88,6 +88,7 @@ public abstract class TransferFilter extends HttpFilter {
     private void hangUp(Cutoff reason, HttpServletResponse response) {
         try {
             response.setHeader("Connection", "close");
+            response.setIntHeader("Retry-After", RefusalMapper.RETRY_SECONDS);
             refuse(reason.refusal(), response);
         } catch (IOException e) {
             LOG.log(Level.FINE, "A sender had gone before its refusal", e);

@@ -45,8 +45,13 @@ import org.jointly.api.http.Refusal;
 import org.jointly.api.http.UnwantedBody;
 
 /**
- * The document at {@code /openapi}, made from the routes themselves. The container's own scan knows nothing of the
- * roles, of Jackson's names or of generic lists.
+ * The document at {@code /openapi}, made from the routes themselves.
+ *
+ * <p>Two scanners were tried in its place, and each lost what clients are generated from. SmallRye OpenAPI 3.13 does not
+ * read JSpecify's annotations, so no field was required or nullable, and it spelt choices as Java does ({@code NO_ORDER}
+ * for {@code no-order}), which the routes refuse. Payara 6.2025.10's own scan also marked no field as required or
+ * nullable, and got the choices wrong. Neither knows the roles. Mending that takes an annotation on every field of every
+ * record, the engine's included, or a filter as long as this package.
  */
 public final class ApiDescription implements OASModelReader {
     private final ApiSchemas schemas = new ApiSchemas();
