@@ -12,8 +12,8 @@ public record Freight(double charge, double freeFrom) {
     public static final Freight NONE = new Freight(0, 0);
 
     public Freight {
-        Amounts.require("The freight charge", charge, Amounts.LARGEST, "Give the charge for one delivery.");
-        Amounts.require("The value for free freight", freeFrom, Amounts.LARGEST, "Give an order's value.");
+        TermRanges.require("The freight charge", charge, TermRanges.LARGEST, "Give the charge for one delivery.");
+        TermRanges.require("The value for free freight", freeFrom, TermRanges.LARGEST, "Give an order's value.");
         if (freeFrom > 0 && charge == 0) {
             throw new InputException("Freight is free from " + Numbers.money(freeFrom)
                     + ", but no freight charge is given. Give what a smaller order pays, or leave both out.");

@@ -27,14 +27,14 @@ public record ItemBuyingTerms(
     public static final ItemBuyingTerms NONE = new ItemBuyingTerms(0, 0, 0, List.of(), 0, 0);
 
     public ItemBuyingTerms {
-        Amounts.require("The cost of a lost sale", lostSaleCost, Amounts.LARGEST, "Give the margin on one unit.");
+        TermRanges.require("The cost of a lost sale", lostSaleCost, TermRanges.LARGEST, "Give the margin on one unit.");
         if (fillRate != 0 && !(fillRate >= 0.5 && fillRate <= 0.9999)) {
             throw new InputException("The fill rate is " + Numbers.plain(100 * fillRate)
                     + "%, but must be from 50% to 99.99%. Give the share of units to meet from stock, such as 98%.");
         }
-        Amounts.require("The line cost", lineCost, Amounts.LARGEST, "Give the cost of one line on an order.");
-        Amounts.require("The lead time's spread", leadTimeSpread, ItemTerms.LONGEST_LEAD_TIME, "Give it in weeks.");
-        Amounts.require("The shelf life", shelfLifeWeeks, 5200, "Give it in weeks, or leave it out.");
+        TermRanges.require("The line cost", lineCost, TermRanges.LARGEST, "Give the cost of one line on an order.");
+        TermRanges.require("The lead time's spread", leadTimeSpread, ItemTerms.LONGEST_LEAD_TIME, "Give it in weeks.");
+        TermRanges.require("The shelf life", shelfLifeWeeks, 5200, "Give it in weeks, or leave it out.");
         priceBreaks = priceBreaks.stream()
                 .sorted(Comparator.comparingDouble(PriceBreak::quantity))
                 .toList();

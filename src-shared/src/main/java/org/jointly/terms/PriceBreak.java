@@ -8,7 +8,7 @@ package org.jointly.terms;
  */
 public record PriceBreak(double quantity, double unitCost) {
     public PriceBreak {
-        Amounts.require("A price break's quantity", quantity, Amounts.LARGEST, "Give it in stock units.");
-        Amounts.require("A price break's price", unitCost, Amounts.LARGEST, "Give the price of one stock unit.");
+        TermRanges.require("A price break's quantity", quantity, TermRanges.LARGEST, "Give it in stock units.");
+        TermRanges.require("A price break's price", unitCost, TermRanges.LARGEST, "Give the price of one stock unit.");
     }
 }

@@ -52,14 +52,15 @@ final class ItemCosts {
         double holding =
                 holdingIsMoney ? yearly(KnownColumns.HOLDING_COST, "Give the cost of keeping one unit for a year.") : 0;
         double holdingRate = holdingIsMoney ? 0 : holdingRate();
-        double lostSale =
-                Amounts.optional(table, KnownColumns.LOST_SALE_COST, "Give the cost of one unit that is never sold.");
+        double lostSale = AmountCells.optional(
+                table, KnownColumns.LOST_SALE_COST, "Give the cost of one unit that is never sold.");
         double backlog = 0;
         double backlogRate = 0;
         double serviceLevel = 0;
         if (table.text(KnownColumns.BACKLOG_COST).endsWith("%")
                 && !unit(KnownColumns.BACKLOG_COST).percent()) {
-            throw Amounts.outOfRange(table, KnownColumns.BACKLOG_COST, "money", OWING + ", or a service_level column.");
+            throw AmountCells.outOfRange(
+                    table, KnownColumns.BACKLOG_COST, "money", OWING + ", or a service_level column.");
         } else if (isGiven(KnownColumns.BACKLOG_COST) && isPercent(KnownColumns.BACKLOG_COST)) {
             backlogRate = yearly(KnownColumns.BACKLOG_COST, OWING + ".")
                     / (table.text(KnownColumns.BACKLOG_COST).endsWith("%") ? 1 : 100);
@@ -84,8 +85,8 @@ final class ItemCosts {
                     + Table.quoted(table.header().title(field)) + ".");
         }
         double per = table.number(KnownColumns.PRICE_PER, 0);
-        return Amounts.scaled(
-                Amounts.notNegative(table, field, remedy), unit(field).scale() / (per > 0 ? per : 1));
+        return AmountCells.scaled(
+                AmountCells.notNegative(table, field, remedy), unit(field).scale() / (per > 0 ? per : 1));
     }
 
     private double holdingRate() {
@@ -103,9 +104,10 @@ final class ItemCosts {
         // 0.25 under a percent sign is a spreadsheet's 25% if it is yearly, but 0.5% a week is as it reads.
         boolean asWritten =
                 unit.percent() && unit.timesAYear() > 1 && !table.text(field).endsWith("%");
-        double rate = Amounts.scaled(asWritten ? table.number(field) / 100 : share(field), unit.timesAYear());
+        double rate = AmountCells.scaled(asWritten ? table.number(field) / 100 : share(field), unit.timesAYear());
         if (!(rate > 0 && rate <= 10)) {
-            throw Amounts.outOfRange(table, field, "above 0 and at most 1000%", "Give a yearly share, such as 25%.");
+            throw AmountCells.outOfRange(
+                    table, field, "above 0 and at most 1000%", "Give a yearly share, such as 25%.");
         }
         return rate;
     }
@@ -120,15 +122,15 @@ final class ItemCosts {
         }
         double level = share(KnownColumns.SERVICE_LEVEL);
         if (!(level >= 0.5 && level < 1)) {
-            throw Amounts.outOfRange(
+            throw AmountCells.outOfRange(
                     table, KnownColumns.SERVICE_LEVEL, "at least 50% and below 100%", "Give one such as 95%.");
         }
         return level;
     }
 
     private double yearly(Field field, String remedy) {
-        return Amounts.scaled(
-                Amounts.positive(table, field, remedy),
+        return AmountCells.scaled(
+                AmountCells.positive(table, field, remedy),
                 unit(field).scale() * unit(field).timesAYear());
     }
 

@@ -277,23 +277,23 @@ public final class ItemsReader {
                 Math.max(
                         quantity(KnownColumns.MIN_ORDER, "Give the fewest stock units that the supplier sells."),
                         minimumBought(units)),
-                Amounts.optional(table, KnownColumns.WEIGHT, "Give the weight of one stock unit."),
-                Amounts.optional(table, KnownColumns.VOLUME, "Give the volume of one stock unit."));
+                AmountCells.optional(table, KnownColumns.WEIGHT, "Give the weight of one stock unit."),
+                AmountCells.optional(table, KnownColumns.VOLUME, "Give the volume of one stock unit."));
     }
 
     private double minimumBought(ItemUnits units) {
-        double least = Amounts.optional(
+        double least = AmountCells.optional(
                 table, KnownColumns.MIN_PURCHASE, "Give the fewest purchase units that the supplier sells.");
         if (least > 0 && units.stockPerPurchase() == 0) {
             throw table.bad(
                     "the minimum is in " + Table.quoted(units.purchase()) + ", whose size is not known",
                     "Add a conversion_factor column, with the stock units in one purchase unit.");
         }
-        return Math.min(Amounts.LARGEST, Amounts.scaled(least, units.stockPerPurchase()));
+        return Math.min(AmountCells.LARGEST, AmountCells.scaled(least, units.stockPerPurchase()));
     }
 
     private double quantity(Field field, String remedy) {
-        return Amounts.scaled(Amounts.optional(table, field, remedy), scale(field));
+        return AmountCells.scaled(AmountCells.optional(table, field, remedy), scale(field));
     }
 
     private double scale(Field field) {
@@ -311,10 +311,10 @@ public final class ItemsReader {
             return null;
         }
         if (max < min && max != 0) {
-            throw Amounts.outOfRange(
+            throw AmountCells.outOfRange(
                     table, KnownColumns.MAX_LEVEL, "at least min_level, " + Numbers.plain(min), "Check both levels.");
         }
-        if (Math.max(Math.abs(min), Math.abs(max)) > Amounts.LARGEST) {
+        if (Math.max(Math.abs(min), Math.abs(max)) > AmountCells.LARGEST) {
             throw table.bad("min_level or max_level is beyond 1e15", "Give both in stock units.");
         }
         return new MinMax(min, Math.max(min, max));

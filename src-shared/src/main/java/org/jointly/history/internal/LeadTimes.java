@@ -73,9 +73,9 @@ final class LeadTimes {
                 continue;
             }
             String remedy = "Give the " + field.name().replace("lead_time_", "") + " from order to receipt.";
-            double weeks = Numbers.tidy(Amounts.notNegative(table, field, remedy) * daysOfField[i] / 7);
+            double weeks = Numbers.tidy(AmountCells.notNegative(table, field, remedy) * daysOfField[i] / 7);
             if (weeks > ItemTerms.LONGEST_LEAD_TIME) {
-                throw Amounts.outOfRange(table, field, "at most " + ItemTerms.LONGEST_LEAD_TIME + " weeks", remedy);
+                throw AmountCells.outOfRange(table, field, "at most " + ItemTerms.LONGEST_LEAD_TIME + " weeks", remedy);
             }
             if (weeks != Math.rint(weeks)) {
                 table.note("Lead times are rounded up to whole weeks.");

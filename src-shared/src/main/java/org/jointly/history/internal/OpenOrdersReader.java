@@ -95,11 +95,11 @@ public final class OpenOrdersReader {
     private static void readLine(Table table, String sku, String warehouse, double each, Consumer<PurchaseRow> sink) {
         table.checkShape();
         double ordered =
-                Amounts.notNegative(table, KnownColumns.OPEN_QUANTITY, "Give the units that are still to come.");
+                AmountCells.notNegative(table, KnownColumns.OPEN_QUANTITY, "Give the units that are still to come.");
         // A header such as "Outstanding Quantity" has already taken off what came.
         boolean net = Vocabulary.says(ARRIVED, table.header().title(KnownColumns.OPEN_QUANTITY));
         double left = ordered
-                - (net ? 0 : Amounts.optional(table, KnownColumns.RECEIVED, "Give the units that have arrived."));
+                - (net ? 0 : AmountCells.optional(table, KnownColumns.RECEIVED, "Give the units that have arrived."));
         LocalDate due = table.text(KnownColumns.DUE).isEmpty() ? null : table.date(KnownColumns.DUE);
         if (left * each > WeeklyTotals.LARGEST) {
             throw table.bad("the quantity is beyond 1e12", "Give it in stock units.");

@@ -222,7 +222,7 @@ public final class StockReader {
     }
 
     private StockLevel level(String sku, String warehouse) {
-        double onHand = Amounts.scaled(
+        double onHand = AmountCells.scaled(
                 table.number(KnownColumns.ON_HAND), scales.getOrDefault(KnownColumns.ON_HAND.name(), 1.0));
         double onOrder = Math.max(0, quantity(KnownColumns.ON_ORDER))
                 + quantity(KnownColumns.REQUESTED)
@@ -253,7 +253,7 @@ public final class StockReader {
     }
 
     private StockLevel checked(String sku, double onHand, double onOrder, double reserved) {
-        if (!(Math.abs(onHand) + Math.abs(onOrder) + reserved <= Amounts.LARGEST)) {
+        if (!(Math.abs(onHand) + Math.abs(onOrder) + reserved <= AmountCells.LARGEST)) {
             throw table.bad("the stock must be a number within ±1e15", "Give it in stock units.");
         }
         return new StockLevel(sku, Numbers.tidy(onHand), Numbers.tidy(onOrder), Numbers.tidy(reserved));
@@ -262,7 +262,7 @@ public final class StockReader {
     private double notNegative(Field field) {
         double value = quantity(field);
         if (value < 0) {
-            throw Amounts.outOfRange(
+            throw AmountCells.outOfRange(
                     table,
                     field,
                     "0 or more",
@@ -274,6 +274,6 @@ public final class StockReader {
     }
 
     private double quantity(Field field) {
-        return Amounts.scaled(table.number(field, 0), scales.getOrDefault(field.name(), 1.0));
+        return AmountCells.scaled(table.number(field, 0), scales.getOrDefault(field.name(), 1.0));
     }
 }

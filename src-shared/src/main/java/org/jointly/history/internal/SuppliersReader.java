@@ -50,7 +50,7 @@ public final class SuppliersReader {
                     table.checkShape();
                     Double orderCost = table.text(KnownColumns.ORDER_COST).isEmpty()
                             ? null
-                            : Amounts.notNegative(
+                            : AmountCells.notNegative(
                                     table,
                                     KnownColumns.ORDER_COST,
                                     "Give the cost of placing one order, whatever its size.");
@@ -84,10 +84,10 @@ public final class SuppliersReader {
 
     private static OrderTerms terms(Table table) {
         return new OrderTerms(
-                Amounts.optional(table, KnownColumns.MIN_ORDER_VALUE, "Give the least that an order may be worth."),
-                Amounts.optional(table, KnownColumns.MAX_WEIGHT, "Give the most that an order may weigh."),
-                Amounts.optional(table, KnownColumns.MAX_VOLUME, "Give the most room that an order may take."),
-                Amounts.optional(table, KnownColumns.MAX_UNITS, "Give the most stock units in an order."));
+                AmountCells.optional(table, KnownColumns.MIN_ORDER_VALUE, "Give the least that an order may be worth."),
+                AmountCells.optional(table, KnownColumns.MAX_WEIGHT, "Give the most that an order may weigh."),
+                AmountCells.optional(table, KnownColumns.MAX_VOLUME, "Give the most room that an order may take."),
+                AmountCells.optional(table, KnownColumns.MAX_UNITS, "Give the most stock units in an order."));
     }
 
     private static @Nullable ColumnDoubt judge(Header header, ColumnProfile column) {

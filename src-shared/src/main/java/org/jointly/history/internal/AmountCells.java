@@ -6,10 +6,10 @@ import org.jointly.tables.Field;
 import org.jointly.tables.Table;
 
 /** Reads a row's costs and terms, each within its range. */
-final class Amounts {
+final class AmountCells {
     static final double LARGEST = 1e15;
 
-    private Amounts() {}
+    private AmountCells() {}
 
     static double positive(Table table, Field field, String remedy) {
         double value = table.number(field);

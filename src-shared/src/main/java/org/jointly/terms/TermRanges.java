@@ -4,10 +4,10 @@ import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
 
 /** The range check of a term's figure. It refuses NaN too. */
-final class Amounts {
+final class TermRanges {
     static final double LARGEST = 1e15;
 
-    private Amounts() {}
+    private TermRanges() {}
 
     static void require(String name, double value, double most, String remedy) {
         if (!(value >= 0 && value <= most)) {
