@@ -15,6 +15,7 @@ import org.jointly.history.ListedItem;
 import org.jointly.history.internal.RowFault;
 import org.jointly.history.internal.SalesReader;
 import org.jointly.history.internal.SalesReader.SalesRows;
+import org.jointly.history.internal.TypedNames;
 import org.jointly.history.internal.WantedItems;
 import org.jointly.tables.ReadOptions;
 import org.jointly.tables.Reading;
@@ -103,7 +104,7 @@ public final class CompanySales {
 
     private String spelt(String warehouse) {
         return warehouses().stream()
-                .filter(warehouse::equalsIgnoreCase)
+                .filter(name -> TypedNames.same(warehouse, name))
                 .findFirst()
                 .orElse(warehouses().isEmpty() ? "" : warehouse);
     }

@@ -24,6 +24,7 @@ import org.jointly.history.StockLevel;
 import org.jointly.history.internal.OpenOrdersReader.PurchaseRow;
 import org.jointly.history.internal.RowFault;
 import org.jointly.history.internal.SkuMatcher;
+import org.jointly.history.internal.TypedNames;
 import org.jointly.problem.Demand;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Item;
@@ -63,8 +64,8 @@ final class GroupAssembly {
     private final CompanyOptions options;
     private final List<String> notes = new ArrayList<>();
     private final WarehousePlan warehouses;
-    private final Map<String, Map<String, GatheredGroup>> gathered = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, List<SupplierTerms>> termsBySupplier = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Map<String, GatheredGroup>> gathered = new TreeMap<>(TypedNames.ORDER);
+    private final Map<String, List<SupplierTerms>> termsBySupplier = new TreeMap<>(TypedNames.ORDER);
     private final Map<String, List<FileFault>> faultsBySku = new LinkedHashMap<>();
     private final Map<String, List<PurchaseRow>> ordersBySku = new HashMap<>();
     private final Map<String, RowFault> skippedBySku = new HashMap<>();
@@ -111,6 +112,12 @@ final class GroupAssembly {
         if (!idle.isEmpty() && rows.readings.containsKey(FileRole.SUPPLIERS)) {
             notes.add(rows.fileName(FileRole.SUPPLIERS) + " has suppliers with no item: " + listed(idle) + ".");
         }
+        List<String> unlisted = gathered.keySet().stream()
+                .filter(name -> !name.isEmpty() && !termsBySupplier.containsKey(name))
+                .toList();
+        if (!unlisted.isEmpty() && rows.readings.containsKey(FileRole.SUPPLIERS)) {
+            notes.add(rows.fileName(FileRole.SUPPLIERS) + " gives no terms for " + listed(unlisted) + ".");
+        }
         Reading stock = rows.readings.get(FileRole.STOCK);
         if (stock != null
                 && !rows.readings.containsKey(FileRole.OPEN_ORDERS)
@@ -130,8 +137,7 @@ final class GroupAssembly {
     private void place(String sku, List<ListedItem> listed) {
         for (String warehouse : warehouses.of(sku, listed.get(0).supplier())) {
             ListedItem row = Stream.of(warehouse, "")
-                    .flatMap(name ->
-                            listed.stream().filter(item -> item.warehouse().equalsIgnoreCase(name)))
+                    .flatMap(name -> listed.stream().filter(item -> TypedNames.same(item.warehouse(), name)))
                     .findFirst()
                     .orElse(listed.get(0));
             GatheredGroup group = gathered(row.supplier(), warehouse);
@@ -254,7 +260,7 @@ final class GroupAssembly {
 
     private void checkTerms(GatheredGroup group, boolean hasOrderCost, OrderTerms terms) {
         Optional<RowFault> badRow = rows.faults.getOrDefault(FileRole.SUPPLIERS, List.of()).stream()
-                .filter(fault -> fault.supplier().equalsIgnoreCase(group.supplier)
+                .filter(fault -> TypedNames.same(fault.supplier(), group.supplier)
                         && warehouses.mayBe(fault.warehouse(), group.warehouse))
                 .findFirst();
         String fault = badRow.map(row -> row.cause().getMessage()).orElse(null);
@@ -285,8 +291,8 @@ final class GroupAssembly {
         double total = 0;
         boolean guessed = false;
         for (PurchaseRow order : ordersBySku.getOrDefault(sku, List.of())) {
-            boolean named = homes.stream().anyMatch(order.warehouse()::equalsIgnoreCase);
-            if (group.warehouse.equalsIgnoreCase(named ? order.warehouse() : likeliest)) {
+            boolean named = homes.stream().anyMatch(name -> TypedNames.same(order.warehouse(), name));
+            if (TypedNames.same(group.warehouse, named ? order.warehouse() : likeliest)) {
                 guessed |= !named && homes.size() > 1 && expecting.size() != 1;
                 total += order.quantity();
                 if (order.due() != null) {
@@ -332,14 +338,13 @@ final class GroupAssembly {
     private @Nullable SupplierTerms termsOf(GatheredGroup group) {
         List<SupplierTerms> own = termsBySupplier.getOrDefault(group.supplier, List.of());
         return Stream.of(group.warehouse, "")
-                .flatMap(name -> own.stream().filter(terms -> terms.warehouse().equalsIgnoreCase(name)))
+                .flatMap(name -> own.stream().filter(terms -> TypedNames.same(terms.warehouse(), name)))
                 .findFirst()
                 .orElse(null);
     }
 
     private GatheredGroup gathered(String supplier, String warehouse) {
-        Map<String, GatheredGroup> own =
-                gathered.computeIfAbsent(supplier, key -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
+        Map<String, GatheredGroup> own = gathered.computeIfAbsent(supplier, key -> new TreeMap<>(TypedNames.ORDER));
         String spelt = own.isEmpty() ? supplier : own.values().iterator().next().supplier;
         return own.computeIfAbsent(warehouse, key -> new GatheredGroup(spelt, warehouse));
     }

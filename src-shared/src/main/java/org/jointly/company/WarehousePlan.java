@@ -14,6 +14,7 @@ import org.jointly.history.StockLevel;
 import org.jointly.history.internal.OpenOrdersReader.PurchaseRow;
 import org.jointly.history.internal.StockReader.StockPlace;
 import org.jointly.history.internal.StockReader.StockRows;
+import org.jointly.history.internal.TypedNames;
 import org.jointly.problem.InputException;
 import org.jointly.tables.Table;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +32,12 @@ final class WarehousePlan {
     private final List<String> notes;
 
     /** Each name as it is spelt in the groups. */
-    private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, String> spellings = new TreeMap<>(TypedNames.ORDER);
 
-    private final Set<String> ofStock = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> ofStock = new TreeSet<>(TypedNames.ORDER);
     private final Map<String, Map<String, Long>> linesBySku = new HashMap<>();
     private final Map<String, Long> linesOverall = new LinkedHashMap<>();
-    private final Map<String, Map<String, Long>> linesBySupplier = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Map<String, Long>> linesBySupplier = new TreeMap<>(TypedNames.ORDER);
     private final Map<List<String>, StockLevel> levels = new HashMap<>();
 
     /** The one name of all groups, which may be empty, or null if the warehouses are apart. */
@@ -88,7 +89,7 @@ final class WarehousePlan {
 
     /** Whether a name that a row gives is this group's warehouse, or says nothing against it. */
     boolean mayBe(String named, String warehouse) {
-        return together != null || !spellings.containsKey(named) || named.equalsIgnoreCase(warehouse);
+        return together != null || !spellings.containsKey(named) || TypedNames.same(named, warehouse);
     }
 
     /** Whether the stock file has any row for the warehouse. */
@@ -219,7 +220,7 @@ final class WarehousePlan {
 
     private static Set<String> names(Stream<String> names) {
         return names.filter(name -> !name.isEmpty())
-                .collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
+                .collect(Collectors.toCollection(() -> new TreeSet<>(TypedNames.ORDER)));
     }
 
     private static String listed(Set<String> names) {

@@ -33,7 +33,7 @@ final class HeaderSearch {
 
     private TablePlace find() throws IOException {
         InputException firstFault = null;
-        for (RowSource grid : candidates()) {
+        for (RowSource grid : source.grids(options, this::candidates)) {
             Header header = null;
             try {
                 header = search(grid);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A month without a day: 2026-03, 202603, 2026M03, 03/2026, March 2026 or Mar-26. */
 final class MonthSpelling {
     private static final int MAX_LENGTH = 20;
-    private static final Pattern YEAR_FIRST = Pattern.compile("(?<year>\\d{4})(?:[-/.]?[mM]?)(?<month>\\d{2})");
+    private static final Pattern YEAR_FIRST = Pattern.compile("(?<year>\\d{4})(?:[-/. ]?[mM]?)(?<month>\\d{2})");
     private static final Pattern YEAR_LAST = Pattern.compile("(?<month>\\d{1,2})[-/.](?<year>\\d{4})");
     private static final Pattern NAME_FIRST = Pattern.compile("(?<month>\\p{L}{3,})[-/.,' ]*(?<year>\\d{4}|\\d{2})");
     private static final Pattern NAME_LAST = Pattern.compile("(?<year>\\d{4})[-/., ]*(?<month>\\p{L}{3,})\\.?");

@@ -46,6 +46,7 @@ public final class Table implements AutoCloseable {
     private final Set<String> notes = new LinkedHashSet<>();
     private RawRow row = new RawRow(0, new String[0]);
     private @Nullable RawRow following;
+    private @Nullable List<List<String>> firstRows;
     private boolean started;
     private long rows;
     private long rowsOfOtherWidth;
@@ -117,7 +118,10 @@ public final class Table implements AutoCloseable {
     /** As many of the first rows as it takes to tell a column by its values. The cursor does not move. */
     public List<List<String>> firstRows() {
         try {
-            return TableSample.rowsBelow(header, grid, Math.max(1, CELLS_AHEAD / width));
+            if (firstRows == null) {
+                firstRows = List.copyOf(TableSample.rowsBelow(header, grid, Math.max(1, CELLS_AHEAD / width)));
+            }
+            return firstRows;
         } catch (IOException e) {
             throw TableSource.unreadable(source.name(), e);
         }

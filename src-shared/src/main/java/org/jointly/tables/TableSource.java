@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,17 @@ public final class TableSource {
     private final String name;
     private final @Nullable Path path;
     private final byte[] bytes;
+
+    /** What the last pass over all the bytes found, so that trying a file as several kinds of table costs one pass. */
+    private volatile @Nullable CheckedContent checked;
+
+    /** @param version the file's size and time, and the options, for which {@code grids} hold */
+    private record CheckedContent(List<Object> version, List<RowSource> grids) {}
+
+    /** Checks all of a file, and lists the ways to see it as rows. */
+    interface ContentCheck {
+        List<RowSource> run() throws IOException;
+    }
 
     private TableSource(String name, @Nullable Path path, byte[] bytes) {
         this.name = name;
@@ -66,6 +78,20 @@ public final class TableSource {
 
     public String name() {
         return name;
+    }
+
+    List<RowSource> grids(ReadOptions options, ContentCheck check) throws IOException {
+        List<Object> version = List.of(
+                size(),
+                path == null ? "" : Files.getLastModifiedTime(path),
+                Optional.ofNullable(options.encoding()),
+                Optional.ofNullable(options.sheet()));
+        CheckedContent last = checked;
+        if (last == null || !last.version().equals(version)) {
+            last = new CheckedContent(version, check.run());
+            checked = last;
+        }
+        return last.grids();
     }
 
     Optional<Path> path() {

@@ -53,7 +53,7 @@ class CompanyTest {
                     D,2026-01-05,5,North
                     """,
                     STOCK,
-                            "sku,warehouse,on_hand,on_order\nA,North,7,30\nA,South,8,0\nB,NORTH,9,0\nC,North,1,0\nD,North,2,0\n"));
+                            "sku,warehouse,on_hand,on_order\nA,North,7,30\nA,South,8,0\nB,NORTH,9,0\nB,Quarantine,50,0\nC,North.,1,0\nD,North,2,0\n"));
 
     @Test
     void itemsAreGroupedBySupplierAndWarehouseWithTheirOwnSalesStockAndTerms() {

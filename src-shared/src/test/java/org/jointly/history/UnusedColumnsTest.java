@@ -39,6 +39,7 @@ class UnusedColumnsTest {
             Wycofany           | nie;tak;nie       | archived
             Lifecycle          | Growth;Mature;Run-out | status
             Kind               | Stocked;Obsolete;Stocked | status
+            Status Code        | A;I;A             | status
             Phase-out Date     | ;2026-06-30;      | end_of_life
             """)
     void itemColumnThatMayMatterStopsUntilDismissed(String header, String values, String field) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import org.jointly.bundle.Bundle;
 import org.jointly.bundle.LoadedModel;
 import org.jointly.bundle.Manifest;
@@ -121,7 +122,7 @@ final class DecideCommand implements Runnable {
     public void run() {
         try (LoadedModel model = LoadedModel.of(Bundle.read(file))) {
             Problem problem = model.manifest().problem();
-            StockFile stock = stock(problem);
+            StockFile stock = stock(problem, model.manifest().provenance().details());
             Decided decided = decide(model, Stock.of(positions(stock, problem), weeksSinceOrder));
             Answer answer = Answer.of(decided, check(model.manifest(), stock, decided.decision()));
             if (output.json()) {
@@ -132,11 +133,12 @@ final class DecideCommand implements Runnable {
         }
     }
 
-    private StockFile stock(Problem problem) {
+    private StockFile stock(Problem problem, Map<String, String> notes) {
         ReadOptions options = fileOptions.readOptions().withToday(today);
         TableSource source = TableSource.of(stockFile);
-        StockFile read =
-                ignoreOthers ? StockFile.readOnly(source, problem.skus(), options) : StockFile.read(source, options);
+        StockFile read = ignoreOthers
+                ? StockFile.readOnly(source, problem.skus(), options)
+                : RetiredNote.without(notes, StockFile.read(source, options));
         fileOptions.checkApplied(List.of(read.reading()));
         StockFile stock = missingAsZero ? read.withZeroFor(problem.skus()) : read;
         Reading reading = stock.reading();

@@ -45,7 +45,9 @@ final class FitCommand implements Runnable {
         GroupOptions.Group group = groupOptions.read();
         Fit fit = Fit.of(group.catalogue(), group.history(), group.fit());
         JsonNode tree = ProblemFile.toTreeWithNotes(new NotedProblem(
-                fit.problem(), SalesReview.of(fit, group.history()).notes(), ErpLevels.of(group.catalogue())));
+                fit.problem(),
+                RetiredNote.addedTo(SalesReview.of(fit, group.history()).notes(), group.retired()),
+                ErpLevels.of(group.catalogue())));
         String problem = tree.toPrettyString();
         if (out != null) {
             Output.write(out, (problem + "\n").getBytes(StandardCharsets.UTF_8));

@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
 /** The flags that describe one group by its files, costs and terms. */
 final class GroupOptions {
     /** A group's files as they were read, and how to fit them. */
-    record Group(Catalogue catalogue, DemandHistory history, FitOptions fit, List<Reading> readings) {}
+    record Group(
+            Catalogue catalogue, DemandHistory history, FitOptions fit, List<Reading> readings, List<String> retired) {}
 
     @Option(names = "--order-cost", required = true, paramLabel = "N", description = "The cost of placing one order.")
     private double orderCost;
@@ -45,7 +46,7 @@ final class GroupOptions {
             readings.add(kits.reading());
         }
         flags.checkApplied(readings);
-        return new Group(items.catalogue(), demand.history(), fit, readings);
+        return new Group(items.catalogue(), demand.history(), fit, readings, items.retired());
     }
 
     /** Refuses to write a result over one of the files read. */

@@ -97,7 +97,7 @@ class FileCasesTest {
     @ParameterizedTest
     @ValueSource(strings = {"inactive-still-ordered", "non-stock-and-end-of-life"})
     void onlyTheLiveStockedItemIsOrdered(String folder) throws IOException {
-        assertThat(ordered(decide(train(folder, "cost-rate"), folder, "stock.csv", "--ignore-other-items")))
+        assertThat(ordered(decide(train(folder, "cost-rate"), folder, "stock.csv")))
                 .containsOnlyKeys("A");
     }
 

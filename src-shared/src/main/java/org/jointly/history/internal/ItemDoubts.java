@@ -74,7 +74,7 @@ final class ItemDoubts {
         String meaning = "tell which items are still bought";
         Set<String> values = column.fewValues().keySet();
         boolean answers = !values.isEmpty() && values.stream().allMatch(ItemDoubts::isAnswer);
-        boolean described = column.titleHas(UnusedColumns.DESCRIPTIVE) || column.titleHas(UnusedColumns.NO_QUANTITY);
+        boolean described = UnusedColumns.isDescribed(column);
         if (column.titleHas(ENDED) && column.isDates() && !column.words.matches(".*(?:purchas|activ).*")) {
             return column.mayBe(meaning, KnownColumns.END_OF_LIFE);
         }
@@ -111,7 +111,7 @@ final class ItemDoubts {
                     KnownColumns.BACKLOG_COST,
                     KnownColumns.LOST_SALE_COST);
         }
-        if (column.titleHas(UnusedColumns.NO_QUANTITY)) {
+        if (column.titleHas(UnusedColumns.NO_QUANTITY) && !column.words.contains("lead time")) {
             return null;
         }
         boolean needsLeadTime = !LeadTimes.isMapped(header);

@@ -26,7 +26,7 @@ final class RowWarehouses {
     private final int column;
     private final @Nullable String wanted;
     private final Map<String, String> spellings = new HashMap<>();
-    private final Map<String, String> seen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, String> seen = new TreeMap<>(TypedNames.ORDER);
 
     /** @param hasPlaces whether the rows name locations, which start with their warehouse */
     RowWarehouses(Table table, TableSource source, ReadOptions options, boolean hasPlaces) {
@@ -68,8 +68,8 @@ final class RowWarehouses {
     boolean isWanted(String location) {
         String name = name(location);
         return wanted == null
-                || name.equalsIgnoreCase(wanted)
-                || ofPlace(location).equalsIgnoreCase(wanted)
+                || TypedNames.same(name, wanted)
+                || TypedNames.same(ofPlace(location), wanted)
                 || (location + "/").regionMatches(true, 0, wanted + "/", 0, wanted.length() + 1);
     }
 
@@ -93,7 +93,7 @@ final class RowWarehouses {
         }
         List<List<String>> rows = table.firstRows();
         int[] holding = Arrays.stream(table.header().unclaimed())
-                .filter(other -> rows.stream().anyMatch(row -> row.get(other).equalsIgnoreCase(name)))
+                .filter(other -> rows.stream().anyMatch(row -> TypedNames.same(row.get(other), name)))
                 .toArray();
         // A number is too likely to turn up by chance.
         if (holding.length != 1 || !Double.isNaN(Table.roughNumber(name))) {

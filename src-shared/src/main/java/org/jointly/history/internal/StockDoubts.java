@@ -36,6 +36,7 @@ final class StockDoubts {
             "expir|use by|best before|\\b(?:mhd|bbd|dlc|exp)\\b|verfall|haltbar|caduc" + "|scaden|peremp|validade");
     private static final Pattern OTHER_DATE =
             Pattern.compile("count|next|due|\\beta\\b|expected|deliver|receipt|arriv|schedul|inventur");
+    private static final Pattern NAME = Pattern.compile("name|descr|categor|bezeichn");
     private static final double LARGEST_QUANTITY = 1e7;
 
     private final Table table;
@@ -129,12 +130,12 @@ final class StockDoubts {
     }
 
     private @Nullable ColumnDoubt status(ColumnProfile column) {
-        boolean described = column.titleHas(UnusedColumns.DESCRIPTIVE) || column.titleHas(UnusedColumns.NO_QUANTITY);
+        boolean described = UnusedColumns.isDescribed(column);
         Set<String> values = column.fewValues().keySet();
         boolean allUsable = !values.isEmpty()
                 && values.stream().allMatch(value -> value.isEmpty() || Vocabulary.says(Vocabulary.USABLE, value));
         boolean byHeader = (column.titleHas(UnusedColumns.STATUS) || column.titleHas(BLOCKED)) && column.varies();
-        if (column.anyValueHas(Vocabulary.UNUSABLE) || (byHeader && !allUsable)) {
+        if ((column.anyValueHas(Vocabulary.UNUSABLE) && !column.titleHas(NAME)) || (byHeader && !allUsable)) {
             return column.maySelect("tell which stock can be sold", KnownColumns.STATUS);
         }
         boolean splitsItems =

@@ -160,8 +160,11 @@ public final class StockReader {
     }
 
     private void readRow(String code, String location) {
-        String warehouse = byPlace && header.has(KnownColumns.WAREHOUSE) ? warehouses.name(location) : "";
-        String place = byPlace ? RowWarehouses.ofPlace(location) : "";
+        // A place for scrap or quarantine is no warehouse to plan for.
+        String names = location + " " + table.text(KnownColumns.WAREHOUSE);
+        boolean apart = !names.isBlank() && Vocabulary.says(Vocabulary.UNUSABLE, names);
+        String warehouse = byPlace && !apart && header.has(KnownColumns.WAREHOUSE) ? warehouses.name(location) : "";
+        String place = byPlace && !apart ? RowWarehouses.ofPlace(location) : "";
         if (places.size() < StockFile.MOST_ITEMS) {
             places.add(new StockPlace("", warehouse, place));
         }
@@ -179,7 +182,7 @@ public final class StockReader {
             if (sku.length() > LONGEST_CODE) {
                 throw table.bad("sku is " + Table.quoted(sku), "Give every row its item's code.");
             }
-            String unusable = whyUnusable(location);
+            String unusable = apart ? "cannot be sold" : whyUnusable();
             StockPlace key = new StockPlace(sku, warehouse, place);
             if (unusable != null) {
                 table.leaveOut(unusable);
@@ -199,13 +202,12 @@ public final class StockReader {
         }
     }
 
-    private @Nullable String whyUnusable(String location) {
+    private @Nullable String whyUnusable() {
         String notKept = table.whyNotKept();
         if (notKept != null) {
             return notKept;
         }
-        String place = location + " " + table.text(KnownColumns.WAREHOUSE);
-        if (!status.counts() || (!place.isBlank() && Vocabulary.says(Vocabulary.UNUSABLE, place))) {
+        if (!status.counts()) {
             return "cannot be sold";
         }
         String expiry = table.text(KnownColumns.EXPIRY);

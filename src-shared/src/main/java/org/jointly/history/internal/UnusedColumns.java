@@ -33,7 +33,7 @@ final class UnusedColumns {
                     + "|\\bcanal|segment|person|\\brep\\b|seller|verkaufer|vendeur|user|\\bby\\b|buyer|owner|payment|zahl|currenc|wahrung"
                     + "|devise|moneda|promo|weekday|season|department|\\bdept|class|\\babc\\b|rating|rank|aisle|shelf|\\bbin\\b|rack"
                     + "|regal|platz|\\bfach|warrant|garant|version|revision|sequence|priority|\\b(?:row|line|page|index|no|nr|code)\\b"
-                    + "|number|nummer|numero|bezeichn|beschreib|bemerk|notiz|carrier|ship\\w* (?:mode|method|type|via)|origin");
+                    + "|number|nummer|numero|bezeichn|beschreib|bemerk|notiz|wochentag|versand|vertret|arbeiter|carrier|ship\\w* (?:mode|method|type|via)|origin");
 
     static final Pattern STATUS =
             Pattern.compile("stat(?:us|ut|o|e)\\b|estado|\\betat|zustand|\\bstan\\b|condition\\b|статус");
@@ -67,6 +67,12 @@ final class UnusedColumns {
                                 .filter(title -> Vocabulary.says(ENGLISH, title))
                                 .count()
                 < Math.min(4, used.size());
+    }
+
+    /** Whether a header names something that cannot matter. "Status code" is a status all the same. */
+    static boolean isDescribed(ColumnProfile column) {
+        return (column.titleHas(DESCRIPTIVE) || column.titleHas(NO_QUANTITY))
+                && !column.words.matches("(?:item |lot |stock )?status (?:code|id|no|name)");
     }
 
     /** Call for each row that counts. */

@@ -36,7 +36,7 @@ final class Vocabulary {
 
     /** A word, anywhere in a status or a place's name, for stock that cannot. */
     static final Pattern UNUSABLE = Pattern.compile("\\b(?:damaged|defective|expired|quarantined?|scrap(?:ped)?|blocked"
-            + "|rejected|destroyed|lost|broken|unusable|on hold|gesperrt|sperrlager|defekt|beschadigt|abgelaufen"
+            + "|rejected|destroyed|unusable|on hold|gesperrt|sperrlager|defekt|beschadigt|abgelaufen"
             + "|ausschuss|quarantane|endommage|perime|rebut|quarantaine|danado|caducado|cuarentena)\\b");
 
     /** A move or sale that took place. */

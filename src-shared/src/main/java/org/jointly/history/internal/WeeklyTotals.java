@@ -27,7 +27,7 @@ public final class WeeklyTotals {
     private static final int PAGE_WEEKS = 32;
 
     private static final int MOST_PAGES = 64;
-    private static final int MOST_SERIES = 200_000;
+    private static final int MOST_SERIES = 100_000;
 
     /** The totals of a few days at one end of a file, in a ring whose slots each keep the day nearest that end. */
     private static final class EdgeDays {
@@ -173,7 +173,7 @@ public final class WeeklyTotals {
         ItemSeries found = own.get(warehouse);
         if (found == null) {
             if (++series > MOST_SERIES) {
-                throw new InputException("There are more than 200,000 pairs of item and warehouse, which is the limit."
+                throw new InputException("There are more than 100,000 pairs of item and warehouse, which is the limit."
                         + " Check the warehouse column, or read one warehouse with --warehouse.");
             }
             found = new ItemSeries();
