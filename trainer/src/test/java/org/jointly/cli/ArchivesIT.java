@@ -216,6 +216,7 @@ class ArchivesIT {
         JsonNode fit = trainer("fit --items items.xlsx" + sales + " --out ab.json --json")
                 .json();
         trainer("backtest --items items.txt" + sales + " --policies periodic --html ab.html");
+        trainer("plan --items items.xlsx" + sales + " --stock stock.xlsx --out ab.csv");
         trainer("train ab.json --policies periodic --effort quick --out ab.zip");
         Files.writeString(scratch.resolve("events.csv"), "sku,expected_sales\nA,10\n");
         trainer("forecast --items items.xlsx --demand sales.xlsx --events events.csv --out forecast.csv --json");
@@ -229,6 +230,7 @@ class ArchivesIT {
         assertThat(fit.at("/fit/items").findValues("weeklyMean"))
                 .extracting(mean -> Math.round(mean.asDouble()))
                 .containsExactly(10L, 6L);
+        assertThat(scratch.resolve("ab.csv")).content().contains(",A,", ",B,");
         assertThat(scratch.resolve("ab.html")).content().contains("<svg");
         assertThat(scratch.resolve("forecast.csv")).content().contains("\nB,");
         assertThat(lines(fromWorkbook)).containsOnlyKeys("A", "B").isEqualTo(lines(fromText));
