@@ -59,6 +59,10 @@ class ForecastPeersBenchmark {
     void besideStatsforecast(@TempDir Path folder) throws IOException, InterruptedException {
         String python = System.getProperty("jointly.python");
         assumeTrue(python != null, "-Djointly.python names no Python with statsforecast");
+        // Neither side's compiler is timed.
+        RealCompanies.NAMES.forEach(company -> draw(company, 0, new Random(0)));
+        seconds = 0;
+        series = 0;
         Random random = new Random(Long.getLong("jointly.seed", 1));
         for (String company : RealCompanies.NAMES) {
             draw(company, Integer.getInteger("jointly.series", 200) / WEEKS_DRAWN, random);
@@ -69,6 +73,7 @@ class ForecastPeersBenchmark {
         System.out.printf("%d forecasts, beside statsforecast %s%n%n", trials.size(), version);
         System.out.println("| Method | " + String.join(" | ", RealCompanies.NAMES)
                 + " | Mean | Above Jointly | Series a second |");
+        System.out.println("|---|" + "--:|".repeat(RealCompanies.NAMES.size() + 3));
         for (String method : trials.get(0).quantiles().keySet()) {
             System.out.println(row(method));
         }
