@@ -89,8 +89,32 @@ class ChecksTest extends EngineFixture {
     }
 
     @Test
-    void straySaleIsNamedAndItsCorrectionReleasesTheOrder() {
+    void stockThatVanishesIsHeldUntilTheRightFileComes() {
+        onHand(300);
+        nextMonday();
+
+        orderOn(shop.history());
         runWeek();
+
+        assertHeld("stock-jump", "fallen", "A from 300 to 0");
+        onHand(280);
+        assertThat(alerts(GROUP)).isEmpty();
+    }
+
+    @Test
+    void stockCountedInAnotherUnitMakesNoOrderAnException() {
+        onHand(100);
+        nextMonday();
+
+        onHand(80 * 12);
+
+        assertThat(live(GROUP).proposal().status()).isEqualTo(Status.NO_ORDER);
+        assertThat(alert("stock-jump").kind()).isEqualTo(Alert.Kind.HELD);
+        assertThat(alert("stock-jump").reason()).contains("risen", "A from 100 to 960");
+    }
+
+    @Test
+    void straySaleIsNamedAndItsCorrectionReleasesTheOrder() {
         orderOn(changed((sku, weeks) -> weeks[51] = sku.equals("B") ? 500 : weeks[51]));
         assertHeld("stray-sale", "B sold 500 in the week of 2026-02-23");
 
@@ -297,6 +321,12 @@ class ChecksTest extends EngineFixture {
             nextMonday();
             shop.sendFiles();
         }
+    }
+
+    /** Runs the week on this much of every item. */
+    private void onHand(double units) {
+        push(Upload.NOTHING.withStock(StockReport.of(PROBLEM.skus().stream().map(sku -> ItemStock.of(sku, units, 0, 0)).toList())));
+        runWeek();
     }
 
     private void nextMonday() {
