@@ -12,7 +12,7 @@ final class SalesShare {
         return total > 0 ? weeklyValue(some) / total : 0;
     }
 
-    static double weeklyValue(List<CheckedItem> items) {
+    private static double weeklyValue(List<CheckedItem> items) {
         return items.stream()
                 .mapToDouble(item -> item.weeklyDemand() * item.unitCost())
                 .sum();

@@ -34,13 +34,23 @@ final class StraySale {
     /** The share by which a sale must lift the expected demand to hold the order after that. */
     private static final double LIFT = 0.1;
 
+    /** An item that sells in fewer of its weeks than this is lumpy. */
+    private static final double REGULAR = 0.8;
+
+    /**
+     * A lumpy item's few sales say little about how large one can be, and among many such items some peak is always out
+     * of line. So a lump holds the order only if it is this many times the peak of the group's other lumpy items.
+     */
+    private static final double OVER_OTHER_LUMPS = 3;
+
     private record Stray(String sku, LocalDate week, double sold, double typical, boolean holds) {}
 
     private StraySale() {}
 
     static Optional<Finding> check(SalesWindow sales, BiPredicate<String, LocalDate> promoted) {
-        List<Stray> strays = sales.series().stream()
-                .flatMap(series -> strays(series, sales, promoted).stream())
+        
+List<Stray> strays = sales.series().stream()
+.flatMap(series -> strays(series, sales, promoted).stream())
                 .toList();
         List<Stray> holding = strays.stream().filter(Stray::holds).toList();
         if (strays.isEmpty()) {
@@ -59,8 +69,9 @@ final class StraySale {
                         .toList()));
     }
 
-    private static List<Stray> strays(ItemWeeks series, SalesWindow sales, BiPredicate<String, LocalDate> promoted) {
-        double[] selling =
+    
+private static List<Stray> strays(ItemWeeks series, SalesWindow sales, BiPredicate<String, LocalDate> promoted) {
+ double[] selling =
                 Arrays.stream(series.weeks).filter(sold -> sold > 0).sorted().toArray();
         if (selling.length < ENOUGH_SELLING_WEEKS) {
             return List.of();
@@ -74,11 +85,25 @@ final class StraySale {
         for (int week = Math.max(0, sales.weeks() - SalesWindow.YEAR); week < sales.weeks(); week++) {
             double sold = series.weeks[week];
             if (sold >= bar && !promoted.test(series.item.sku(), sales.monday(week))) {
-                boolean holds = week >= sales.weeks() - FRESH_WEEKS || liftsDemand(series, week, bar);
+                boolean telling = !isLumpy(series) || sold >= OVER_OTHER_LUMPS * largestOtherLump(series, sales);
+boolean holds = telling && (week >= sales.weeks() - FRESH_WEEKS || liftsDemand(series, week, bar));
                 strays.add(new Stray(series.item.sku(), sales.monday(week), sold, typical, holds));
             }
         }
         return strays;
+    }
+
+    private static boolean isLumpy(ItemWeeks series) {
+        return SalesWindow.sellingShare(series.yearBefore(series.weeks.length)) < REGULAR;
+    }
+
+    private static double largestOtherLump(ItemWeeks series, SalesWindow sales) {
+        return sales.series().stream()
+            .filter(other -> !other.item.equals(series.item) && isLumpy(other))
+            .flatMapToDouble(other -> Arrays.stream(other.weeks))
+            .filter(sold -> sold > 0)
+            .max()
+            .orElse(0);
     }
 
     /** Whether the policy expects more than the year's other weeks, or a rise since the sale, can account for. */

@@ -55,6 +55,17 @@ class OrderChecksTest {
     }
 
     @Test
+    void lumpHoldsOnlyIfItDwarfsThoseOfTheGroupsOtherLumpyItems() {
+        Arrays.setAll(sales[0], week -> week % 5 == 0 ? 60 : 0);
+        Arrays.setAll(sales[1], week -> week % 5 == 0 ? 2 : 0);
+        sales[1][51] = 50;
+        assertThat(found(week(TODAY))).containsExactly("NOTE stray-sale");
+
+        sales[1][51] = 500;
+        assertThat(found(week(TODAY))).containsExactly("HELD stray-sale");
+    }
+
+    @Test
     void twoStraySalesDoNotHideEachOther() {
         sales[1][49] = 480;
         sales[1][51] = 500;
