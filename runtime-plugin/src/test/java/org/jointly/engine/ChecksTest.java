@@ -325,7 +325,9 @@ class ChecksTest extends EngineFixture {
 
     /** Runs the week on this much of every item. */
     private void onHand(double units) {
-        push(Upload.NOTHING.withStock(StockReport.of(PROBLEM.skus().stream().map(sku -> ItemStock.of(sku, units, 0, 0)).toList())));
+        push(Upload.NOTHING.withStock(StockReport.of(PROBLEM.skus().stream()
+                .map(sku -> ItemStock.of(sku, units, 0, 0))
+                .toList())));
         runWeek();
     }
 

@@ -48,9 +48,9 @@ final class StraySale {
     private StraySale() {}
 
     static Optional<Finding> check(SalesWindow sales, BiPredicate<String, LocalDate> promoted) {
-        
-List<Stray> strays = sales.series().stream()
-.flatMap(series -> strays(series, sales, promoted).stream())
+
+        List<Stray> strays = sales.series().stream()
+                .flatMap(series -> strays(series, sales, promoted).stream())
                 .toList();
         List<Stray> holding = strays.stream().filter(Stray::holds).toList();
         if (strays.isEmpty()) {
@@ -69,9 +69,8 @@ List<Stray> strays = sales.series().stream()
                         .toList()));
     }
 
-    
-private static List<Stray> strays(ItemWeeks series, SalesWindow sales, BiPredicate<String, LocalDate> promoted) {
- double[] selling =
+    private static List<Stray> strays(ItemWeeks series, SalesWindow sales, BiPredicate<String, LocalDate> promoted) {
+        double[] selling =
                 Arrays.stream(series.weeks).filter(sold -> sold > 0).sorted().toArray();
         if (selling.length < ENOUGH_SELLING_WEEKS) {
             return List.of();
@@ -86,7 +85,7 @@ private static List<Stray> strays(ItemWeeks series, SalesWindow sales, BiPredica
             double sold = series.weeks[week];
             if (sold >= bar && !promoted.test(series.item.sku(), sales.monday(week))) {
                 boolean telling = !isLumpy(series) || sold >= OVER_OTHER_LUMPS * largestOtherLump(series, sales);
-boolean holds = telling && (week >= sales.weeks() - FRESH_WEEKS || liftsDemand(series, week, bar));
+                boolean holds = telling && (week >= sales.weeks() - FRESH_WEEKS || liftsDemand(series, week, bar));
                 strays.add(new Stray(series.item.sku(), sales.monday(week), sold, typical, holds));
             }
         }
@@ -99,11 +98,11 @@ boolean holds = telling && (week >= sales.weeks() - FRESH_WEEKS || liftsDemand(s
 
     private static double largestOtherLump(ItemWeeks series, SalesWindow sales) {
         return sales.series().stream()
-            .filter(other -> !other.item.equals(series.item) && isLumpy(other))
-            .flatMapToDouble(other -> Arrays.stream(other.weeks))
-            .filter(sold -> sold > 0)
-            .max()
-            .orElse(0);
+                .filter(other -> !other.item.equals(series.item) && isLumpy(other))
+                .flatMapToDouble(other -> Arrays.stream(other.weeks))
+                .filter(sold -> sold > 0)
+                .max()
+                .orElse(0);
     }
 
     /** Whether the policy expects more than the year's other weeks, or a rise since the sale, can account for. */

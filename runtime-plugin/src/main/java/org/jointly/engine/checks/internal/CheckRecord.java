@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 public record CheckRecord(
         List<Finding> findings,
         List<AcceptedFinding> accepted,
-        @Nullable StockImprint stock, @Nullable TrustedStock trustedStock, @Nullable SalesImprint sales) {
+        @Nullable StockImprint stock,
+        @Nullable TrustedStock trustedStock,
+        @Nullable SalesImprint sales) {
 
     public static final CheckRecord NONE = new CheckRecord(List.of(), List.of(), null, null, null);
 
@@ -63,17 +65,24 @@ public record CheckRecord(
     }
 
     /** The record of the next decision. */
-    CheckRecord next(List<Finding> found, StockImprint stockNow, TrustedStock levelsNow, @Nullable SalesImprint salesNow) {
+    CheckRecord next(
+            List<Finding> found, StockImprint stockNow, TrustedStock levelsNow, @Nullable SalesImprint salesNow) {
         List<AcceptedFinding> kept = accepted.stream()
                 .flatMap(acceptance -> found.stream()
                         .filter(finding -> finding.check().equals(acceptance.check()))
                         .map(acceptance::within))
                 .filter(acceptance -> !acceptance.causes().isEmpty())
                 .toList();
-        List<String> holding = new CheckRecord(found, kept, null, null, null).holding().map(Finding::check).toList();
- return new CheckRecord(found, kept, stockNow.sameAs(stock) ? stock : stockNow,
-   holding.contains(StockJump.NAME) ? trustedStock : levelsNow,
-   salesNow == null || holding.stream().anyMatch(OF_THE_HISTORY::contains) ? sales : salesNow);
+        List<String> holding = new CheckRecord(found, kept, null, null, null)
+                .holding()
+                .map(Finding::check)
+                .toList();
+        return new CheckRecord(
+                found,
+                kept,
+                stockNow.sameAs(stock) ? stock : stockNow,
+                holding.contains(StockJump.NAME) ? trustedStock : levelsNow,
+                salesNow == null || holding.stream().anyMatch(OF_THE_HISTORY::contains) ? sales : salesNow);
     }
 
     private Stream<Finding> holding() {

@@ -39,9 +39,10 @@ public final class ProposalChecks {
                 StockImprint.of(decision, group.data().settings().schedule().zone());
         if (group.data().group().origin() != Group.Origin.ERP) {
             RepeatedStock.check(before.stock(), stock, history, orders).ifPresent(findings::add);
- if (history != null && before.trustedStock() != null) {
-   StockJump.check(before.trustedStock(), stock.readOn(), decision.items(), history, orders).ifPresent(findings::add);
- }
+            if (history != null && before.trustedStock() != null) {
+                StockJump.check(before.trustedStock(), stock.readOn(), decision.items(), history, orders)
+                        .ifPresent(findings::add);
+            }
         }
         if (history != null && before.sales() != null) {
             ShrunkenSales.check(before.sales(), history).ifPresent(findings::add);
@@ -51,7 +52,11 @@ public final class ProposalChecks {
         if (decision.decision().order()) {
             UnusualOrder.check(week, checked.items(), orders.get()).ifPresent(findings::add);
         }
-        return before.next(findings, stock, TrustedStock.of(stock.readOn(), decision.items()), history == null ? null : SalesImprint.of(history));
+        return before.next(
+                findings,
+                stock,
+                TrustedStock.of(stock.readOn(), decision.items()),
+                history == null ? null : SalesImprint.of(history));
     }
 
     /** The checks that need no past, for a decision that is not stored. */

@@ -39,7 +39,9 @@ final class StockJump {
             List<ItemState> items,
             DemandHistory history,
             Supplier<List<EarlierOrder>> orders) {
-        List<ItemState> known = items.stream().filter(item -> before.onHand().containsKey(item.sku())).toList();
+        List<ItemState> known = items.stream()
+                .filter(item -> before.onHand().containsKey(item.sku()))
+                .toList();
         DemandHistory year = history.last(YEAR);
         List<ItemState> fallen = known.stream()
                 .filter(item -> was(before, item) - Math.max(0, item.onHand()) > FEWEST_UNITS)
@@ -49,13 +51,15 @@ final class StockJump {
         if (fallen.size() > HELD_SHARE * known.size()) {
             return found(before, fallen, "fallen by far more than was sold");
         }
-        List<ItemState> risen = known.stream().filter(item -> exceeds(item, before, 0)).toList();
+        List<ItemState> risen =
+                known.stream().filter(item -> exceeds(item, before, 0)).toList();
         if (risen.size() > HELD_SHARE * known.size()
                 && ChronoUnit.DAYS.between(before.readOn(), readOn) >= DAYS_TO_CORRECT) {
             // A planner may have ordered more than was proposed.
             List<EarlierOrder> approved = orders.get();
             risen = risen.stream()
-                    .filter(item -> approved.stream().allMatch(order -> exceeds(item, before, order.quantity(item.sku()))))
+                    .filter(item ->
+                            approved.stream().allMatch(order -> exceeds(item, before, order.quantity(item.sku()))))
                     .toList();
             if (risen.size() > HELD_SHARE * known.size()) {
                 return found(before, risen, "risen by far more than was ordered");
@@ -87,7 +91,8 @@ final class StockJump {
 
     private static Optional<Finding> found(TrustedStock before, List<ItemState> items, String how) {
         List<String> changes = items.stream()
-                .map(item -> item.sku() + " from " + Numbers.plain(was(before, item)) + " to " + Numbers.plain(item.onHand()))
+                .map(item -> item.sku() + " from " + Numbers.plain(was(before, item)) + " to "
+                        + Numbers.plain(item.onHand()))
                 .toList();
         return Optional.of(Finding.held(
                 NAME,
