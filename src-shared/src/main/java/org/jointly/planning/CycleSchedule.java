@@ -1,5 +1,6 @@
 package org.jointly.planning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,64 +14,106 @@ import org.jspecify.annotations.Nullable;
  * minimum over the cycle's length: otherwise a peak months ahead would dictate the week of today's order.
  */
 final class CycleSchedule {
-    /** Cycles whose costs differ by this share of the order cost count as nearly equal. */
-    private static final double SOFTNESS = Double.parseDouble(System.getProperty("soft", "0.05"));
+    /** Cycles whose costs differ by this share of an order's cost count as nearly equal. */
+    private static final double SOFTNESS = 0.05;
 
-    private static final double CYCLES_AHEAD = Double.parseDouble(System.getProperty("ahead", "3"));
+    private static final double CYCLES_AHEAD = 3;
 
     /** Long cycles of large groups are planned in blocks of several weeks, to keep within about this many sums. */
     private static final double WORK = 1.5e5;
 
-    private final List<PlannedItem> items;
+    /** A cycle that costs this share of an order's cost more than the best so far is not made any longer. */
+    private static final double HOPELESS = 0.6;
+
+    private final PlannedGroup group;
     private final double orderCost;
+
+    /** What an order costs with its lines, by which differences between cycles are judged. */
+    private final double scale;
+
     private final int stride;
-    private final int blocks;
+
+    /** The first week of each block, which is always an order week. */
+    private final List<Integer> starts = new ArrayList<>(List.of(0));
+
+    /** The last block in which an order is planned. Its cycle is taken to repeat for ever. */
+    private final int last;
+
+    private final int[] blockOfWeek;
     private final int longest;
-
-    /** By block, the group's unavoidable cost of a week; NaN until it is needed. */
-    private final double[] unavoidable;
-
+    private final double[] usualPrice;
+    private final List<Double> unavoidable = new ArrayList<>();
     private final double[] rate;
     private final int[] cycle;
     private final double[][] levels;
 
-    CycleSchedule(PlannedGroup group, double orderCost) {
-        items = group.items;
+    /** @param usual about how many weeks lie between orders */
+    CycleSchedule(PlannedGroup group, double orderCost, double usual) {
+        this.group = group;
         this.orderCost = orderCost;
-        double usual = group.economicCycle(orderCost);
+        scale = Math.max(
+                orderCost,
+                group.items.stream()
+                        .filter(PlannedItem::buysInLots)
+                        .mapToDouble(item -> item.carrying() * item.weeklyDemand(0, 13) * usual * usual / 4)
+                        .sum());
+        usualPrice = group.items.stream()
+                .mapToDouble(item -> item.buysInLots()
+                        ? OwnLot.of(item, item.weeklyDemand(0, 26), usual).price()
+                        : 0)
+                .toArray();
         double weeks = Math.min(PlannedGroup.LONGEST_CYCLE, CYCLES_AHEAD * usual + 4);
-        stride = (int) Math.ceil(Math.cbrt(items.size() * weeks * usual * usual / WORK));
-        blocks = (int) Math.ceil(weeks / stride);
+        // A lost sale's cost takes several times the sums of a waiting customer's.
+        int load =
+                group.items.stream().mapToInt(item -> item.losesSales ? 3 : 1).sum();
+        stride = (int) Math.ceil(Math.cbrt(load * weeks * usual * usual / WORK));
+        int blocks = 1;
+        // The repeating cycle must not start in an unusually long block, as before a closure.
+        while (start(blocks) < weeks || (length(blocks) > length(blocks + 1) && start(blocks) < 2 * weeks)) {
+            blocks++;
+        }
+        last = blocks;
+        blockOfWeek = new int[start(last)];
+        for (int block = 0; block < last; block++) {
+            Arrays.fill(blockOfWeek, start(block), start(block + 1), block);
+        }
         longest = (int) Math.ceil(Math.min(1.5 * PlannedGroup.LONGEST_CYCLE, 5 * usual + 8) / stride);
-        unavoidable = new double[blocks + longest + 1];
-        Arrays.fill(unavoidable, Double.NaN);
-        rate = new double[blocks + 1];
-        cycle = new int[blocks + 1];
-        levels = new double[blocks + 1][];
+        rate = new double[last + 1];
+        cycle = new int[last + 1];
+        levels = new double[last + 1][];
         solve();
     }
 
-    /** ρ(t), in money a week. */
-    double rate(int week) {
-        return rate[Math.min(blocks, week / stride)];
+    /** What putting an order off from one week to another saves: ρ summed over the weeks between. */
+    double saving(int from, int to) {
+        double saving = 0;
+        for (int week = from; week < to; week++) {
+            saving += rate[blockOf(week)];
+        }
+        return saving;
     }
 
     /** The best number of weeks for an order in this week to last. */
     int cycleWeeks(int week) {
-        return stride * cycle[Math.min(blocks, week / stride)];
+        return cycle[blockOf(week)];
+    }
+
+    /** The price that the item is usually bought at. Prices count only by how far they lie from it. */
+    double usualPrice(int item) {
+        return usualPrice[item];
     }
 
     /** The item's best position after an order in this week, apart from what is {@linkplain PlannedItem#claimed claimed}. */
     double freeLevel(int item, int week) {
-        int block = Math.min(blocks, week / stride);
-        PlannedItem planned = items.get(item);
-        int last = block * stride + cycleWeeks(week) - 1;
-        double level = Math.max(0, levels[block][item] - planned.claimed(last));
-        if (week / stride <= blocks) {
+        int block = blockOf(week);
+        PlannedItem planned = group.items.get(item);
+        int first = start(block);
+        double level = Math.max(0, levels[block][item] - planned.claimed(first + cycle[block] - 1));
+        if (week < start(last + 1)) {
             return level;
         }
-        int span = cycleWeeks(week) + planned.lead;
-        double then = planned.forecast.mean(block * stride, block * stride + span);
+        int span = cycle[block] + planned.lead;
+        double then = planned.forecast.mean(first, first + span);
         return then > 0 ? level * planned.forecast.mean(week, week + span) / then : level;
     }
 
@@ -79,16 +122,15 @@ final class CycleSchedule {
     }
 
     private void solve() {
-        double[] toGo = new double[blocks + longest + 1];
-        double[] costs = cycleCosts(blocks, null);
-        double lasting = lastingRate(costs);
-        for (int block = blocks; block < toGo.length; block++) {
-            toGo[block] = -lasting * (block - blocks);
+        double[] toGo = new double[last + longest + 1];
+        double lasting = lastingRate(cycleCosts(last, null));
+        for (int block = last; block < toGo.length; block++) {
+            toGo[block] = -lasting * (start(block) - start(last));
         }
-        rate[blocks] = lasting / stride;
-        for (int block = blocks - 1; block >= 0; block--) {
+        rate[last] = lasting;
+        for (int block = last - 1; block >= 0; block--) {
             toGo[block] = softMinimum(cycleCosts(block, toGo));
-            rate[block] = Math.max(0, toGo[block] - toGo[block + 1]) / stride;
+            rate[block] = Math.max(0, toGo[block] - toGo[block + 1]) / length(block);
         }
     }
 
@@ -97,42 +139,62 @@ final class CycleSchedule {
      * length and its levels. With nothing known of what follows, the best is the cheapest by the week.
      */
     private double[] cycleCosts(int block, double @Nullable [] toGo) {
-        FixedCycle[] orders = new FixedCycle[items.size()];
-        Arrays.setAll(orders, i -> new FixedCycle(items.get(i), block * stride));
+        int first = start(block);
+        FixedCycle[] orders = new FixedCycle[group.size()];
+        Arrays.setAll(orders, i -> new FixedCycle(group.items.get(i), first));
+        double[] ahead = group.items.stream()
+                .mapToDouble(item -> item.buysInLots() ? item.weeklyDemand(first, 13) : 0)
+                .toArray();
         double[] costs = new double[longest];
         double floor = 0;
+        int samples = 0;
         double best = Double.POSITIVE_INFINITY;
-        double bestTotal = 0;
         for (int length = 1; length <= longest; length++) {
-            double cost = 0;
-            for (FixedCycle order : orders) {
-                order.add(middleOf(block + length - 1));
-                cost += order.cost(order.level());
+            int end = start(block + length);
+            for (int week = start(block + length - 1) + stride / 2; week < end; week += stride) {
+                for (FixedCycle order : orders) {
+                    order.add(week);
+                }
+                floor += unavoidable(week);
+                samples++;
             }
-            floor += unavoidable(block + length - 1);
-            costs[length - 1] = orderCost + stride * (cost - floor) + (toGo == null ? 0 : toGo[block + length]);
-            double score = toGo == null ? costs[length - 1] / length : costs[length - 1];
+            int weeks = end - first;
+            double stock = -floor;
+            double lots = 0;
+            for (int i = 0; i < orders.length; i++) {
+                stock += orders[i].cost(orders[i].level());
+                lots += ahead[i] > 0 ? lotCost(i, ahead[i], weeks) : 0;
+            }
+            costs[length - 1] = orderCost + stock * weeks / samples + lots + (toGo == null ? 0 : toGo[block + length]);
+            double score = toGo == null ? costs[length - 1] / weeks : costs[length - 1];
             if (score < best) {
                 best = score;
-                bestTotal = score;
-                cycle[block] = length;
+                cycle[block] = weeks;
                 levels[block] =
                         Arrays.stream(orders).mapToDouble(FixedCycle::level).toArray();
-            } else if ((score - bestTotal) * (toGo == null ? length : 1) > orderCost * (toGo == null ? 0.4 : 0.7)) {
+            } else if ((score - best) * (toGo == null ? weeks : 1) > HOPELESS * scale) {
                 return Arrays.copyOf(costs, length);
             }
         }
         return costs;
     }
 
-    /** The cost a block at which the cycle, repeated for ever, breaks even under the soft minimum. */
+    /** What buying the item in its own lots adds to a cycle of these weeks. */
+    private double lotCost(int index, double weeklyDemand, int weeks) {
+        PlannedItem item = group.items.get(index);
+        OwnLot lot = OwnLot.of(item, weeklyDemand, weeks);
+        return weeks
+                * (lot.weeklyCost() + weeklyDemand * (lot.price() - usualPrice[index] - item.carrying() * weeks / 2));
+    }
+
+    /** The weekly cost at which the last cycle, repeated for ever, breaks even under the soft minimum. */
     private double lastingRate(double[] costs) {
         double low = 0;
         double high = Math.max(costs[0], 0);
         double[] net = new double[costs.length];
-        for (int halving = 0; halving < 30; halving++) {
+        for (int halving = 0; halving < 24; halving++) {
             double middle = (low + high) / 2;
-            Arrays.setAll(net, k -> costs[k] - middle * (k + 1));
+            Arrays.setAll(net, k -> costs[k] - middle * (start(last + k + 1) - start(last)));
             if (softMinimum(net) > 0) {
                 low = middle;
             } else {
@@ -148,25 +210,40 @@ final class CycleSchedule {
         double weights = 0;
         double excess = 0;
         for (double cost : costs) {
-            double weight = Math.exp((least - cost) / (SOFTNESS * orderCost));
+            double weight = Math.exp((least - cost) / (SOFTNESS * scale));
             weights += weight;
             excess += weight * (cost - least);
         }
-        return Boolean.getBoolean("lse") ? least - SOFTNESS * orderCost * Math.log(weights) : least + excess / weights;
+        return least + excess / weights;
     }
 
-    private int middleOf(int block) {
-        return block * stride + stride / 2;
-    }
-
-    private double unavoidable(int block) {
-        if (Double.isNaN(unavoidable[block])) {
-            unavoidable[block] = 0;
-            for (PlannedItem item : items) {
-                TotalDemand demand = item.demandOn(middleOf(block), middleOf(block));
-                unavoidable[block] += item.cost(demand, item.bestStock(demand));
-            }
+    private int start(int block) {
+        while (starts.size() <= block) {
+            starts.add(group.orderWeeks.from(starts.get(starts.size() - 1) + stride));
         }
-        return unavoidable[block];
+        return starts.get(block);
+    }
+
+    private int length(int block) {
+        return start(block + 1) - start(block);
+    }
+
+    private int blockOf(int week) {
+        return week < blockOfWeek.length ? blockOfWeek[week] : last;
+    }
+
+    private double unavoidable(int week) {
+        while (unavoidable.size() <= week) {
+            unavoidable.add(Double.NaN);
+        }
+        if (unavoidable.get(week).isNaN()) {
+            double total = 0;
+            for (PlannedItem item : group.items) {
+                WeekCost cost = item.costOf(group.orderWeeks.upTo(week), week);
+                total += cost.at(cost.bestStock());
+            }
+            unavoidable.set(week, total);
+        }
+        return unavoidable.get(week);
     }
 }

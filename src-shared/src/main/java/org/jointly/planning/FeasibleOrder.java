@@ -1,83 +1,85 @@
 package org.jointly.planning;
 
 import java.util.Arrays;
-import org.jointly.policy.internal.OrderLimits;
+import java.util.Optional;
+import org.jointly.planning.OrderDraft.Quantities;
 import org.jointly.policy.internal.TermsEffect;
-import org.jointly.problem.Item;
 import org.jointly.problem.Numbers;
-import org.jointly.problem.OrderTerms;
 
-/** A rule's order for given positions, brought within the supplier's terms. It is empty when the rule waits. */
+/** A rule's order for given positions, within the supplier's terms. It is empty when the rule waits. */
 final class FeasibleOrder {
-    /** A share of a pack this small is rounding noise. */
-    private static final double NOISE = 1e-5;
-
     final double[] position;
 
-    /** Each item's best quantity under its own pack size and minimum, whether or not an order is due. */
+    /** Each item's best quantity under its own terms, whether or not an order is due. */
     final double[] wanted;
 
-    final double[] quantity;
-    final WeekRule.Verdict test;
-    final TermsEffect effect;
+    final WeekRule.Verdict verdict;
+    final OrderDraft draft;
+    double[] quantity;
+    TermsEffect effect = TermsEffect.AS_WANTED;
+    double cycleWeeks;
 
-    private final PlannedGroup group;
-    private final WeekRule rule;
+    /** What reaching free freight is expected to save, after the cost of the extra stock; 0 if it needed no top-up. */
+    double freightSaving;
 
     FeasibleOrder(PlannedGroup group, WeekRule rule, double[] position) {
-        this.group = group;
-        this.rule = rule;
         this.position = position;
+        draft = new OrderDraft(group, position, rule::value);
         wanted = new double[position.length];
-        Arrays.setAll(wanted, this::wanted);
-        // An item that the order would leave out has no say in its timing.
-        double[] orderable = new double[position.length];
-        Arrays.setAll(orderable, i -> wanted[i] > 0 ? position[i] : rule.level(i));
-        test = rule.test(orderable);
-        quantity = test.due() ? wanted.clone() : new double[position.length];
-        effect = placed() ? enforceLimits() : TermsEffect.AS_WANTED;
-        Arrays.setAll(quantity, i -> quantity[i] == Math.rint(quantity[i]) ? quantity[i] : Numbers.tidy(quantity[i]));
+        Arrays.setAll(wanted, i -> draft.wanted(i, rule.level(i)));
+        verdict = rule.test(position, wanted);
+        quantity = new double[position.length];
+        cycleWeeks = rule.cycleWeeks();
+        if (verdict.due() && Arrays.stream(wanted).anyMatch(units -> units > 0)) {
+            Optional<Quantities> order =
+                    draft.within(wanted, group.terms.terms().minValue());
+            if (order.isPresent() && rule instanceof LookAhead ahead && bent(group, order.get())) {
+                order = improved(group, ahead);
+            }
+            place(order.filter(this::pays));
+        }
     }
 
     boolean placed() {
         return Arrays.stream(quantity).anyMatch(units -> units > 0);
     }
 
-    /** What ordering this many of the item is expected to save, before the order cost. */
-    double saving(int item, double units) {
-        return units == 0 ? 0 : rule.cost(item, position[item]) - rule.cost(item, position[item] + units);
+    private static boolean bent(PlannedGroup group, Quantities order) {
+        // The search knows a lost-sales shelf and a fill-rate target only roughly, so it leaves their sizes alone.
+        boolean lots = group.items.stream().anyMatch(PlannedItem::buysInLots)
+                && group.items.stream().noneMatch(PlannedItem::countsUnmet);
+        return lots
+                || order.effect() != TermsEffect.AS_WANTED
+                || group.freight.freeFrom() > 0
+                || group.terms.terms().minValue() > 0;
     }
 
-    private double wanted(int i) {
-        Item item = group.items.get(i).item;
-        double packs = (rule.level(i) - position[i]) / item.orderStep();
-        if (packs < NOISE) {
-            return 0;
-        }
-        if (!item.hasLotTerms()) {
-            return Math.rint(packs) * item.orderStep();
-        }
-        double fewer = Math.floor(packs + NOISE) * item.orderStep();
-        double more = Math.max(item.smallestOrder(), Math.ceil(packs - NOISE) * item.orderStep());
-        if (fewer < item.smallestOrder() - item.orderStep() / 2) {
-            fewer = 0;
-        }
-        return saving(i, more) > saving(i, fewer) ? more : fewer;
+    private Optional<Quantities> improved(PlannedGroup group, LookAhead rule) {
+        OrderSearch search = new OrderSearch(group, rule, position, wanted);
+        search.best().ifPresent(best -> {
+            cycleWeeks = best.outcome().weeks();
+            if (group.freight.freeFrom() > group.valueOf(wanted)) {
+                freightSaving = search.bestWithFreight()
+                        .map(paid -> paid.cost() - best.cost())
+                        .orElse(0.0);
+            }
+        });
+        return search.best().map(OrderSearch.Judged::order);
     }
 
-    private TermsEffect enforceLimits() {
-        if (group.terms.terms().equals(OrderTerms.NONE)) {
-            return TermsEffect.AS_WANTED;
-        }
-        TermsEffect outcome = new OrderLimits(group.terms, rule::cost).enforce(position, quantity, 0);
+    /** A top-up to the minimum value must leave the items better off than no order would. */
+    private boolean pays(Quantities order) {
         double saving = 0;
-        for (int i = 0; i < quantity.length && outcome == TermsEffect.TOPPED_UP; i++) {
-            saving += saving(i, quantity[i]);
+        for (int i = 0; i < position.length && order.effect() == TermsEffect.TOPPED_UP; i++) {
+            saving += draft.cost(i, 0) - draft.cost(i, order.units()[i]);
         }
-        if (outcome == TermsEffect.BELOW_MINIMUM_VALUE || saving < 0) {
-            Arrays.fill(quantity, 0);
-            return TermsEffect.BELOW_MINIMUM_VALUE;
-        }
-        return outcome;
+        return saving >= 0;
+    }
+
+    private void place(Optional<Quantities> order) {
+        effect = order.map(Quantities::effect).orElse(TermsEffect.BELOW_MINIMUM_VALUE);
+        order.ifPresent(found -> quantity = Arrays.stream(found.units())
+                .map(units -> units == Math.rint(units) ? units : Numbers.tidy(units))
+                .toArray());
     }
 }

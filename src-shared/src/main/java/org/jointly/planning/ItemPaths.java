@@ -11,19 +11,21 @@ import org.jointly.simulation.Streams;
  */
 final class ItemPaths {
     private final PlannedItem item;
+    private final OrderWeeks orderWeeks;
     private final int[] shuffle;
     private final SplittableRandom random;
-    private final double[] sold;
     private final double[] outcomes;
-    private final List<PathWeek> weeks = new ArrayList<>();
+    private final List<double[]> sold = new ArrayList<>();
+    private final List<PathPeriod> periods = new ArrayList<>();
 
     /** @param shuffle from {@link #shuffle} */
-    ItemPaths(PlannedItem item, int[] shuffle) {
+    ItemPaths(PlannedItem item, OrderWeeks orderWeeks, int[] shuffle) {
         this.item = item;
+        this.orderWeeks = orderWeeks;
         this.shuffle = shuffle;
         random = Streams.of(0, item.item.sku().hashCode());
-        sold = new double[shuffle.length];
         outcomes = new double[shuffle.length];
+        sold.add(new double[shuffle.length]);
     }
 
     /** The numbers below {@code paths}, a power of two, in a fixed random order. */
@@ -38,25 +40,36 @@ final class ItemPaths {
         return order;
     }
 
-    PathWeek week(int week) {
-        while (weeks.size() <= week) {
-            if (!weeks.isEmpty()) {
-                sell(weeks.size() - 1);
-            }
-            weeks.add(new PathWeek(item, weeks.size(), sold));
+    /** The weeks from an order week to the next. Number 0 starts today. */
+    PathPeriod period(int number) {
+        while (periods.size() <= number) {
+            int first = periods.isEmpty() ? 0 : periods.get(periods.size() - 1).end;
+            periods.add(new PathPeriod(item, first, orderWeeks.from(first + 1), soldBefore(first)));
         }
-        return weeks.get(week);
+        return periods.get(number);
     }
 
-    private void sell(int week) {
-        PathWeek.Lasting lasting = PathWeek.Lasting.of(item, week, week + 1);
-        lasting.rest().stratify(outcomes, random.nextDouble());
+    /** By path, the demand of the weeks before this one. Not to be changed. */
+    double[] soldBefore(int week) {
+        while (sold.size() <= week) {
+            sold.add(sell(sold.size() - 1));
+        }
+        return sold.get(week);
+    }
+
+    private double[] sell(int week) {
+        LaterDemand demand = LaterDemand.of(item, week, week + 1, 0);
+        demand.rest().stratify(outcomes, random.nextDouble());
         double expected = item.forecast.mean(0, week);
-        int mask = sold.length - 1;
+        double[] before = sold.get(week);
+        double[] after = new double[before.length];
+        int mask = before.length - 1;
         int stride = random.nextInt() | 1;
         int start = random.nextInt();
-        for (int path = 0; path < sold.length; path++) {
-            sold[path] += lasting.pace(sold[path] - expected) * outcomes[shuffle[(start + stride * path) & mask]];
+        for (int path = 0; path < before.length; path++) {
+            double outcome = outcomes[shuffle[(start + stride * path) & mask]];
+            after[path] = before[path] + demand.pace(before[path] - expected) * outcome;
         }
+        return after;
     }
 }

@@ -2,14 +2,14 @@ package org.jointly.planning;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.jointly.forecast.ItemForecast;
 import org.jointly.history.CatalogueItem;
-import org.jointly.problem.Capacity;
 import org.jointly.problem.Demand;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Item;
 import org.jointly.problem.Problem;
+import org.jointly.terms.Freight;
+import org.jointly.terms.ItemBuyingTerms;
 
 /** A group's terms, forecasts and supplies, checked and joined item by item. */
 final class PlannedGroup {
@@ -17,6 +17,11 @@ final class PlannedGroup {
 
     final List<PlannedItem> items = new ArrayList<>();
     final double orderCost;
+    final Freight freight;
+    final OrderWeeks orderWeeks;
+
+    /** The deviation of the value of this week's demand, as a share of it. */
+    final double valueSpread;
 
     /** Holds the items and terms. Its demand and order cost are placeholders. */
     final Problem terms;
@@ -30,9 +35,19 @@ final class PlannedGroup {
         for (int i = 0; i < listed.size(); i++) {
             Item item = listed.get(i)
                     .toItem(Demand.poisson(0).withStep(forecasts.get(i).step()));
-            items.add(new PlannedItem(item, given.interestRate(), forecasts.get(i), supplies.get(i)));
+            ItemBuyingTerms own = given.buying().of(item.sku());
+            items.add(new PlannedItem(item, own, given.interestRate(), forecasts.get(i), supplies.get(i)));
         }
+        double value = 0;
+        double variance = 0;
+        for (PlannedItem item : items) {
+            value += item.item.unitCost() * item.forecast.mean(0, 1);
+            variance += Math.pow(item.item.unitCost(), 2) * item.forecast.variance(0, 1);
+        }
+        valueSpread = value > 0 ? Math.sqrt(variance) / value : 0;
         orderCost = given.orderCost();
+        freight = given.buying().freight();
+        orderWeeks = new OrderWeeks(given.buying().calendar(), given.today());
         terms = Problem.of(
                         "",
                         1,
@@ -49,55 +64,34 @@ final class PlannedGroup {
         return items.stream().mapToDouble(item -> item.supply.position()).toArray();
     }
 
-    /**
-     * The order cost at which a buyer free of the terms would order as often as they make him. A minimum value stretches
-     * the cycle and a capacity shortens it, and the economic cycle grows with the root of the order cost.
-     */
-    double pacedOrderCost() {
-        int weeks = (int) Math.ceil(economicCycle(orderCost)) + 3;
-        double cost = orderCost;
-        double value = weeklyFlow(weeks, item -> item.item.unitCost());
-        double carrying = weeklyFlow(weeks, PlannedGroup::carrying);
-        if (value > 0) {
-            cost = Math.max(cost, costOfCycle(terms.terms().minValue() / value, carrying));
+    /** What the goods of an order are worth, at the prices paid. */
+    double valueOf(double[] units) {
+        double value = 0;
+        for (int i = 0; i < units.length; i++) {
+            value += units[i] * items.get(i).terms.unitPrice(items.get(i).item.unitCost(), units[i]);
         }
-        for (Capacity capacity : terms.terms().capacities()) {
-            double load = weeklyFlow(weeks, item -> capacity.usedBy(item.item));
-            if (load > 0) {
-                cost = Math.min(cost, costOfCycle(capacity.limit(terms.terms()) / load, carrying));
-            }
-        }
-        return cost;
+        return value;
     }
 
     /** The weeks between orders by Harris's formula, √(2K / hμ), on the demand of that many coming weeks. */
     double economicCycle(double cost) {
-        for (int weeks = 4; weeks < LONGEST_CYCLE; weeks += 1 + weeks / 4) {
-            double carrying = weeklyFlow(weeks, PlannedGroup::carrying);
-            if (carrying > 0 && costOfCycle(weeks, carrying) >= cost) {
+        for (int weeks = 4; weeks < LONGEST_CYCLE && cost > 0; weeks += 1 + weeks / 4) {
+            double carrying = 0;
+            for (PlannedItem item : items) {
+                carrying += item.carrying() * item.weeklyDemand(0, weeks);
+            }
+            if (carrying * weeks * weeks / 2 >= cost) {
                 return Math.max(1, Math.sqrt(2 * cost / carrying));
             }
         }
         return cost == 0 ? 1 : LONGEST_CYCLE;
     }
 
-    private static double costOfCycle(double weeks, double carrying) {
-        return carrying * Math.pow(Math.min(weeks, LONGEST_CYCLE), 2) / 2;
-    }
-
-    private static double carrying(PlannedItem item) {
-        return item.holding * item.backlog / (item.holding + item.backlog);
-    }
-
-    /** An average week's demand over the first weeks that an order can reach, with each unit weighted. */
-    private double weeklyFlow(int weeks, ToDoubleFunction<PlannedItem> weight) {
-        double flow = 0;
-        for (PlannedItem item : items) {
-            double demand = item.forecast.mean(item.lead, item.lead + weeks)
-                    + item.booked(item.lead + weeks)
-                    - item.booked(item.lead);
-            flow += weight.applyAsDouble(item) * demand / weeks;
-        }
-        return flow;
+    /** As {@link #economicCycle}, where items that are bought in lots need not be on every order. */
+    double usualCycle(double cost) {
+        double cycle = economicCycle(cost);
+        return items.stream().anyMatch(PlannedItem::buysInLots)
+                ? Math.max(cycle, new SteadyCycle(items, (int) cycle + 12).bestCycle(cost))
+                : cycle;
     }
 }

@@ -58,7 +58,7 @@ public final class Planner {
                 terms,
                 forecasts,
                 forecasts.stream().map(unused -> ItemSupply.of(0)).toList());
-        WeekRule rule = new LookAhead(group);
+        WeekRule rule = rule(FORECAST, group, 0);
         return position -> new FeasibleOrder(group, rule, position).quantity;
     }
 
@@ -75,9 +75,10 @@ public final class Planner {
     }
 
     private static WeekRule rule(String policy, PlannedGroup group, int weeksSinceOrder) {
+        boolean closed = group.orderWeeks.from(0) > 0;
         return switch (policy) {
-            case FORECAST -> new LookAhead(group);
-            case COVER -> new CoverRule(group, weeksSinceOrder);
+            case FORECAST -> closed ? new ClosedWeek(group) : new LookAhead(group);
+            case COVER -> closed ? new ClosedWeek(group) : new CoverRule(group, weeksSinceOrder);
             default ->
                 throw new InputException(
                         "The policy \"" + policy + "\" does not plan on a forecast. Choose forecast or cover.");

@@ -119,6 +119,18 @@ final class TotalDemand {
         }
     }
 
+    /** Fills {@code means} with the mean of each of as many equally likely slices, lowest first. */
+    void sliceMeans(double[] means) {
+        double above = mean;
+        for (int slice = 0; slice < means.length; slice++) {
+            double chance = 1 - (slice + 1.0) / means.length;
+            double edge = exceededWith(chance);
+            double rest = slice == means.length - 1 ? 0 : shortage(edge) + chance * edge;
+            means[slice] = (above - rest) * means.length;
+            above = rest;
+        }
+    }
+
     private double chanceAbovePoint(int point) {
         return scale * perSpacing * (excess[point] - excess[point + 1]);
     }

@@ -6,13 +6,13 @@ interface WeekRule {
     /** Whether an order is due, and the figure and limit that say so. */
     record Verdict(boolean due, double value, double limit) {}
 
-    Verdict test(double[] position);
+    /** Whether to order now, given what each item would get if an order were placed. */
+    Verdict test(double[] position, double[] wanted);
 
     /** The position that an order would bring the item to, if the supplier's terms allowed any quantity. */
     double level(int item);
 
-    /** What the item is expected to cost from now on if the order leaves it at this position, up to a constant. */
-    double cost(int item, double position);
+    PositionValue value(int item);
 
     /** How long an order placed today is expected to last. */
     double cycleWeeks();

@@ -19,6 +19,7 @@ import org.jointly.benchmark.PlannerStudy;
 import org.jointly.benchmark.PolicyBenchmark;
 import org.jointly.benchmark.ResultFolder;
 import org.jointly.benchmark.SpeedStudy;
+import org.jointly.benchmark.TermsStudy;
 import org.jointly.policy.PolicyNames;
 import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,8 @@ final class BenchmarkCommand implements Runnable {
         SPEED,
         IMPORT,
         NEURAL_SPEED,
-        PLANNER;
+        PLANNER,
+        TERMS;
 
         @Override
         public String toString() {
@@ -67,7 +69,7 @@ final class BenchmarkCommand implements Runnable {
             names = "--study",
             paramLabel = "NAME",
             description =
-                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. companies: back-tests of the companies in --data. speed: timings. import: reading a generated company. neural-speed: the network's timings. planner: forecast with demand known.")
+                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. companies: back-tests of the companies in --data. speed: timings. import: reading a generated company. neural-speed: the network's timings. planner: forecast with demand known. terms: forecast under lost sales and further terms.")
     private Study study = Study.POLICIES;
 
     @Option(names = "--data", paramLabel = "DIR", description = "For companies: holds a folder of files for each.")
@@ -108,6 +110,7 @@ final class BenchmarkCommand implements Runnable {
             case OPTIMUM -> OptimumStudy.run(GENERATED_PROBLEMS, seed, folder);
             case COMPANIES -> companies(folder);
             case NEURAL_SPEED -> NeuralSpeed.run(seed, output::progress);
+            case TERMS -> TermsStudy.run(seed, folder);
             case PLANNER -> PlannerStudy.run(references, seed, folder);
             case IMPORT -> ImportStudy.run(work, ImportStudy.LINES, output::progress);
             case SPEED -> SpeedStudy.run(seed, output::progress);
