@@ -1,9 +1,11 @@
 @import java.util.List
 @import org.jointly.engine.decision.PolicyOption
 @import org.jointly.engine.group.Group
+@import org.jointly.simulation.Score
 @param Visit visit
 @param Group group
 @param List<PolicyOption> options
+@param Score cheapest
 @param String fault
 !{String action = Link.group(group.id(), "policies"); var choice = group.choice();}
 !{double widest = options.stream().filter(each -> each.score() != null).mapToDouble(each -> PolicyPages.avoidable(each.score().split())).max().orElse(1);}
@@ -33,11 +35,11 @@
           <th scope="col" class="number">Fill rate</th><th scope="col" class="number">Orders a year</th><th scope="col" class="number">Would order today</th>
           <th scope="col"><span class="unseen">Actions</span></th>
         </tr></thead>
-        <tbody>@for(var option : options)@template.policyRow(option, options.get(0).score(), widest)@endfor</tbody>
+        <tbody>@for(var option : options)@template.policyRow(group, option, cheapest, widest)@endfor</tbody>
       </table></div>
       <footer class="soft small">
-        Costs come from simulated demand, and ± is their 95% margin. They include the goods themselves, about ${Figures.rough(options.get(0).score().split().purchase())} a year. The fill rate is the share of demand met from stock in its own week.
-        @if(group.chosenPolicy() == null) Until you switch, Jointly uses a trained network that fits the group, or else the cheapest other policy.@endif
+        @if(cheapest != null)Costs come from simulated steady demand, and ± is their 95% margin. They include the goods themselves, about ${Figures.rough(cheapest.split().purchase())} a year. The fill rate is the share of demand met from stock in its own week.@endif
+        @if(group.chosenPolicy() == null) Until you switch, Jointly uses a trained network that fits the group, or else the forecast.@endif
       </footer>
     </form>
   @endif

@@ -1,17 +1,21 @@
 @import org.jointly.engine.decision.PolicyOption
+@import org.jointly.engine.group.Group
 @import org.jointly.simulation.Score
+@param Group group
 @param PolicyOption option
 @param Score cheapest
 @param double widest
 !{var score = option.score(); var today = option.today();}
-<tr class="${option.inUse() ? "current" : score == null ? "quiet" : null}">
+<tr class="${option.inUse() ? "current" : option.unavailable() != null ? "quiet" : null}">
   <th scope="row" class="policy">
     ${Wording.policy(option.name())}
-    @if(option.cheapest()) <span class="badge good">Cheapest</span>@endif
+    @if(option.cheapest()) <span class="badge good">Cheapest on steady demand</span>@endif
     <div class="soft small wide-only">${Wording.rule(option.name())}</div>
   </th>
-  @if(score == null)
+  @if(option.unavailable() != null)
     <td colspan="6" class="text small">${option.unavailable()}</td>
+  @elseif(score == null)
+    <td colspan="4" class="text small">Follows seasons and events. <a href="${Link.group(group.id(), "backtest")}">The back-test</a> compares it on your own sales.</td>
   @else
     !{var split = score.split(); double scale = 100 / Math.max(widest, 1e-9);}
     <td class="number">
@@ -28,6 +32,8 @@
     </td>
     <td class="number">${Figures.percent(score.fillRate())}</td>
     <td class="number">${Figures.tenths(score.ordersPerYear())}</td>
+  @endif
+  @if(option.unavailable() == null)
     <td class="number">
       @if(today == null)
         <span class="soft">No stock figures</span>

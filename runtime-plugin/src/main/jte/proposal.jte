@@ -5,6 +5,7 @@
 @import org.jointly.engine.proposal.ProposalDetail
 @import org.jointly.engine.proposal.Status
 @import org.jointly.engine.site.Page
+@import org.jointly.policy.PolicyNames
 @param Visit visit
 @param Group group
 @param List<Alert> alerts
@@ -89,11 +90,15 @@
     <div class="stack">
       <dl class="facts">
         <dt>Policy</dt><dd>${Wording.policy(proposal.policy())}, ${why.chosen() ? "chosen by a planner" : "picked automatically"}. ${Wording.rule(proposal.policy())}</dd>
-        <dt>Tuned in</dt><dd>@if(why.modelVersion() == null)Jointly's own fit of the sales history@else<a href="${Link.model(group.id(), why.modelVersion())}">Model version ${why.modelVersion()}</a>@endif</dd>
-        @if(why.fallback() != null)<dt>Fallback</dt><dd>${why.fallback().reason()}</dd>@endif
+        @if(PolicyNames.ON_FORECAST.contains(proposal.policy()))
+          <dt>Demand</dt><dd>The forecast of that week, which is kept with the proposal. <a href="${Link.group(group.id(), "forecast")}">See today's forecast.</a></dd>
+        @else
+          <dt>Tuned in</dt><dd>@if(why.modelVersion() == null)Jointly's own fit of the sales history@else<a href="${Link.model(group.id(), why.modelVersion())}">Model version ${why.modelVersion()}</a>@endif</dd>
+        @endif
+        @if(why.fallback() != null)<dt>${why.fallback().cause() == Fallback.Cause.MISSING ? "Why this policy" : "Fallback"}</dt><dd>${why.fallback().reason()}</dd>@endif
         <dt>The policy's test</dt><dd>${Figures.quantity(why.decision().testValue())}, against a threshold of ${Figures.quantity(why.decision().threshold())}</dd>
         @if(why.decision().guard() != null)<dt>Safeguard</dt><dd>${why.decision().guard()}</dd>@endif
-        @if(!why.decision().notes().isEmpty())<dt>Supplier's terms</dt><dd>@template.points(why.decision().notes())</dd>@endif
+        @if(!why.decision().notes().isEmpty())<dt>What shaped the order</dt><dd>@template.points(why.decision().notes())</dd>@endif
         <dt>Stock read</dt><dd>${visit.time(why.stockAt())}</dd>
         <dt>Decided</dt><dd>${visit.time(proposal.createdAt())}</dd>
         <dt>Order key</dt><dd><code>${proposal.key()}</code></dd>

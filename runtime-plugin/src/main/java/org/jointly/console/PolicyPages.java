@@ -46,6 +46,13 @@ final class PolicyPages {
                         options.stream()
                                 .sorted(Comparator.comparingDouble(PolicyPages::cost))
                                 .toList())
+                .with(
+                        "cheapest",
+                        options.stream()
+                                .filter(PolicyOption::cheapest)
+                                .findFirst()
+                                .map(PolicyOption::score)
+                                .orElse(null))
                 .with("fault", fault)
                 .show();
     }
@@ -76,7 +83,11 @@ final class PolicyPages {
                         + (kept ? " This week's proposal has been acted on, so it stays as it is." : "")));
     }
 
+    /** Those on a forecast have no score and come first. The unavailable come last. */
     private static double cost(PolicyOption option) {
-        return option.score() == null ? Double.MAX_VALUE : option.score().cost();
+        if (option.unavailable() != null) {
+            return Double.MAX_VALUE;
+        }
+        return option.score() == null ? -Double.MAX_VALUE : option.score().cost();
     }
 }

@@ -6,6 +6,9 @@ import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Models;
 import org.jointly.engine.decision.Training;
 import org.jointly.engine.decision.internal.Decider;
+import org.jointly.engine.forecast.Forecasts;
+import org.jointly.engine.forecast.internal.SeriesReader;
+import org.jointly.engine.forecast.internal.SitePatterns;
 import org.jointly.engine.group.Groups;
 import org.jointly.engine.group.internal.ErpImport;
 import org.jointly.engine.group.internal.GroupItemTable;
@@ -19,6 +22,7 @@ import org.jointly.engine.proposal.OpenOrders;
 import org.jointly.engine.proposal.Outbox;
 import org.jointly.engine.proposal.Overview;
 import org.jointly.engine.proposal.Pauses;
+import org.jointly.engine.proposal.PlannerEvents;
 import org.jointly.engine.proposal.PolicyChoices;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.Proposals;
@@ -60,6 +64,8 @@ public final class Engine implements AutoCloseable {
     private final ErpLink reading;
     private final ErpLink sending;
     private final Decider decider;
+    private final Forecasts forecasts;
+    private final PlannerEvents events;
     private final Groups groups;
     private final Imports imports;
     private final Models models;
@@ -90,11 +96,16 @@ public final class Engine implements AutoCloseable {
         sending = new ErpLink(site, options.threadFactory());
         database.update(GroupItemTable::indexOlderGroups);
         GroupReader reader = new GroupReader(database, registry, site);
-        decider = new Decider(database, registry, reader, site, options.provider(), options.cachedModels());
+        SeriesReader series = new SeriesReader(database, reader);
+        SitePatterns patterns = new SitePatterns(database, series);
+        forecasts = new Forecasts(database, reader, series, patterns, site);
+        decider = new Decider(
+                database, registry, reader, series, patterns, site, options.provider(), options.cachedModels());
         PauseSwitch pauseSwitch = new PauseSwitch(database, site, audit);
         pauses = new Pauses(database, pauseSwitch, site, audit);
         ProposalWriter writer = new ProposalWriter(database, site, audit, pauseSwitch, this::announce);
         Proposer proposer = new Proposer(database, reader, decider, writer, pauseSwitch, site);
+        events = new PlannerEvents(database, proposer, site, audit);
         openOrders = new OpenOrders(database, reader, proposer, site, audit);
         groups = new RefreshingGroups(database, reader, site, audit, proposer);
         imports = new Imports(database, reader, site, audit, groups, options.importFolder());
@@ -115,9 +126,10 @@ public final class Engine implements AutoCloseable {
                 audit,
                 erp,
                 new FolderPickUp(database, reader, site, audit, options.importFolder()),
+                patterns,
                 proposer);
         runs = new Runs(database, site, erp, proposer, runSteps, () -> wake(Duty.RUNS));
-        backtestQueue = new BacktestQueue(database, reader);
+        backtestQueue = new BacktestQueue(database, reader, series, patterns, site);
         backtests = new Backtests(database, reader, site, audit, () -> wake(Duty.BACKTESTS));
     }
 
@@ -158,6 +170,14 @@ public final class Engine implements AutoCloseable {
 
     public Imports imports() {
         return imports;
+    }
+
+    public Forecasts forecasts() {
+        return forecasts;
+    }
+
+    public PlannerEvents events() {
+        return events;
     }
 
     public Models models() {

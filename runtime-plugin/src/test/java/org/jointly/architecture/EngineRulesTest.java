@@ -20,7 +20,7 @@ class EngineRulesTest {
 
     /** Each package, with its own {@code internal}, may use only those before it. {@code Engine} joins them all. */
     private static final List<String> ORDER =
-            List.of("port", "site", "group", "imports", "decision", "stock", "checks", "proposal", "run");
+            List.of("port", "site", "group", "forecast", "imports", "decision", "stock", "checks", "proposal", "run");
 
     @Test
     void eachPackageUsesOnlyThoseBeforeIt() {

@@ -73,7 +73,7 @@ class SetUpPagesTest {
                 .press("Preview")
                 .press("Save and decide this week");
 
-        assertThat(tab.page().select("#reason").text()).startsWith("No order yet");
+        assertThat(tab.page().select("#reason").text()).startsWith("No order");
     }
 
     @Test

@@ -49,6 +49,9 @@ abstract class EngineFixture {
 
     /** Rows that refer to others come first. */
     private static final List<String> TABLES = List.of(
+            "site_pattern",
+            "demand_event",
+            "item_setting",
             "import_log",
             "import_memory",
             "automatic_approval",

@@ -49,7 +49,7 @@ class ModelsTest extends EngineFixture {
     }
 
     @Test
-    void newGroupIsDecidedAtOnceByItsCheapestRefittedHeuristic() {
+    void newGroupIsDecidedAtOnceOnAForecastAndHeuristicsAreTunedOnlyWhenViewed() {
         erp.add("WH", "Acme", TestModels.PROBLEM);
 
         ProposalDetail week = runWeek();
@@ -57,12 +57,20 @@ class ModelsTest extends EngineFixture {
         assertThat(week.proposal().fallback().cause()).isEqualTo(Cause.MISSING);
         assertThat(lines(week).get("A")).isGreaterThanOrEqualTo(10);
         assertThat(alerts(GROUP)).isEmpty();
-        PolicyOption cheapest = engine.policies().compare(GROUP).stream()
-                .filter(option -> option.score() != null)
-                .min(Comparator.comparingDouble(option -> option.score().cost()))
-                .orElseThrow();
-        assertThat(cheapest).matches(option -> option.cheapest() && option.inUse());
-        assertThat(cheapest.today()).isEqualTo(week.explanation().decision());
+        assertThat(week.proposal().policy()).isEqualTo("forecast");
+        assertThat(refits()).isZero();
+        List<PolicyOption> options = engine.policies().compare(GROUP);
+        assertThat(refits()).isOne();
+        assertThat(options)
+                .filteredOn(PolicyOption::inUse)
+                .extracting(PolicyOption::today)
+                .containsExactly(week.explanation().decision());
+        assertThat(options)
+                .filteredOn(PolicyOption::cheapest)
+                .containsExactly(options.stream()
+                        .filter(option -> option.score() != null)
+                        .min(Comparator.comparingDouble(option -> option.score().cost()))
+                        .orElseThrow());
         assertThat(engine.training().needed(0, 10).items())
                 .extracting(Training.Need::group)
                 .containsExactly(GROUP);
@@ -71,7 +79,9 @@ class ModelsTest extends EngineFixture {
     @Test
     void heuristicsAreRefittedOnScheduleOrOnDriftAndOldDecisionsStillReplay() {
         Shelf shelf = erp.add("WH", "Acme", TestModels.PROBLEM);
-        ProposalDetail first = runWeek();
+        run();
+        engine.policies().choose(GROUP, "cost-rate", "", "pia");
+        ProposalDetail first = live(GROUP);
         assertThat(runNextWeek().explanation().fitId())
                 .isEqualTo(first.explanation().fitId());
 
@@ -94,15 +104,15 @@ class ModelsTest extends EngineFixture {
     }
 
     @Test
-    void damagedBundleFallsBackToItsCheapestHeuristic() {
+    void damagedBundleFallsBackToTheForecast() {
         group(null);
         damage("bundle");
 
-        assertThat(fallsBack(Cause.DAMAGED, "checksum").policy()).isEqualTo("cost-rate");
+        fallsBack(Cause.DAMAGED, "checksum");
     }
 
     @Test
-    void damagedManifestFallsBackToARefitAndLeavesTheGroupUsable() {
+    void damagedManifestFallsBackAndLeavesTheGroupUsable() {
         group(null);
         damage("bundle");
         damage("manifest");
@@ -116,11 +126,11 @@ class ModelsTest extends EngineFixture {
     void nonFiniteOutputFallsBack() {
         group("WH", "Acme", TestModels.PROBLEM, TestModels.overflowing(), null).stock("A", -90);
 
-        assertThat(fallsBack(Cause.NON_FINITE, "not finite").policy()).isEqualTo("cost-rate");
+        fallsBack(Cause.NON_FINITE, "not finite");
     }
 
     @Test
-    void driftedDemandFallsBackToHeuristicsForTheNewDemand() {
+    void driftedDemandFallsBackToAForecastOfTheNewDemand() {
         group(null).weeklySales.put("A", 100.0);
 
         fallsBack(Cause.DRIFTED, "A now sells 100 a week");
@@ -129,7 +139,7 @@ class ModelsTest extends EngineFixture {
     }
 
     @Test
-    void changedTermsFallBackToHeuristicsThatKeepThem() {
+    void changedTermsFallBackToAPlanThatKeepsThem() {
         group(null).add(TestModels.A.withTerms(new ItemTerms(0, 7, 0, 0, 0)));
 
         fallsBack(Cause.MISMATCHED, "terms for item A");
@@ -242,12 +252,18 @@ class ModelsTest extends EngineFixture {
     private Proposal fallsBack(Cause cause, String reason) {
         Proposal proposal = runWeek().proposal();
         assertThat(proposal.status()).isEqualTo(Status.PROPOSED);
-        assertThat(proposal.policy()).isIn(PolicyNames.HEURISTICS);
+        assertThat(proposal.policy()).isEqualTo(PolicyNames.FORECAST);
         assertThat(proposal.fallback().cause()).isEqualTo(cause);
         assertThat(proposal.fallback().reason()).contains(reason);
         assertThat(engine.overview().totals().exceptions()).isOne();
         assertThat(engine.proposals().replay(proposal.id()).same()).isTrue();
         return proposal;
+    }
+
+    private int refits() {
+        return database.read(handle -> handle.select("SELECT COUNT(*) FROM group_fit")
+                .mapTo(Integer.class)
+                .one());
     }
 
     private void damage(String column) {

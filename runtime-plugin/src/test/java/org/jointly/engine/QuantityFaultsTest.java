@@ -16,6 +16,8 @@ import org.jointly.policy.Decision;
 import org.jointly.problem.ItemTerms;
 import org.jointly.problem.OrderTerms;
 import org.jointly.problem.Problem;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The faults that ERP users report about packs, minimums and stock figures. Item A is due, and B is under test. */
 class QuantityFaultsTest extends EngineFixture {
@@ -86,16 +88,29 @@ class QuantityFaultsTest extends EngineFixture {
         assertThat(engine.groups().report(GROUP).history().demand("A")).endsWith(10, 7, 0);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"forecast", "cover", "exact"})
+    void aPlanOnAForecastKeepsPacksAndMinimums(String policy) {
+        Shelf shelf = group(policy);
+        shelf.add(TestModels.B.withTerms(new ItemTerms(0, 7, 100, 0, 0)));
+        shelf.stock("B", -150);
+
+        ProposalDetail week = runWeek();
+
+        assertThat(week.proposal().policy()).isEqualTo(policy.equals("exact") ? "forecast" : policy);
+        assertThat(lines(week).get("B")).matches(units -> units >= 150 && units % 7 == 0);
+    }
+
     private Shelf withTerms(String policy, double pack, double minimum, double target) {
         Problem problem = TestModels.PROBLEM.withItems(
                 List.of(TestModels.A, TestModels.B.withTerms(new ItemTerms(0, pack, minimum, 0, 0))));
         return group(policy, problem, target);
     }
 
-    /** The policy is chosen before the terms come. Exact cannot take terms, so under it the fallback must keep them. */
+    /** Exact cannot take terms, so cost-rate stands in for it. */
     private Shelf group(String policy, Problem problem, double target) {
         promote(GROUP, TestModels.bundle(TestModels.PROBLEM));
-        engine.policies().choose(GROUP, policy, "", "pia");
+        engine.policies().choose(GROUP, policy.equals("exact") ? "cost-rate" : policy, "", "pia");
         Shelf shelf = group("WH", "Acme", problem, TestModels.bundle(problem, TestModels.TARGET_A, target), null);
         shelf.stock("A", 0);
         return shelf;

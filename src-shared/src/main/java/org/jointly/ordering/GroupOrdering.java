@@ -1,7 +1,5 @@
 package org.jointly.ordering;
 
-import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,12 +13,13 @@ import org.jointly.checks.CheckedItem;
 import org.jointly.checks.CheckedWeek;
 import org.jointly.checks.Finding;
 import org.jointly.checks.Finding.Severity;
+import org.jointly.checks.ForecastFindings;
 import org.jointly.checks.OrderChecks;
 import org.jointly.company.CompanyGroup;
 import org.jointly.company.DueOrder;
+import org.jointly.forecast.DemandEvent;
 import org.jointly.forecast.GroupForecast;
 import org.jointly.forecast.GroupSeries;
-import org.jointly.forecast.ItemSeries;
 import org.jointly.history.CatalogueItem;
 import org.jointly.history.DemandHistory;
 import org.jointly.history.ErpLevels;
@@ -126,7 +125,7 @@ final class GroupOrdering {
                     quantities.getOrDefault(item.sku(), 0.0)));
         }
         check(policy, items, fitWarnings(fit));
-        alerts.addAll(InputAlerts.ofForecast(forecast.notes()));
+        alerts.addAll(ForecastFindings.of(forecast.notes()));
         return decision;
     }
 
@@ -151,15 +150,7 @@ final class GroupOrdering {
                 name,
                 CheckedItem.of(problem, stock(), decision.lines()),
                 fit.report().warnings());
-        if (series.items().stream()
-                .flatMap(item -> item.events().stream())
-                .anyMatch(event -> !event.date().isBefore(options.week()))) {
-            alert(
-                    "unused-events",
-                    Severity.WARNING,
-                    name + " takes demand as steady, and does not allow for the coming"
-                            + " events. Use the policy forecast, or add them to the order by hand.");
-        }
+        ForecastFindings.unusedEvents(name, events(), options.week()).ifPresent(alerts::add);
         return decision;
     }
 
@@ -193,16 +184,13 @@ final class GroupOrdering {
     }
 
     private void check(String policy, List<CheckedItem> items, List<FitWarning> warnings) {
-        Map<String, Set<LocalDate>> eventWeeks = series.items().stream()
-                .collect(Collectors.toMap(
-                        ItemSeries::sku,
-                        item -> item.events().stream()
-                                .map(event -> event.date().with(DayOfWeek.MONDAY))
-                                .collect(Collectors.toSet())));
         alerts.addAll(OrderChecks.of(CheckedWeek.of(options.today(), policy, items)
                 .withSales(history, warnings)
-                .withPromotions(
-                        (sku, monday) -> eventWeeks.getOrDefault(sku, Set.of()).contains(monday))));
+                .withPromotions(ForecastFindings.eventWeeks(events()))));
+    }
+
+    private List<DemandEvent> events() {
+        return series.items().stream().flatMap(item -> item.events().stream()).toList();
     }
 
     private void alert(String check, Severity severity, String reason) {

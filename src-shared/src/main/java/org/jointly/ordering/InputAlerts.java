@@ -2,10 +2,7 @@ package org.jointly.ordering;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jointly.checks.Finding;
 import org.jointly.checks.Finding.Severity;
@@ -14,7 +11,6 @@ import org.jointly.company.CompanyGroup;
 import org.jointly.company.DueOrder;
 import org.jointly.company.ImportFault;
 import org.jointly.forecast.EventsFile;
-import org.jointly.forecast.ForecastNote;
 import org.jointly.problem.Numbers;
 import org.jointly.tables.Reading;
 
@@ -54,20 +50,6 @@ final class InputAlerts {
                     some(each) + " They count as arriving this week. Correct the date, or remove what will not come.",
                     late.stream().map(DueOrder::sku).distinct().toList()));
         }
-        return alerts;
-    }
-
-    /** One alert for each kind of note. */
-    static List<Finding> ofForecast(List<ForecastNote> notes) {
-        Map<ForecastNote.Kind, List<ForecastNote>> byKind = notes.stream()
-                .collect(Collectors.groupingBy(
-                        ForecastNote::kind, () -> new EnumMap<>(ForecastNote.Kind.class), Collectors.toList()));
-        List<Finding> alerts = new ArrayList<>();
-        byKind.forEach((kind, same) -> alerts.add(new Finding(
-                "forecast-" + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'),
-                Severity.NOTE,
-                some(same.stream().map(ForecastNote::text).toList()),
-                same.stream().map(ForecastNote::sku).distinct().toList())));
         return alerts;
     }
 

@@ -33,9 +33,7 @@ public final class Planner {
             List<ItemForecast> forecasts,
             List<ItemSupply> supplies,
             int weeksSinceOrder) {
-        PlannedGroup group = new PlannedGroup(terms, forecasts, supplies);
-        WeekRule rule = rule(policy, group, weeksSinceOrder);
-        return new PlanWording(terms, group, rule, new FeasibleOrder(group, rule, group.positions())).decision(policy);
+        return new WeekPlan(policy, terms, forecasts, supplies, weeksSinceOrder).decision();
     }
 
     /** The quantities that {@link #decide} would order, by item. */
@@ -74,7 +72,7 @@ public final class Planner {
         return stock;
     }
 
-    private static WeekRule rule(String policy, PlannedGroup group, int weeksSinceOrder) {
+    static WeekRule rule(String policy, PlannedGroup group, int weeksSinceOrder) {
         boolean closed = group.orderWeeks.from(0) > 0;
         return switch (policy) {
             case FORECAST -> closed ? new ClosedWeek(group) : new LookAhead(group);

@@ -6,10 +6,10 @@ import org.jointly.policy.Decision;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A decision with its inputs as they were, which is enough to replay it.
+ * A decision with its inputs as they were, which is enough to replay a steady policy. A proposal stores its forecast beside this.
  *
- * @param modelVersion the registry version whose policy decided, or null when a refit's did
- * @param fitId the engine's own refit whose policy decided, or null when a version's did
+ * @param modelVersion the registry version whose policy decided, or null when none did
+ * @param fitId the engine's own refit whose policy decided, or null when none did
  * @param chosen whether a planner or the caller chose the policy
  * @param fallback null when the intended policy decided
  * @param items every item of the group, ordered or not, in the policy's input order

@@ -1,7 +1,7 @@
 package org.jointly.engine.decision;
 
 /**
- * Why the policy that should have decided did not, and the cheapest heuristic did.
+ * Why the policy that should have decided did not. Then {@code forecast} did or, failing that, the cheapest heuristic.
  *
  * @param reason a sentence for the planner
  */
@@ -18,6 +18,8 @@ public record Fallback(Cause cause, String reason) {
         /** The champion was trained for other items, costs or terms. */
         MISMATCHED,
         /** The policy that a planner chose cannot be made for the group as it is now. */
-        CHOICE_UNAVAILABLE
+        CHOICE_UNAVAILABLE,
+        /** The forecast, or the plan on it, could not be made. */
+        FORECAST_FAILED
     }
 }

@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One policy, to set beside the others.
  *
- * @param score null when the policy is unavailable
+ * @param score on steady demand; null when the policy is unavailable or plans on a forecast
  * @param today what it would do with the present stock; null when it is unavailable or there is no stock
  * @param unavailable why the group cannot use it, or null
+ * @param cheapest of those with a score
  * @param inUse whether the next run would decide by it
  */
 public record PolicyOption(

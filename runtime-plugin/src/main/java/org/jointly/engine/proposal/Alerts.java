@@ -8,6 +8,8 @@ import org.jointly.engine.checks.internal.CheckTable;
 import org.jointly.engine.checks.internal.ProposalChecks;
 import org.jointly.engine.checks.internal.WeeklyCeiling;
 import org.jointly.engine.decision.Explanation;
+import org.jointly.engine.forecast.internal.EventTable;
+import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.proposal.internal.CheckAlerts;
 import org.jointly.engine.proposal.internal.ProposalTable;
@@ -15,6 +17,7 @@ import org.jointly.engine.proposal.internal.ProposalWriter;
 import org.jointly.engine.site.Site;
 import org.jointly.engine.site.Week;
 import org.jointly.engine.site.internal.Phrases;
+import org.jointly.forecast.PlannerInput;
 import org.jointly.store.ConflictException;
 import org.jointly.store.Database;
 
@@ -40,7 +43,9 @@ public final class Alerts {
     /** For a decision of this week that is not stored. It is not compared with the group's past. */
     public List<Alert> ofDecision(String group, Explanation decision) {
         Week week = site.thisWeek();
-        return ProposalChecks.examineAlone(reader.inWeek(reader.read(group), week), week, decision).stream()
+        GroupInWeek inWeek = reader.inWeek(reader.read(group), week);
+        PlannerInput input = database.read(handle -> EventTable.input(handle, inWeek));
+        return ProposalChecks.examineAlone(inWeek, week, decision, input.events()).stream()
                 .map(CheckAlerts::unstored)
                 .toList();
     }

@@ -38,7 +38,7 @@ public final class PolicyChoices {
         this.audit = audit;
     }
 
-    /** Every policy, scored on one problem, with what it would order from the stored stock. This may need a refit. */
+    /** Every policy with what it would order from the stored stock, the steady ones scored on one problem. This may need a refit. */
     public List<PolicyOption> compare(String group) {
         GroupData data = reader.read(group);
         Week week = site.thisWeek();
@@ -49,10 +49,10 @@ public final class PolicyChoices {
      * Switches the group's policy, and decides this week's proposal again unless someone has acted on it. Choosing
      * {@code neural} while no network can be used is allowed: decisions fall back, and say why, until there is one.
      *
-     * @param policy null leaves it to the engine: a fit champion's network, or else the cheapest heuristic
+     * @param policy null leaves it to the engine: a fit champion's network, or else {@code forecast}
      */
     public Group choose(String group, @Nullable String policy, String reason, String actor) {
-        if (policy != null && PolicyNames.require(policy).equals(PolicyNames.EXACT)) {
+        if (policy != null && PolicyNames.requireAny(policy).equals(PolicyNames.EXACT)) {
             decider.obstacle(reader.read(group), site.thisWeek(), policy).ifPresent(obstacle -> {
                 throw new ConflictException(obstacle.reason());
             });

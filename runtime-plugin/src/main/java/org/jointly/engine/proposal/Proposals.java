@@ -65,6 +65,7 @@ public final class Proposals {
         ProposalDetail edited = withQuantities(get(id), quantities);
         return decider.review(
                 edited.proposal().group(),
+                id,
                 explanation(edited),
                 edited.items().stream().mapToDouble(edited::quantity).toArray());
     }
@@ -73,7 +74,7 @@ public final class Proposals {
     public Replay replay(long id) {
         ProposalDetail detail = get(id);
         Decision stored = explanation(detail).decision();
-        Decision replayed = decider.replay(detail.proposal().group(), explanation(detail));
+        Decision replayed = decider.replay(detail.proposal().group(), id, explanation(detail));
         return new Replay(stored, replayed, stored.lines().equals(replayed.lines()));
     }
 

@@ -7,11 +7,14 @@ import java.util.function.Supplier;
 import org.jointly.checks.CheckedItem;
 import org.jointly.checks.CheckedWeek;
 import org.jointly.checks.Finding;
+import org.jointly.checks.ForecastFindings;
 import org.jointly.checks.OrderChecks;
 import org.jointly.engine.decision.Explanation;
+import org.jointly.engine.decision.internal.GroundedDecision;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.site.Week;
+import org.jointly.forecast.DemandEvent;
 import org.jointly.history.DemandHistory;
 import org.jointly.history.Fit;
 import org.jointly.history.FitOptions;
@@ -23,16 +26,19 @@ public final class ProposalChecks {
     /**
      * Checks a decision that is about to become a proposal.
      *
+     * @param events those of the group's items
      * @param before the record of the group's latest decision
      * @param orders the group's latest approved orders, the newest first. It is asked only when they matter
      */
     public static CheckRecord examine(
             GroupInWeek group,
             Week week,
-            Explanation decision,
+            GroundedDecision decided,
+            List<DemandEvent> events,
             CheckRecord before,
             Supplier<List<EarlierOrder>> orders) {
-        CheckedWeek checked = checked(group, week, decision);
+        Explanation decision = decided.explanation();
+        CheckedWeek checked = checked(group, week, decision, events);
         DemandHistory history = checked.history();
         List<Finding> findings = new ArrayList<>(ImportedRows.check(group.data()));
         StockImprint stock =
@@ -48,7 +54,8 @@ public final class ProposalChecks {
             ShrunkenSales.check(before.sales(), history).ifPresent(findings::add);
             DoubledSales.check(before.sales(), history).ifPresent(findings::add);
         }
-        findings.addAll(OrderChecks.of(checked));
+        findings.addAll(findings(checked, events));
+        findings.addAll(ForecastFindings.of(decided.notes()));
         if (decision.decision().order()) {
             UnusualOrder.check(week, checked.items(), orders.get()).ifPresent(findings::add);
         }
@@ -60,11 +67,18 @@ public final class ProposalChecks {
     }
 
     /** The checks that need no past, for a decision that is not stored. */
-    public static List<Finding> examineAlone(GroupInWeek group, Week week, Explanation decision) {
-        return OrderChecks.of(checked(group, week, decision));
+    public static List<Finding> examineAlone(
+            GroupInWeek group, Week week, Explanation decision, List<DemandEvent> events) {
+        return findings(checked(group, week, decision, events), events);
     }
 
-    private static CheckedWeek checked(GroupInWeek group, Week week, Explanation decision) {
+    private static List<Finding> findings(CheckedWeek checked, List<DemandEvent> events) {
+        List<Finding> findings = new ArrayList<>(OrderChecks.of(checked));
+        ForecastFindings.unusedEvents(checked.policy(), events, checked.today()).ifPresent(findings::add);
+        return findings;
+    }
+
+    private static CheckedWeek checked(GroupInWeek group, Week week, Explanation decision, List<DemandEvent> events) {
         List<CheckedItem> items = decision.items().stream()
                 .map(item -> new CheckedItem(
                         item.sku(),
@@ -76,7 +90,8 @@ public final class ProposalChecks {
                         item.quantity()))
                 .toList();
         LocalDate monday = week.monday();
-        CheckedWeek checked = CheckedWeek.of(monday, decision.decision().policy(), items);
+        CheckedWeek checked = CheckedWeek.of(monday, decision.decision().policy(), items)
+                .withPromotions(ForecastFindings.eventWeeks(events));
         // Only the warnings are wanted, and they depend on no cost or term.
         FitOptions options = FitOptions.of(group.data().id(), 1).withCovariance(false);
         return group.history()

@@ -1,9 +1,8 @@
 package org.jointly.engine.decision.internal;
 
+import java.lang.System.Logger.Level;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +14,8 @@ import org.jointly.engine.decision.Fallback;
 import org.jointly.engine.decision.ItemState;
 import org.jointly.engine.decision.PolicyOption;
 import org.jointly.engine.decision.Shadow;
+import org.jointly.engine.forecast.internal.SeriesReader;
+import org.jointly.engine.forecast.internal.SitePatterns;
 import org.jointly.engine.group.internal.GroupData;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.group.internal.GroupReader;
@@ -24,29 +25,33 @@ import org.jointly.engine.site.Week;
 import org.jointly.engine.site.internal.Phrases;
 import org.jointly.onnx.NetworkException;
 import org.jointly.onnx.Provider;
+import org.jointly.planning.WeekPlan;
 import org.jointly.policy.Decision;
 import org.jointly.policy.OrderReview;
-import org.jointly.policy.Parameters;
 import org.jointly.policy.PolicyNames;
 import org.jointly.policy.Stock;
 import org.jointly.policy.WeeklyModel;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
-import org.jointly.problem.Problem;
-import org.jointly.simulation.Score;
 import org.jointly.store.Database;
+import org.jointly.store.DatabaseUnavailableException;
 import org.jointly.store.ModelRegistry;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a group's data and stock into an explained decision: by the planner's choice, else by the champion's network,
- * else by the cheapest heuristic with the reason.
+ * else on a forecast, else by the cheapest heuristic. It records why a policy was passed over.
  */
 public final class Decider implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(Decider.class.getName());
+
     private record VersionKey(String group, int number) {}
 
+    private final Database database;
     private final ModelRegistry registry;
     private final GroupReader reader;
+    private final SeriesReader series;
+    private final SitePatterns patterns;
     private final Site site;
     private final Provider provider;
     private final ModelCache cache;
@@ -56,35 +61,43 @@ public final class Decider implements AutoCloseable {
             Database database,
             ModelRegistry registry,
             GroupReader reader,
+            SeriesReader series,
+            SitePatterns patterns,
             Site site,
             Provider provider,
             int cachedModels) {
+        this.database = database;
         this.registry = registry;
         this.reader = reader;
+        this.series = series;
+        this.patterns = patterns;
         this.site = site;
         this.provider = provider;
         this.cache = new ModelCache(cachedModels);
         this.refits = new Refits(database, site, cache);
     }
 
-    public Explanation decide(GroupData data, Week week, CountedStock counted) {
+    public GroundedDecision decide(GroupData data, Week week, CountedStock counted) {
         try (AvailablePolicies available = available(data, week)) {
-            return decide(available, counted, data.group().chosenPolicy());
+            return decide(available, week, counted, data.group().chosenPolicy());
         }
     }
 
     /** From these levels alone, as if nothing had been proposed before. */
     public Explanation decideOnce(String group, List<ItemStock> levels, @Nullable String policy) {
         GroupData data = reader.read(group);
-        String wanted = policy == null ? data.group().chosenPolicy() : PolicyNames.require(policy);
+        String wanted = policy == null ? data.group().chosenPolicy() : PolicyNames.requireAny(policy);
         Instant now = site.now();
         LocalDate today = LocalDate.ofInstant(now, data.settings().schedule().zone());
         try (AvailablePolicies available = available(data, new Week(today))) {
             List<ItemStock> matched = available.inWeek().matched(levels);
             return decide(
-                    available,
-                    new CountedStock(matched, Map.of(), List.of(), Stock.NO_ORDER_YET, today, now, false, List.of()),
-                    wanted);
+                            available,
+                            new Week(today),
+                            new CountedStock(
+                                    matched, Map.of(), List.of(), Stock.NO_ORDER_YET, today, now, false, List.of()),
+                            wanted)
+                    .explanation();
         }
     }
 
@@ -113,29 +126,7 @@ public final class Decider implements AutoCloseable {
     /** Every policy, the unavailable ones too. With no stock, they come without today's order. */
     public List<PolicyOption> compare(GroupData data, Week week, @Nullable CountedStock counted) {
         try (AvailablePolicies available = available(data, week)) {
-            List<PolicyOption> options = PolicyNames.ALL.stream()
-                    .map(name -> option(available, name, counted))
-                    .toList();
-            String wanted = Optional.ofNullable(data.group().chosenPolicy()).orElse(PolicyNames.NEURAL);
-            boolean usable =
-                    options.stream().anyMatch(option -> option.name().equals(wanted) && option.score() != null);
-            String inUse = usable ? wanted : available.cheapestHeuristic();
-            PolicyOption cheapest = options.stream()
-                    .min(Comparator.comparingDouble(option -> option.score() == null
-                            ? Double.MAX_VALUE
-                            : option.score().cost()))
-                    .orElseThrow();
-            List<PolicyOption> marked = new ArrayList<>();
-            for (PolicyOption option : options) {
-                marked.add(new PolicyOption(
-                        option.name(),
-                        option.score(),
-                        option.today(),
-                        option.unavailable(),
-                        option.name().equals(cheapest.name()),
-                        option.name().equals(inUse)));
-            }
-            return marked;
+            return new PolicyComparison(available, onForecast(available, week), counted).options();
         }
     }
 
@@ -147,32 +138,38 @@ public final class Decider implements AutoCloseable {
     }
 
     /** Makes a stored decision again, from its own inputs and by the very policy that made it. */
-    public Decision replay(String group, Explanation stored) {
-        return with(
-                group,
-                stored,
-                source -> source.model().policy(stored.decision().policy()).explain(stock(stored)));
+    public Decision replay(String group, long proposal, Explanation stored) {
+        String policy = stored.decision().policy();
+        return PolicyNames.ON_FORECAST.contains(policy)
+                ? plan(proposal, stored).decision()
+                : with(group, stored, source -> source.model().policy(policy).explain(stock(stored)));
     }
 
     /** What it would mean to order these quantities, one for each of the stored decision's items. */
-    public EditReview review(String group, Explanation stored, double[] quantities) {
-        return with(group, stored, source -> {
-            Problem problem = source.problem();
-            Parameters parameters = source.model()
-                    .manifest()
-                    .policy(stored.decision().policy())
-                    .orElseThrow()
-                    .parameters();
-            double[] proposed =
-                    stored.items().stream().mapToDouble(ItemState::quantity).toArray();
-            OrderReview review =
-                    OrderReview.of(WeeklyModel.of(problem), parameters, stock(stored), proposed, quantities);
-            double value = 0;
-            for (int i = 0; i < quantities.length; i++) {
-                value += quantities[i] * problem.items().get(i).unitCost();
-            }
-            return new EditReview(Numbers.tidy(value), review.extraCost(), review.brokenTerms());
-        });
+    public EditReview review(String group, long proposal, Explanation stored, double[] quantities) {
+        String policy = stored.decision().policy();
+        double[] proposed =
+                stored.items().stream().mapToDouble(ItemState::quantity).toArray();
+        OrderReview review = PolicyNames.ON_FORECAST.contains(policy)
+                ? plan(proposal, stored).review(proposed, quantities)
+                : with(
+                        group,
+                        stored,
+                        source -> OrderReview.of(
+                                WeeklyModel.of(source.problem()),
+                                source.model()
+                                        .manifest()
+                                        .policy(policy)
+                                        .orElseThrow()
+                                        .parameters(),
+                                stock(stored),
+                                proposed,
+                                quantities));
+        double value = 0;
+        for (int i = 0; i < quantities.length; i++) {
+            value += quantities[i] * stored.items().get(i).unitCost();
+        }
+        return new EditReview(Numbers.tidy(value), review.extraCost(), review.brokenTerms());
     }
 
     public int loadedModels() {
@@ -184,43 +181,73 @@ public final class Decider implements AutoCloseable {
         cache.close();
     }
 
-    private static Explanation decide(AvailablePolicies available, CountedStock counted, @Nullable String chosen) {
+    private GroundedDecision decide(
+            AvailablePolicies available, Week week, CountedStock counted, @Nullable String chosen) {
         String wanted = chosen == null ? PolicyNames.NEURAL : chosen;
+        if (PolicyNames.ON_FORECAST.contains(wanted)) {
+            return decideOnForecast(available, week, counted, wanted, null);
+        }
         Fallback fallback = available.obstacle(wanted).orElse(null);
         if (fallback == null) {
-            PolicySource source = available.source(wanted);
             try {
-                return new MatchedStock(source.problem(), counted)
-                        .explain(source, wanted, available.inWeek(), chosen != null, null);
+                return decideSteady(available, counted, wanted, chosen != null, null);
             } catch (NetworkException e) {
                 fallback = new Fallback(
                         Fallback.Cause.NON_FINITE,
-                        "The network of model version " + source.version() + " gave no usable answer. "
-                                + Phrases.of(e));
+                        "The network of model version "
+                                + available.source(wanted).version() + " gave no usable answer. " + Phrases.of(e));
             }
         }
-        String heuristic = available.cheapestHeuristic();
-        PolicySource source = available.source(heuristic);
-        return new MatchedStock(source.problem(), counted)
-                .explain(source, heuristic, available.inWeek(), false, fallback);
+        return decideOnForecast(available, week, counted, PolicyNames.FORECAST, fallback);
     }
 
-    private static PolicyOption option(AvailablePolicies available, String name, @Nullable CountedStock counted) {
-        Optional<Fallback> obstacle = available.obstacle(name);
-        if (obstacle.isPresent()) {
-            return new PolicyOption(name, null, null, obstacle.get().reason(), false, false);
+    /** @param passedOver why the intended policy does not decide, or null when this one was chosen */
+    private GroundedDecision decideOnForecast(
+            AvailablePolicies available,
+            Week week,
+            CountedStock counted,
+            String policy,
+            @Nullable Fallback passedOver) {
+        ForecastPolicies onForecast = onForecast(available, week);
+        Fallback.Cause cause = passedOver == null ? Fallback.Cause.CHOICE_UNAVAILABLE : passedOver.cause();
+        String reason = SeriesReader.NOTHING_TO_FORECAST;
+        if (onForecast.usable()) {
+            MatchedStock stock = onForecast.match(counted);
+            try {
+                return onForecast.decide(policy, stock, passedOver == null, passedOver);
+            } catch (DatabaseUnavailableException e) {
+                throw e;
+            } catch (RuntimeException e) {
+                LOG.log(
+                        e instanceof InputException ? Level.DEBUG : Level.ERROR,
+                        "Group " + available.inWeek().data().id() + " could not be planned on a forecast",
+                        e);
+                cause = Fallback.Cause.FORECAST_FAILED;
+                reason = "The policy " + policy + " could not decide. " + Phrases.of(e);
+            }
         }
-        PolicySource source = available.source(name);
-        Score score = source.model().manifest().policy(name).orElseThrow().score();
-        try {
-            Decision today =
-                    counted == null ? null : source.model().policy(name).explain(stock(source, counted));
-            return new PolicyOption(name, score, today, null, false, false);
-        } catch (NetworkException e) {
-            return new PolicyOption(name, null, null, Phrases.of(e), false, false);
-        } catch (InputException incompleteStock) {
-            return new PolicyOption(name, score, null, null, false, false);
-        }
+        Fallback fallback = new Fallback(cause, passedOver == null ? reason : passedOver.reason() + " " + reason);
+        return decideSteady(available, counted, available.cheapestHeuristic(), false, fallback);
+    }
+
+    private static GroundedDecision decideSteady(
+            AvailablePolicies available,
+            CountedStock counted,
+            String policy,
+            boolean chosen,
+            @Nullable Fallback fallback) {
+        PolicySource source = available.source(policy);
+        return GroundedDecision.of(new MatchedStock(source.problem().skus(), counted)
+                .explain(source, policy, available.inWeek(), chosen, fallback));
+    }
+
+    private ForecastPolicies onForecast(AvailablePolicies available, Week week) {
+        return new ForecastPolicies(available.inWeek(), week, series, patterns);
+    }
+
+    private WeekPlan plan(long proposal, Explanation stored) {
+        return database.read(handle -> PlanInputs.read(handle, proposal))
+                .plan(stored.decision().policy(), stored.weeksSinceOrder());
     }
 
     private AvailablePolicies available(GroupData data, Week week) {
@@ -262,7 +289,7 @@ public final class Decider implements AutoCloseable {
     }
 
     private static Stock stock(PolicySource source, CountedStock counted) {
-        return new MatchedStock(source.problem(), counted).stock();
+        return new MatchedStock(source.problem().skus(), counted).stock();
     }
 
     private static Stock stock(Explanation stored) {

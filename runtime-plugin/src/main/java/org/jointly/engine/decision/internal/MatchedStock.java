@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Fallback;
@@ -13,25 +12,30 @@ import org.jointly.engine.decision.ItemState;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.port.PurchaseUnit;
+import org.jointly.engine.site.Week;
 import org.jointly.engine.site.internal.Phrases;
+import org.jointly.history.Catalogue;
 import org.jointly.history.CatalogueItem;
+import org.jointly.planning.ItemSupply;
+import org.jointly.planning.WeekPlan;
 import org.jointly.policy.Decision;
 import org.jointly.policy.Policy;
 import org.jointly.policy.Stock;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Item;
-import org.jointly.problem.Problem;
+import org.jointly.problem.ItemTerms;
 import org.jspecify.annotations.Nullable;
 
-/** Counted stock laid out for one problem. Stock is matched by sku, so no item can slip into another's place. */
+/** Counted stock laid out for one list of items. Stock is matched by sku, so no item can slip into another's place. */
 final class MatchedStock {
-    private final Problem problem;
+    /** One item as its policy saw it. */
+    private record TargetedItem(String sku, double unitCost, ItemTerms terms, double weeklyDemand, double orderUpTo) {}
+
     private final CountedStock counted;
     private final List<ItemStock> levels;
 
-    /** Levels of items that the problem does not have, such as archived ones, are left out. */
-    MatchedStock(Problem problem, CountedStock counted) {
-        this.problem = problem;
+    /** Levels of items that are not listed, such as archived ones, are left out. */
+    MatchedStock(List<String> skus, CountedStock counted) {
         this.counted = counted;
         Map<String, ItemStock> bySku = new HashMap<>();
         for (ItemStock level : counted.levels()) {
@@ -40,12 +44,12 @@ final class MatchedStock {
             }
         }
         List<String> missing =
-                problem.skus().stream().filter(sku -> !bySku.containsKey(sku)).toList();
+                skus.stream().filter(sku -> !bySku.containsKey(sku)).toList();
         if (!missing.isEmpty()) {
             throw new InputException("The stock has no level for " + Phrases.some(missing)
                     + ". Send stock for every item, with 0 where there is none.");
         }
-        this.levels = problem.skus().stream().map(bySku::get).toList();
+        this.levels = skus.stream().map(bySku::get).toList();
     }
 
     Stock stock() {
@@ -56,10 +60,52 @@ final class MatchedStock {
                 counted.weeksSinceOrder());
     }
 
+    /** On hand less reserved, and each arrival in its week. What is late counts as arriving in this one. */
+    List<ItemSupply> supplies(Catalogue catalogue, Week week) {
+        List<ItemSupply> supplies = new ArrayList<>();
+        for (int i = 0; i < levels.size(); i++) {
+            ItemStock level = levels.get(i);
+            supplies.add(new ItemSupply(
+                    level.onHand() - level.reserved(),
+                    counted.arrivals(level, catalogue.items().get(i).terms().leadTimeWeeks()).stream()
+                            .map(line -> new ItemSupply.Arrival(new Week(line.due()).since(week), line.quantity()))
+                            .toList()));
+        }
+        return supplies;
+    }
+
     Explanation explain(
             PolicySource source, String policyName, GroupInWeek inWeek, boolean chosen, @Nullable Fallback fallback) {
         Policy policy = source.model().policy(policyName);
-        Decision decision = policy.explain(stock());
+        List<TargetedItem> targets = new ArrayList<>();
+        for (Item item : source.problem().items()) {
+            double level = policy.parameters().orderUpTo().get(targets.size());
+            targets.add(new TargetedItem(
+                    item.sku(), item.unitCost(), item.terms(), item.demand().weeklyMean(), level));
+        }
+        return explain(policy.explain(stock()), targets, source, inWeek, chosen, fallback);
+    }
+
+    Explanation explain(
+            PlanInputs inputs, String policyName, GroupInWeek inWeek, boolean chosen, @Nullable Fallback fallback) {
+        WeekPlan plan = inputs.plan(policyName, counted.weeksSinceOrder());
+        List<TargetedItem> targets = new ArrayList<>();
+        for (CatalogueItem item : inputs.terms().catalogue().items()) {
+            int i = targets.size();
+            targets.add(new TargetedItem(
+                    item.sku(), item.unitCost(), item.terms(), inputs.weeklyDemand(i), plan.orderUpTo(i)));
+        }
+        return explain(plan.decision(), targets, null, inWeek, chosen, fallback);
+    }
+
+    /** @param source null for a decision on a forecast */
+    private Explanation explain(
+            Decision decision,
+            List<TargetedItem> targets,
+            @Nullable PolicySource source,
+            GroupInWeek inWeek,
+            boolean chosen,
+            @Nullable Fallback fallback) {
         Map<String, Double> quantities =
                 decision.lines().stream().collect(Collectors.toMap(Decision.Line::sku, Decision.Line::quantity));
         Map<String, String> names = inWeek.costs().items().stream()
@@ -67,7 +113,7 @@ final class MatchedStock {
         Map<String, PurchaseUnit> units = inWeek.data().purchaseUnits();
         List<ItemState> items = new ArrayList<>();
         for (int i = 0; i < levels.size(); i++) {
-            Item item = problem.items().get(i);
+            TargetedItem item = targets.get(i);
             ItemStock level = levels.get(i);
             items.add(new ItemState(
                     item.sku(),
@@ -76,52 +122,57 @@ final class MatchedStock {
                     level.onOrder(),
                     level.reserved(),
                     pending(level),
-                    policy.parameters().orderUpTo().get(i),
+                    item.orderUpTo(),
                     quantities.getOrDefault(item.sku(), 0.0),
                     item.unitCost(),
-                    item.demand().weeklyMean(),
+                    item.weeklyDemand(),
                     item.terms(),
                     units.get(item.sku())));
         }
         return new Explanation(
                 decision,
-                source.version(),
-                source.fitId(),
+                source == null ? null : source.version(),
+                source == null ? null : source.fitId(),
                 chosen,
                 fallback,
                 items,
                 counted.weeksSinceOrder(),
                 counted.stockAt(),
                 counted.stale(),
-                warnings());
+                warnings(targets, source == null));
     }
 
     private double pending(ItemStock level) {
         return counted.pending().getOrDefault(level.sku(), 0.0);
     }
 
-    private List<String> warnings() {
+    /** A forecast plans with each order's own date, so only a steady policy is misled by a distant one. */
+    private List<String> warnings(List<TargetedItem> items, boolean onForecast) {
         LocalDate today = counted.today();
+        List<String> late = new ArrayList<>();
+        List<String> distant = new ArrayList<>();
+        for (int i = 0; i < levels.size(); i++) {
+            ItemStock level = levels.get(i);
+            LocalDate inTime = today.plusWeeks(items.get(i).terms().leadTimeWeeks());
+            if (level.onOrder() > 0
+                    && level.firstDue() != null
+                    && level.firstDue().isBefore(today)) {
+                late.add(level.sku());
+            }
+            if (!onForecast
+                    && level.onOrder() > 0
+                    && level.lastDue() != null
+                    && level.lastDue().isAfter(inTime)) {
+                distant.add(level.sku());
+            }
+        }
         List<String> warnings = new ArrayList<>(counted.warnings());
-        warnOfOpenOrders(
-                warnings,
-                "is late",
-                (item, level) -> level.firstDue() != null && level.firstDue().isBefore(today));
-        warnOfOpenOrders(
-                warnings,
-                "is due after the lead time",
-                (item, level) -> level.lastDue() != null
-                        && level.lastDue().isAfter(today.plusWeeks(item.terms().leadTimeWeeks())));
+        warnOfOpenOrders(warnings, late, "is late");
+        warnOfOpenOrders(warnings, distant, "is due after the lead time");
         return warnings;
     }
 
-    private void warnOfOpenOrders(List<String> warnings, String fault, BiPredicate<Item, ItemStock> test) {
-        List<String> skus = new ArrayList<>();
-        for (int i = 0; i < levels.size(); i++) {
-            if (levels.get(i).onOrder() > 0 && test.test(problem.items().get(i), levels.get(i))) {
-                skus.add(levels.get(i).sku());
-            }
-        }
+    private static void warnOfOpenOrders(List<String> warnings, List<String> skus, String fault) {
         if (!skus.isEmpty()) {
             warnings.add("An open order for " + Phrases.some(skus) + " " + fault + ". It still counts as on order.");
         }

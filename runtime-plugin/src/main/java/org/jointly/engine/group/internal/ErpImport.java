@@ -19,6 +19,7 @@ import org.jointly.engine.port.ErpConnector;
 import org.jointly.engine.port.ErpGroup;
 import org.jointly.engine.port.ErpItem;
 import org.jointly.engine.port.ErpSource;
+import org.jointly.engine.port.ErpUnavailableException;
 import org.jointly.engine.port.PurchaseUnit;
 import org.jointly.engine.port.Snapshot;
 import org.jointly.engine.site.AuditTrail;
@@ -37,7 +38,10 @@ import org.jointly.store.Database;
 
 /** Copies groups and their data from the ERP, so that a decision is always made from what is stored. */
 public final class ErpImport {
-    private static final int WEEKS_OF_SALES = 104;
+    private static final System.Logger LOG = System.getLogger(ErpImport.class.getName());
+
+    /** Three years and a quarter, which is all that a forecast uses. */
+    private static final int WEEKS_OF_SALES = 170;
 
     private final Database database;
     private final Site site;
@@ -77,6 +81,30 @@ public final class ErpImport {
         link.resume();
     }
 
+    /**
+     * As {@link #refresh}, but only if the group has not been read this week and its last run did not fail. A fault is left
+     * for its own run to report.
+     */
+    public void refreshSales(String id) {
+        Instant weekStart = site.thisWeek()
+                .monday()
+                .atStartOfDay(site.settings().schedule().zone())
+                .toInstant();
+        boolean due = database.read(handle -> handle.select(
+                        "SELECT failure IS NULL AND (stock_at IS NULL OR stock_at < ?) FROM item_group WHERE id = ?",
+                        weekStart,
+                        id)
+                .mapTo(Boolean.class)
+                .one());
+        try {
+            if (due) {
+                refresh(id);
+            }
+        } catch (InputException | ErpUnavailableException e) {
+            LOG.log(System.Logger.Level.DEBUG, "Group " + id + " could not be read ahead of its run", e);
+        }
+    }
+
     /** Reads a group afresh, if it comes from the ERP and the ERP is connected. */
     public void refresh(String id) {
         Group group = database.read(handle -> GroupTable.get(handle, id));
@@ -105,9 +133,7 @@ public final class ErpImport {
             if (storedAt != null && storedAt.isAfter(readAt) && !storedAt.isAfter(site.now())) {
                 return; // A reading that began later has finished first.
             }
-            if (GroupPart.ITEMS.write(handle, id, items)) {
-                GroupTable.nextRevision(handle, id);
-            }
+            GroupItemTable.write(handle, id, items);
             GroupPart.DEMAND.write(handle, id, demand);
             GroupTable.writeStock(handle, id, snapshot.stock(), readAt);
         });

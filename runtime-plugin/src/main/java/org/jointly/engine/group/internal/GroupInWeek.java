@@ -32,10 +32,14 @@ import org.jspecify.annotations.Nullable;
  * edits on top. It sees no demand from that week on.
  */
 public final class GroupInWeek {
+    /** Of an ERP's sales, the steady policies and the checks see this many weeks. Forecasts see them all. */
+    private static final int STEADY_ERP_WEEKS = 104;
+
     private final GroupData data;
     private final @Nullable Problem model;
     private final CostsAndTerms base;
     private final CostsAndTerms costs;
+    private final @Nullable DemandHistory wholeHistory;
     private final @Nullable DemandHistory history;
 
     private GroupInWeek(GroupData data, @Nullable Problem model, Week week) {
@@ -43,10 +47,13 @@ public final class GroupInWeek {
         this.model = model;
         this.base = base(data, model);
         this.costs = data.adjustments().applyTo(base, data::costLinks);
-        this.history = data.history(costs.skus())
+        this.wholeHistory = data.history(costs.skus())
                 .map(all -> all.before(week.monday()))
                 .filter(past -> past.weeks() > 0)
                 .orElse(null);
+        this.history = wholeHistory != null && data.group().origin() == Group.Origin.ERP
+                ? wholeHistory.last(STEADY_ERP_WEEKS)
+                : wholeHistory;
     }
 
     /**
@@ -69,6 +76,15 @@ public final class GroupInWeek {
 
     public Optional<DemandHistory> history() {
         return Optional.ofNullable(history);
+    }
+
+    /** All the weeks that are stored, for the season. */
+    public Optional<DemandHistory> wholeHistory() {
+        return Optional.ofNullable(wholeHistory);
+    }
+
+    public double interestRate() {
+        return model == null ? FitOptions.of(data.id(), 1).interestRate() : model.interestRate();
     }
 
     public DemandHistory requireHistory() {

@@ -10,7 +10,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jointly.engine.site.internal.StoredJson;
 
-/** Which uploaded groups list each item, in the order in which they took it on. */
+/** Which groups list each item, in the order in which they took it on. */
 public final class GroupItemTable {
     private GroupItemTable() {}
 
@@ -28,8 +28,7 @@ public final class GroupItemTable {
     public static void indexOlderGroups(Handle handle) {
         List<String> groups = handle.select(
                         "SELECT id FROM item_group g JOIN group_data d ON d.group_id = g.id AND d.part = ?"
-                                + " WHERE origin = 'PUSHED'"
-                                + " AND NOT EXISTS (SELECT 1 FROM group_item i WHERE i.group_id = g.id) ORDER BY id",
+                                + " WHERE NOT EXISTS (SELECT 1 FROM group_item i WHERE i.group_id = g.id) ORDER BY id",
                         GroupPart.ITEMS.name())
                 .mapTo(String.class)
                 .list();

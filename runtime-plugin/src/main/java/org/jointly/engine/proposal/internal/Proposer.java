@@ -13,7 +13,11 @@ import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Shadow;
 import org.jointly.engine.decision.internal.CountedStock;
 import org.jointly.engine.decision.internal.Decider;
+import org.jointly.engine.decision.internal.GroundedDecision;
+import org.jointly.engine.decision.internal.PlanInputs;
+import org.jointly.engine.forecast.internal.EventTable;
 import org.jointly.engine.group.internal.GroupData;
+import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.group.internal.GroupTable;
 import org.jointly.engine.proposal.Pause;
@@ -44,11 +48,15 @@ public final class Proposer {
             GroupData data,
             Week week,
             EarlierOrders earlier,
-            Explanation explanation,
+            GroundedDecision decided,
             CheckRecord checks,
             @Nullable Shadow shadow) {
+        Explanation explanation() {
+            return decided.explanation();
+        }
+
         Status status() {
-            if (!explanation.decision().order()) {
+            if (!explanation().decision().order()) {
                 return Status.NO_ORDER;
             }
             return data.group().snoozedIn(week) ? Status.SNOOZED : Status.PROPOSED;
@@ -56,8 +64,8 @@ public final class Proposer {
 
         boolean needsNoPlanner() {
             return status() == Status.PROPOSED
-                    && explanation.decision().value() < data.settings().autoApproveBelow()
-                    && !explanation.staleStock()
+                    && explanation().decision().value() < data.settings().autoApproveBelow()
+                    && !explanation().staleStock()
                     && !earlier.holds()
                     && !checks.holds();
         }
@@ -90,7 +98,8 @@ public final class Proposer {
     /** The decision that {@link #propose} would record. */
     public Explanation preview(String group, Week week) {
         GroupData data = reader.read(group);
-        return decider.decide(data, week, earlierOrders(data, week, site.now()).counted());
+        return decider.decide(data, week, earlierOrders(data, week, site.now()).counted())
+                .explanation();
     }
 
     /** The week's live proposal: a new one, or the present one if it says the same or is out of a rerun's hands. */
@@ -183,13 +192,13 @@ public final class Proposer {
             GroupData data = reader.read(group);
             EarlierOrders earlier = earlierOrders(data, week, now);
             CountedStock counted = earlier.counted();
-            Explanation explanation = decider.decide(data, week, counted);
+            GroundedDecision decided = decider.decide(data, week, counted);
             DecidedWeek draft = new DecidedWeek(
                     data,
                     week,
                     earlier,
-                    explanation,
-                    check(data, week, explanation),
+                    decided,
+                    check(data, week, decided),
                     decider.shadow(data, week, counted).orElse(null));
             Optional<RecordedProposal> outcome = database.transaction(handle -> GroupTable.lockIfUnchanged(handle, data)
                     ? Optional.of(record(handle, draft, now, actor, inRun))
@@ -220,6 +229,10 @@ public final class Proposer {
             Explanation explanation = draft.explanation();
             String reason = explanation.decision().reason();
             live = writer.insert(handle, group, draft.week(), draft.status(), reason, explanation, now, actor);
+            PlanInputs inputs = draft.decided().inputs();
+            if (inputs != null) {
+                inputs.write(handle, live.id());
+            }
             if (before != null && stale != null && before.proposal().status() == Status.EDITED) {
                 CheckTable.write(handle, group, live.id(), draft.checks());
                 live = writer.carryEdits(handle, before, stale, live, actor);
@@ -242,11 +255,13 @@ public final class Proposer {
         return new RecordedProposal(ProposalTable.get(handle, live.id()), changed);
     }
 
-    private CheckRecord check(GroupData data, Week week, Explanation explanation) {
+    private CheckRecord check(GroupData data, Week week, GroundedDecision decided) {
+        GroupInWeek group = reader.inWeek(data, week);
         return ProposalChecks.examine(
-                reader.inWeek(data, week),
+                group,
                 week,
-                explanation,
+                decided,
+                database.read(handle -> EventTable.input(handle, group)).events(),
                 database.read(handle -> CheckTable.latest(handle, data.id())),
                 () -> database.read(handle -> ProposalTable.earlierOrders(handle, data.id(), week)));
     }

@@ -1,6 +1,7 @@
 package org.jointly.engine.run.internal;
 
 import java.lang.System.Logger.Level;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -9,10 +10,15 @@ import org.jointly.backtest.GroupBacktest;
 import org.jointly.backtest.GroupToReplay;
 import org.jointly.backtest.ReplayOptions;
 import org.jointly.backtest.ReplayedGroup;
+import org.jointly.engine.forecast.internal.SeriesReader;
+import org.jointly.engine.forecast.internal.SitePatterns;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.group.internal.GroupReader;
+import org.jointly.engine.site.Site;
+import org.jointly.engine.site.Week;
 import org.jointly.engine.site.internal.Phrases;
 import org.jointly.engine.site.internal.StoredJson;
+import org.jointly.forecast.RollingForecast;
 import org.jointly.problem.InputException;
 import org.jointly.store.Database;
 import org.jointly.store.DatabaseUnavailableException;
@@ -25,10 +31,16 @@ public final class BacktestQueue {
 
     private final Database database;
     private final GroupReader reader;
+    private final SeriesReader series;
+    private final SitePatterns patterns;
+    private final Site site;
 
-    public BacktestQueue(Database database, GroupReader reader) {
+    public BacktestQueue(Database database, GroupReader reader, SeriesReader series, SitePatterns patterns, Site site) {
         this.database = database;
         this.reader = reader;
+        this.series = series;
+        this.patterns = patterns;
+        this.site = site;
     }
 
     /** Only one node is ever in here, so a job that is found running was left by one that stopped. */
@@ -53,7 +65,8 @@ public final class BacktestQueue {
 
     private void run(String group, BooleanSupplier stopping) {
         update(group, "state = 'RUNNING', progress = ?", 0.0);
-        GroupInWeek inWeek = reader.thisWeek(group);
+        Week week = site.thisWeek();
+        GroupInWeek inWeek = reader.inWeek(reader.read(group), week);
         DoubleConsumer progress = new DoubleConsumer() {
             private double stored;
 
@@ -69,9 +82,18 @@ public final class BacktestQueue {
             }
         };
         ReplayedGroup result = GroupBacktest.run(
-                GroupToReplay.of(inWeek.costs().catalogue(), inWeek.requireHistory(), inWeek.fitOptions()),
+                new GroupToReplay(
+                        "",
+                        "",
+                        inWeek.costs().catalogue(),
+                        inWeek.requireHistory(),
+                        inWeek.fitOptions(),
+                        inWeek.costs().orderCost(),
+                        series.withLikeItems(inWeek, series.input(inWeek), week)),
+                new RollingForecast(patterns.sample(week), monday -> List.of()),
                 ReplayOptions.DEFAULT.withAlsoOnForecast(true),
-                progress);
+                progress,
+                GroupBacktest.NetworkSupplier.NONE);
         update(group, "state = 'DONE', progress = 1, result = ?", StoredJson.pack(result));
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointly.engine.forecast.internal.SitePatterns;
 import org.jointly.engine.group.internal.ErpImport;
 import org.jointly.engine.imports.internal.FolderPickUp;
 import org.jointly.engine.imports.internal.FolderPickUp.PickedUp;
@@ -35,16 +36,24 @@ public final class RunSteps {
     private final AuditTrail audit;
     private final ErpImport erp;
     private final FolderPickUp folder;
+    private final SitePatterns patterns;
     private final RunTable table;
     private final GroupRun groupRun;
 
     public RunSteps(
-            Database database, Site site, AuditTrail audit, ErpImport erp, FolderPickUp folder, Proposer proposer) {
+            Database database,
+            Site site,
+            AuditTrail audit,
+            ErpImport erp,
+            FolderPickUp folder,
+            SitePatterns patterns,
+            Proposer proposer) {
         this.database = database;
         this.site = site;
         this.audit = audit;
         this.erp = erp;
         this.folder = folder;
+        this.patterns = patterns;
         this.table = new RunTable(database);
         this.groupRun = new GroupRun(erp, proposer, site);
     }
@@ -74,6 +83,7 @@ public final class RunSteps {
             String failure = Stream.of(files.fault(), discover())
                     .filter(Objects::nonNull)
                     .collect(Collectors.joining(" "));
+            learnPattern(table.heading(id).week());
             table.listGroups(id, failure.isEmpty() ? null : failure);
         }
         List<RunTable.Batch> batches = table.openBatches(id);
@@ -108,6 +118,17 @@ public final class RunSteps {
                     audit.record(actor, "run.started", null, (dryRun ? "Dry run " : "Run ") + run + " of " + week));
             return id;
         });
+    }
+
+    /** If this fails, the groups are forecast with an earlier pattern, or each falls back and says why. */
+    private void learnPattern(Week week) {
+        try {
+            patterns.learnForRun(week, erp::refreshSales);
+        } catch (DatabaseUnavailableException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            LOG.log(Level.ERROR, "The site's pattern could not be learned", e);
+        }
     }
 
     /** Why the ERP's groups could not be listed, or null. */
