@@ -1,6 +1,7 @@
 package org.jointly.forecast;
 
 import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.special.Gamma;
 
 /** One quantile of the gamma distribution, tabled by its coefficient of variation for use in hot loops. */
 final class GammaQuantiles {
@@ -14,6 +15,9 @@ final class GammaQuantiles {
     /** For a mean of 1. */
     private final double[] table = new double[POINTS + 1];
 
+    /** The expected demand beyond the quantile, for a mean of 1. */
+    private final double[] beyond = new double[POINTS + 1];
+
     GammaQuantiles(double share) {
         this.share = share;
         table[0] = 1;
@@ -21,6 +25,7 @@ final class GammaQuantiles {
             double position = TOP * k / POINTS;
             double scale = Math.pow(position / (1 - position), 2);
             table[k] = new GammaDistribution(null, 1 / scale, scale, 1e-7).inverseCumulativeProbability(share);
+            beyond[k] = Gamma.regularizedGammaQ(1 / scale + 1, table[k] / scale) - (1 - share) * table[k];
         }
     }
 
@@ -28,6 +33,13 @@ final class GammaQuantiles {
         double at = position(mean, deviation);
         int low = (int) at;
         return mean * (table[low] + (at - low) * (table[low + 1] - table[low]));
+    }
+
+    /** E(D − quantile)⁺. */
+    double expectedBeyond(double mean, double deviation) {
+        double at = position(mean, deviation);
+        int low = (int) at;
+        return mean * (beyond[low] + (at - low) * (beyond[low + 1] - beyond[low]));
     }
 
     /** The quantile's derivative by the logarithm of the variance. */

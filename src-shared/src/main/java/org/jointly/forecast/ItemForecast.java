@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param step the smallest quantity that is sold
  * @param extraVariance added to each week's variance, as in a promotion. Empty for none; else the last stands for later
  *     weeks
+ * @param tailWeight how many times as much demand has gone beyond the site's high quantiles as such distributions
+ *     expect; at least 1. A fill-rate target allows for it
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record ItemForecast(
@@ -24,13 +26,15 @@ public record ItemForecast(
         double relativeVariance,
         double levelRate,
         double step,
-        double[] extraVariance) {
+        double[] extraVariance,
+        double tailWeight) {
 
     /** Takes over the arrays, which must not be changed afterwards. */
     public ItemForecast {
         if (means.length == 0 || !(step > 0)) {
             throw new IllegalArgumentException("A forecast needs a week or more, and a step above 0.");
         }
+        requireAmounts("tailWeight less 1", tailWeight - 1);
         requireAmounts("means", means);
         requireAmounts("booked", booked);
         requireAmounts("extraVariance", extraVariance);
@@ -38,7 +42,19 @@ public record ItemForecast(
                 "dispersion, relativeVariance, levelRate and step", dispersion, relativeVariance, levelRate, step);
     }
 
-    /** With no extra variance. */
+    /** With tails as heavy as the variance implies. */
+    public ItemForecast(
+            double[] means,
+            double[] booked,
+            double dispersion,
+            double relativeVariance,
+            double levelRate,
+            double step,
+            double[] extraVariance) {
+        this(means, booked, dispersion, relativeVariance, levelRate, step, extraVariance, 1);
+    }
+
+    /** With no extra variance either. */
     public ItemForecast(
             double[] means,
             double[] booked,
@@ -47,6 +63,10 @@ public record ItemForecast(
             double levelRate,
             double step) {
         this(means, booked, dispersion, relativeVariance, levelRate, step, new double[0]);
+    }
+
+    public ItemForecast withTailWeight(double weight) {
+        return new ItemForecast(means, booked, dispersion, relativeVariance, levelRate, step, extraVariance, weight);
     }
 
     /** The expected total of the weeks from {@code from} up to but not including {@code to}, without what is booked. */
@@ -93,7 +113,7 @@ public record ItemForecast(
     }
 
     private Object[] parts() {
-        return new Object[] {means, booked, dispersion, relativeVariance, levelRate, step, extraVariance};
+        return new Object[] {means, booked, dispersion, relativeVariance, levelRate, step, extraVariance, tailWeight};
     }
 
     private static void requireAmounts(String name, double... values) {

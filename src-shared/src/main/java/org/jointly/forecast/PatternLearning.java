@@ -53,6 +53,7 @@ final class PatternLearning {
         }
         List<PastForecast> record = replay(trackers);
         double[][] blend = LevelBlend.learn(record);
+        double[] spread = Spread.learn(record, blend);
         return SitePattern.of(
                 now,
                 lifts,
@@ -60,7 +61,8 @@ final class PatternLearning {
                 groupCovariance,
                 itemCovariance,
                 blend,
-                Spread.learn(record, blend),
+                spread,
+                Spread.tailWeight(record, blend, spread),
                 Comebacks.learn(groups));
     }
 

@@ -46,7 +46,7 @@ public final class SiteForecaster {
             CleanSales item = smoothing.model.items.get(i);
             ItemForecast like = likes.get(item.series.setting().likeSku());
             ItemForecast forecast = PlannerOverlay.apply(usual.get(i), item, smoothing.factors.get(i), like);
-            forecasts.add(forecast);
+            forecasts.add(forecast.withTailWeight(pattern.learned.tailWeight()));
             ItemNotes.add(item, forecast, like != null, notes);
         }
         return new GroupForecast(forecasts, notes);

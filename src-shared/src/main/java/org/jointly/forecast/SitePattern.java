@@ -35,6 +35,7 @@ public final class SitePattern {
             double[] itemCovariance,
             double[][] blend,
             double[] spread,
+            double tailWeight,
             double[] comebacks,
             Map<String, Double> joined) {}
 
@@ -52,9 +53,20 @@ public final class SitePattern {
             double[] itemCovariance,
             double[][] blend,
             double[] spread,
+            double tailWeight,
             double[] comebacks) {
         return new SitePattern(new Learned(
-                FORMAT, week, lifts, site, groupCovariance, itemCovariance, blend, spread, comebacks, Map.of()));
+                FORMAT,
+                week,
+                lifts,
+                site,
+                groupCovariance,
+                itemCovariance,
+                blend,
+                spread,
+                tailWeight,
+                comebacks,
+                Map.of()));
     }
 
     /** The Monday of the week as of which it was learned, from the weeks before. */
@@ -90,6 +102,7 @@ public final class SitePattern {
                 learned.itemCovariance(),
                 learned.blend(),
                 learned.spread(),
+                learned.tailWeight(),
                 learned.comebacks(),
                 new TreeMap<>(weights)));
     }
@@ -134,6 +147,7 @@ public final class SitePattern {
                 && read.blend().length == LevelBlend.PRIOR.length
                 && Arrays.stream(read.blend()).allMatch(row -> row != null && row.length == LevelBlend.PRIOR[0].length)
                 && read.spread().length == Spread.PRIOR.length
+                && read.tailWeight() >= 1
                 && read.comebacks().length == Comebacks.PRIOR.length;
     }
 

@@ -44,6 +44,14 @@ record Spread(double noise, double levelRate) {
 
     private static final double HIGHEST_RATE = 0.6;
 
+    /** A short record is drawn towards tails that are as expected, as by about a hundred past forecasts. */
+    private static final double TAIL_PULL = 200;
+
+    /** In deviations. One larger miss, which no stock would have met, does not raise every item's. */
+    private static final double LARGEST_MISS = 15;
+
+    private static final double HEAVIEST_TAIL = 3;
+
     /** @param levels of the coming weeks */
     static Spread of(LevelState state, double[] levels, double[] coefficients) {
         return of(state.variance(), signs(state, levels), coefficients);
@@ -116,6 +124,29 @@ record Spread(double noise, double levelRate) {
             }
         }
         return Rounding.of(coefficients);
+    }
+
+    /**
+     * The demand that went beyond the record's two highest quantiles, against what their distributions expected there.
+     * Real sales have heavier tails than a variance shows: the quantiles hold, but the misses beyond them are larger.
+     */
+    static double tailWeight(List<PastForecast> record, double[][] blend, double[] coefficients) {
+        double seen = TAIL_PULL;
+        double expected = TAIL_PULL;
+        for (PastForecast past : record) {
+            double[] levels = LevelBlend.levels(past.state(), blend, TOTALS[TOTALS.length - 1]);
+            Spread spread = of(past.state(), levels, coefficients);
+            for (Total total : totals(past, levels)) {
+                double deviation = Math.sqrt(spread.noise() * widening(total, spread.levelRate()));
+                for (GammaQuantiles quantile : QUANTILES.subList(1, QUANTILES.size())) {
+                    double weight = past.weight() / deviation / (1 - quantile.share);
+                    double miss = Math.max(0, total.outcome() - quantile.of(total.mean(), deviation));
+                    seen += weight * Math.min(miss, LARGEST_MISS * deviation);
+                    expected += weight * quantile.expectedBeyond(total.mean(), deviation);
+                }
+            }
+        }
+        return seen > expected ? Rounding.of(Math.min(HEAVIEST_TAIL, seen / expected)) : 1;
     }
 
     private static double[] descent(List<Case> cases, double[] coefficients) {

@@ -48,6 +48,7 @@ final class FillRateTarget {
 
     private static double allowed(PlannedItem item, double cycleWeeks) {
         return (1 - item.terms.fillRate())
+                / item.forecast.tailWeight()
                 * cycleWeeks
                 * item.weeklyDemand(0, (int) Math.max(1, Math.rint(cycleWeeks)));
     }
