@@ -88,9 +88,9 @@ final class GroupAssembly {
                 .filter(fault -> file != FileRole.SUPPLIERS)
                 .forEach(fault -> faultsBySku
                         .computeIfAbsent(
-                                file == FileRole.KITS
-                                        ? Objects.requireNonNullElse(codes.match(fault.sku()), "")
-                                        : fault.sku(),
+                                file == FileRole.ITEMS
+                                        ? fault.sku()
+                                        : Objects.requireNonNullElse(codes.match(fault.sku()), ""),
                                 key -> new ArrayList<>())
                         .add(new FileFault(file, fault))));
         if (rows.sales != null) {

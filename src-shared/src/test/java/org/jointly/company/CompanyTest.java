@@ -91,6 +91,7 @@ class CompanyTest {
             ITEMS | B,ACME,10,        | B,ACME,ten,
             ITEMS | B,ACME,10,        | B,ACME,10,,surplus
             STOCK | B,NORTH,9,0       | B,NORTH,lots,0
+            STOCK | B,NORTH,9,0       | B,Hall 2,NORTH,9,0
             SALES | B,2026-01-12,3    | B,2026-01-12,three
             """)
     void oneBadRowHoldsOnlyItsItem(FileRole file, String good, String bad) {
@@ -105,6 +106,18 @@ class CompanyTest {
         });
         assertThat(company.groups()).hasSize(4).noneMatch(CompanyGroup::held);
         assertThat(company.groups().get(1).catalogue().skus()).containsExactly("A");
+    }
+
+    @Test
+    void strayUnknownStatusHoldsOnlyItsItem() {
+        files.put(ITEMS, "sku,supplier,unit_cost,status\nA,Acme,10,Active\nB,Acme,10,Actve\nC,Bolt Co,4,Obsolete\n");
+
+        Company company = read();
+
+        assertThat(company.faults())
+                .extracting(ImportFault::effect, ImportFault::sku)
+                .containsExactly(tuple(FaultEffect.ITEM_HELD, "B"));
+        assertThat(company.retired()).containsExactly("C");
     }
 
     @Test

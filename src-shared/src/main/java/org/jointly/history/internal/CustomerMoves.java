@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -115,9 +116,10 @@ final class CustomerMoves {
         return (arrives ? 1 : 0) - (leaves ? 1 : 0);
     }
 
-    /** Call after the last row. */
-    List<ColumnDoubt> doubts() {
-        return Stream.concat(doubts.stream(), status.doubts().stream()).toList();
+    /** Call after the last row. With {@code faults}, a stray unknown status goes there. */
+    List<ColumnDoubt> doubts(@Nullable Consumer<RowFault> faults) {
+        List<ColumnDoubt> ofStatus = faults == null ? status.doubts() : status.doubts(faults);
+        return Stream.concat(doubts.stream(), ofStatus.stream()).toList();
     }
 
     private boolean isCustomers(String place) {

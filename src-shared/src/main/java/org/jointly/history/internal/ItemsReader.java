@@ -143,7 +143,7 @@ public final class ItemsReader {
             }
         }
         Header header = table.header();
-        List<ColumnDoubt> doubts = new ArrayList<>(ended.doubts());
+        List<ColumnDoubt> doubts = new ArrayList<>(ended.doubts(company ? faults : null));
         doubts.addAll(HeaderUnit.unlessStockUnits(
                 header,
                 List.of(

@@ -20,6 +20,7 @@ final class MisspeltCodes {
     private final SkuMatcher codes;
     private final boolean encodingGuessed;
     private final Set<String> found = new HashSet<>();
+    private final Map<String, String> skuByCell = new HashMap<>();
     private final Map<String, String> lostZeros = new HashMap<>();
     private @Nullable String perhapsGarbled;
 
@@ -32,9 +33,16 @@ final class MisspeltCodes {
     /** The group's code for a cell, or null if the item is not in the group. */
     @Nullable
     String match(String cell) {
+        String known = skuByCell.get(cell);
+        if (known != null) {
+            return known;
+        }
         String sku = codes.match(cell);
         if (sku != null) {
             found.add(sku);
+            if (skuByCell.size() < 4 * skus.size()) {
+                skuByCell.put(cell, sku);
+            }
             return sku;
         }
         String padded = codes.butForZeros(cell);

@@ -85,7 +85,7 @@ public final class OpenOrdersReader {
             }
             List<ColumnDoubt> doubts = new ArrayList<>(
                     HeaderUnit.unlessStockUnits(table.header(), List.of(KnownColumns.OPEN_QUANTITY), false));
-            doubts.addAll(status.doubts());
+            doubts.addAll(status.doubts(faults));
             doubts.addAll(unused.doubts(column -> judge(table.header(), column)));
             table.stopOn(doubts);
             return table.reading("one row an order line");

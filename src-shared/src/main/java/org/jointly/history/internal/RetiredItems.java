@@ -2,6 +2,7 @@ package org.jointly.history.internal;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jointly.tables.ColumnDoubt;
 import org.jointly.tables.Field;
 import org.jointly.tables.Table;
@@ -42,9 +43,9 @@ final class RetiredItems {
         return Boolean.FALSE.equals(Vocabulary.yesOrNo(table, KnownColumns.PURCHASABLE)) ? "not purchased" : null;
     }
 
-    /** Call after the last row. */
-    List<ColumnDoubt> doubts() {
-        return status.doubts();
+    /** Call after the last row. With {@code faults}, a stray unknown status goes there. */
+    List<ColumnDoubt> doubts(@Nullable Consumer<RowFault> faults) {
+        return faults == null ? status.doubts() : status.doubts(faults);
     }
 
     private boolean isInactive() {

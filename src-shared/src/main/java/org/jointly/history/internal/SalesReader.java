@@ -169,7 +169,7 @@ public final class SalesReader {
             }
         }
         List<ColumnDoubt> doubts = new ArrayList<>(HeaderUnit.unlessStockUnits(header, List.of(quantity), true));
-        doubts.addAll(moves.doubts());
+        doubts.addAll(moves.doubts(company ? this::hold : null));
         doubts.addAll(unused.doubts());
         finish(warehouses, doubts);
         return "one row a sale";

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jointly.tables.ColumnDoubt;
 import org.jointly.tables.Header;
@@ -12,6 +13,7 @@ import org.jointly.tables.Table;
 /** A column of statuses, some of which leave a row out. An unknown one among others stops the reading. */
 final class StatusColumn {
     private static final int MOST_VALUES = 50;
+    private static final int FEW_ROWS = 20;
 
     private final Table table;
     private final int column;
@@ -19,6 +21,8 @@ final class StatusColumn {
     private final List<Pattern> leftOut;
     private final Map<String, Boolean> countsByValue = new LinkedHashMap<>();
     private final List<String> unknown = new ArrayList<>();
+    private final List<RowFault> unknownRows = new ArrayList<>();
+    private long rows;
 
     StatusColumn(Table table, Pattern counted, List<Pattern> leftOut) {
         this.table = table;
@@ -30,18 +34,42 @@ final class StatusColumn {
     /** Whether the current row counts, as far as is known. */
     boolean counts() {
         String cell = table.text(column);
-        Boolean known = cell.isEmpty() ? Boolean.TRUE : countsByValue.get(cell);
-        if (known != null) {
-            return known;
+        if (cell.isEmpty()) {
+            return true;
         }
-        boolean counts = leftOut.stream().noneMatch(words -> Vocabulary.says(words, cell));
-        if (countsByValue.size() < MOST_VALUES) {
-            countsByValue.put(cell, counts);
-            if (counts && !Vocabulary.says(counted, cell)) {
-                unknown.add(cell);
+        Boolean counts = countsByValue.get(cell);
+        if (counts == null) {
+            counts = leftOut.stream().noneMatch(words -> Vocabulary.says(words, cell));
+            if (countsByValue.size() < MOST_VALUES) {
+                countsByValue.put(cell, counts);
+                if (counts && !Vocabulary.says(counted, cell)) {
+                    unknown.add(cell);
+                }
             }
         }
+        rows++;
+        if (unknown.contains(cell) && unknownRows.size() <= FEW_ROWS) {
+            unknownRows.add(new RowFault(
+                    SkuMatcher.code(table.text(KnownColumns.SKU)),
+                    "",
+                    "",
+                    table.bad(
+                            "status is " + Table.quoted(cell) + ", which is not known",
+                            "Correct it, or list the values whose rows count, as in --columns \"keep:"
+                                    + table.header().titles().get(column) + "=VALUE|VALUE\".")));
+        }
         return counts;
+    }
+
+    /** As {@link #doubts()}, but a stray word among many known ones is a fault of its row alone. */
+    List<ColumnDoubt> doubts(Consumer<RowFault> faults) {
+        boolean stray = countsByValue.size() > unknown.size()
+                && unknownRows.size() <= Math.max(1, Math.min(FEW_ROWS, rows / 100));
+        if (!stray) {
+            return doubts();
+        }
+        unknownRows.forEach(faults);
+        return List.of();
     }
 
     /** Call after the last row. */

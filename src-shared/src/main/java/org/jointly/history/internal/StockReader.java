@@ -143,7 +143,7 @@ public final class StockReader {
             }
         }
         List<ColumnDoubt> doubts = new ArrayList<>(HeaderUnit.unlessStockUnits(header, QUANTITIES, false));
-        doubts.addAll(status.doubts());
+        doubts.addAll(byPlace ? status.doubts(faults) : status.doubts());
         doubts.addAll(unused.doubts());
         table.stopOn(doubts);
         if (!anyOfWarehouse) {
@@ -163,8 +163,10 @@ public final class StockReader {
         // A place for scrap or quarantine is no warehouse to plan for.
         String names = location + " " + table.text(KnownColumns.WAREHOUSE);
         boolean apart = !names.isBlank() && Vocabulary.says(Vocabulary.UNUSABLE, names);
-        String warehouse = byPlace && !apart && header.has(KnownColumns.WAREHOUSE) ? warehouses.name(location) : "";
-        String place = byPlace && !apart ? RowWarehouses.ofPlace(location) : "";
+        // The cells of a row that is out of line may name anything.
+        boolean placed = byPlace && !apart && linesUp();
+        String warehouse = placed && header.has(KnownColumns.WAREHOUSE) ? warehouses.name(location) : "";
+        String place = placed ? RowWarehouses.ofPlace(location) : "";
         if (places.size() < StockFile.MOST_ITEMS) {
             places.add(new StockPlace("", warehouse, place));
         }
@@ -199,6 +201,15 @@ public final class StockReader {
                     String.format(
                             Locale.ROOT, "the file has more than %,d items, which is the limit", StockFile.MOST_ITEMS),
                     "Export only the group's items.");
+        }
+    }
+
+    private boolean linesUp() {
+        try {
+            table.checkShape();
+            return true;
+        } catch (BadRowException shifted) {
+            return false;
         }
     }
 

@@ -74,6 +74,11 @@ public final class WeeklyTotals {
         final EdgeDays last = new EdgeDays(RECENT_DAYS, 1);
         long lines;
 
+        /** The page last written, which in a file sorted by date is nearly always the next one too. */
+        double[] page = new double[0];
+
+        int pageNumber = Integer.MIN_VALUE;
+
         double week(int week) {
             double[] page = pages.get(Math.floorDiv(week, PAGE_WEEKS));
             return page == null ? 0 : page[Math.floorMod(week, PAGE_WEEKS)];
@@ -81,23 +86,35 @@ public final class WeeklyTotals {
     }
 
     private final Map<String, Map<String, ItemSeries>> bySku = new HashMap<>();
+
+    /** The same series, found in one step for each line. */
+    private final Map<String, Map<String, ItemSeries>> byWarehouse = new HashMap<>();
+
     private final Set<Integer> pages = new HashSet<>();
     private final TradingDays days = new TradingDays();
     private int series;
+    private int firstDay = Integer.MAX_VALUE;
+    private int lastDay = Integer.MIN_VALUE;
 
     /** Adds a line, whose quantity is negative for a return and NaN for a stock-out. */
     public void add(String sku, String warehouse, LocalDate day, double quantity) {
         ItemSeries own = series(sku, warehouse);
         int week = TradingDays.week(day);
         int number = Math.floorDiv(week, PAGE_WEEKS);
-        double[] page = own.pages.get(number);
-        if (page == null) {
-            page = newPage(number, day);
-            own.pages.put(number, page);
+        if (number != own.pageNumber) {
+            own.page = own.pages.computeIfAbsent(number, key -> newPage(number, day));
+            own.pageNumber = number;
         }
-        page[Math.floorMod(week, PAGE_WEEKS)] += quantity;
-        own.first.add((int) day.toEpochDay(), quantity);
-        own.last.add((int) day.toEpochDay(), quantity);
+        own.page[Math.floorMod(week, PAGE_WEEKS)] += quantity;
+        int epochDay = (int) day.toEpochDay();
+        firstDay = Math.min(firstDay, epochDay);
+        lastDay = Math.max(lastDay, epochDay);
+        if (epochDay < firstDay + 7) {
+            own.first.add(epochDay, quantity);
+        }
+        if (epochDay > lastDay - RECENT_DAYS) {
+            own.last.add(epochDay, quantity);
+        }
         own.lines++;
     }
 
@@ -169,15 +186,16 @@ public final class WeeklyTotals {
     }
 
     private ItemSeries series(String sku, String warehouse) {
-        Map<String, ItemSeries> own = bySku.computeIfAbsent(sku, key -> new LinkedHashMap<>(4));
-        ItemSeries found = own.get(warehouse);
+        Map<String, ItemSeries> own = byWarehouse.computeIfAbsent(warehouse, key -> new HashMap<>());
+        ItemSeries found = own.get(sku);
         if (found == null) {
             if (++series > MOST_SERIES) {
                 throw new InputException("There are more than 100,000 pairs of item and warehouse, which is the limit."
                         + " Check the warehouse column, or read one warehouse with --warehouse.");
             }
             found = new ItemSeries();
-            own.put(warehouse, found);
+            own.put(sku, found);
+            bySku.computeIfAbsent(sku, key -> new LinkedHashMap<>(4)).put(warehouse, found);
         }
         return found;
     }
