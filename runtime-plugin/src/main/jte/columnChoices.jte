@@ -25,7 +25,7 @@
             @if(choice.equals(ColumnChoices.OPEN))<option value="${choice}" selected>Choose…</option>@endif
             @if(choice.equals(ColumnChoices.FILTER))<option value="${choice}" selected>Picks the rows</option>@endif
             <option value="" selected="${choice.isEmpty()}">Not used</option>
-            @for(String field : drops.fields(column))<option value="${field}" selected="${field.equals(choice)}">${Wording.action(field)}</option>@endfor
+            @for(String field : drops.fields(column))<option value="${field}" selected="${field.equals(choice)}">${Wording.field(field)}</option>@endfor
           </select>
           <div>${drops.title(column)}</div>
         </th>

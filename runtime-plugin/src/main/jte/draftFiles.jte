@@ -14,6 +14,7 @@
 @elseif(stop != null)
   <p class="notice bad" id="fault" role="alert">${Wording.withoutFlags(stop.getMessage())}</p>
 @endif
+<div class="${stop == null ? "columns three files" : "stack"}">
 @for(int file = 0; file < draft.tables().size(); file++)
   !{var role = choices.roles().get(file); var reading = role == null ? null : readings.get(role); var drops = columns.get(file); String name = draft.tables().get(file).name();}
   <section class="card stack tight">
@@ -35,4 +36,5 @@
     @endif
   </section>
 @endfor
+</div>
 @template.readOptions(rules = choices.rules(), open = stop != null && stopped == null, withButton = stop == null)

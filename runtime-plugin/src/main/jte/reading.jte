@@ -1,7 +1,7 @@
 @import java.util.stream.Collectors
 @param org.jointly.tables.Reading reading
 <p><strong>${Figures.quantity(reading.rowsUsed())} of ${Figures.count(reading.rows(), "row")} used.</strong> <span class="soft">${reading.format()}; ${reading.layout()}.</span></p>
-!{String renamed = reading.columns().entrySet().stream().filter(column -> !column.getKey().equalsIgnoreCase(column.getValue())).map(column -> Wording.action(column.getKey()) + " from “" + column.getValue() + "”").collect(Collectors.joining(". "));}
+!{String renamed = reading.columns().entrySet().stream().filter(column -> !column.getKey().equalsIgnoreCase(column.getValue())).map(column -> Wording.field(column.getKey()) + " from “" + column.getValue() + "”").collect(Collectors.joining(". "));}
 @if(!renamed.isEmpty())<p class="soft small">${renamed}.</p>@endif
 @if(!reading.unused().isEmpty())<p class="soft small">Not used: ${String.join(", ", reading.unused())}.</p>@endif
 @for(var left : reading.leftOut())

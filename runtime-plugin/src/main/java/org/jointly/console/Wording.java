@@ -191,6 +191,11 @@ final class Wording {
         return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
+    /** A field of a file, such as {@code on_hand}, as words. */
+    static String field(String name) {
+        return name.equals("sku") ? "Item code" : action(name);
+    }
+
     /** Advice meant for the command line, with the preview's fields in place of its flags. */
     static String withoutFlags(String message) {
         String text = message.replace(", or a shorter --warm-up", "")

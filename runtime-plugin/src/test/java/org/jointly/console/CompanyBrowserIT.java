@@ -30,7 +30,15 @@ class CompanyBrowserIT {
     @Test
     void threeFilesLeadToEverySuppliersProposalInSixActionsAndTheNextWeekInThree() throws IOException {
         Chromium.assumeInstalled();
-        try (TestServer server = TestServer.builder().heap("512m").build().launch();
+        Path exports = Files.createDirectory(folder.resolve("exports"));
+        Path orders = Files.createDirectory(folder.resolve("orders"));
+        try (TestServer server = TestServer.builder()
+                        .heap("512m")
+                        .environment("JOINTLY_IMPORT_FOLDER", exports.toString())
+                        .environment("JOINTLY_IMPORT_QUIET_SECONDS", "1")
+                        .environment("JOINTLY_ORDERS_FOLDER", orders.toString())
+                        .build()
+                        .launch();
                 Chromium opened = new Chromium(folder)) {
             browser = opened;
             browser.driver().get(server.awaitReady().uri().toString());
@@ -54,7 +62,7 @@ class CompanyBrowserIT {
             click("Import");
             choose(
                     CompanyExports.sales(today, -1, 0),
-                    CompanyExports.withPurchases(CompanyExports.stock(0)).replace("130", "0"));
+                    CompanyExports.withPurchases(CompanyExports.stock(-50)).replace("130", "0"));
             click("Import and decide");
             awaitTheRun();
             assertThat(actions).isLessThanOrEqualTo(3);
@@ -66,6 +74,8 @@ class CompanyBrowserIT {
                             .asInt())
                     .isEqualTo(30);
 
+            throughTheFolders(server, exports, orders);
+
             browser.driver().manage().window().setSize(new Dimension(768, 1024));
             browser.click("Import");
             assertThat(browser.isTrue("document.documentElement.scrollWidth <= innerWidth"))
@@ -73,6 +83,20 @@ class CompanyBrowserIT {
             assertThat(browser.complaints()).isEmpty();
             assertThat(server.log()).doesNotContain("The console failed");
         }
+    }
+
+    private void throughTheFolders(TestServer server, Path exports, Path orders) throws IOException {
+        Files.writeString(exports.resolve("stock.csv"), CompanyExports.stock(-60));
+        browser.click("Run now");
+        awaitTheRun();
+        assertThat(server.api().get("imports").ok().at("/items/0/actor").asText())
+                .isEqualTo("jointly");
+
+        browser.click("Acme at North");
+        browser.click("Approve");
+        Path order = orders.resolve("order-" + browser.find("dd code").getDomProperty("textContent") + ".csv");
+        browser.await("the order's file", () -> Files.exists(order));
+        assertThat(order).content().contains("North-Acme,North,Acme", "B-10");
     }
 
     private void choose(String... contents) throws IOException {

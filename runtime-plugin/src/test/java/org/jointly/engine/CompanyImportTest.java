@@ -53,6 +53,7 @@ class CompanyImportTest extends ImportFixture {
         assertThat(weeks("South-Acme", "A")).hasSize(20).containsOnly(5);
         assertThat(engine.groups().costsAndTerms("South-Acme").orderCost()).isEqualTo(35);
         assertThat(engine.groups().costsAndTerms("North-Bolt").orderCost()).isEqualTo(100);
+        assertThat(report.notes()).singleElement().asString().contains("cost 100", "for Bolt at North.");
         assertThat(lines(live("North-Bolt"))).containsKey("C");
         assertThat(engine.imports()
                         .report(engine.imports().log(0, 1).items().get(0).id()))
@@ -64,7 +65,7 @@ class CompanyImportTest extends ImportFixture {
     void laterWeeksTakeSalesAndStockAloneHoweverTheyAreCut() {
         first();
         clock.advance(Duration.ofDays(10));
-        save(SALES, sales(-3, 10));
+        assertThat(save(SALES, sales(-3, 10)).readings().get(SALES).rowsUsed()).isEqualTo(45);
         assertThat(weeks("North-Acme", "A")).hasSize(21).containsOnly(20);
 
         clock.advance(Duration.ofDays(4));

@@ -26,8 +26,10 @@ import org.jointly.engine.imports.internal.ImportTables.RevisedMemory;
 import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Settings;
 import org.jointly.engine.site.Site;
+import org.jointly.engine.site.internal.Phrases;
 import org.jointly.history.ListedItem;
 import org.jointly.problem.InputException;
+import org.jointly.problem.Numbers;
 import org.jointly.store.ConflictException;
 import org.jointly.store.Database;
 import org.jointly.tables.Reading;
@@ -155,6 +157,16 @@ public final class CompanyImport {
                         origin.written(),
                         site.settings().schedule().zone())
                 .apply(placement, read.skus(), new SupplierList(read.memory().suppliers())));
+
+        List<String> unpriced = placement.companyGroups().values().stream()
+                .filter(draft -> draft.isNew() && draft.details().orderCost() == null)
+                .map(draft -> draft.details().name())
+                .toList();
+        if (!unpriced.isEmpty()) {
+            notes.add("One order is taken to cost "
+                    + Numbers.plain(site.settings().orderCost()) + ", the site's default, for " + Phrases.some(unpriced)
+                    + ". Give each supplier's own in a suppliers file, or under Costs and terms.");
+        }
 
         // Sales and stock together make up for whatever the folder lacked.
         List<String> folderFaults = origin.written().keySet().containsAll(Set.of(SALES, STOCK))

@@ -129,6 +129,7 @@ final class GroupDrafts {
         items.sort(Comparator.comparing(ItemChange::kind));
         Map<FileRole, Reading> inOrder = new EnumMap<>(FileRole.class);
         inOrder.putAll(readings);
+        inOrder.computeIfPresent(FileRole.SALES, (role, reading) -> SalesFeed.withPartialWeeks(reading));
         return new ImportReport(inOrder, groups, items, unlisted, List.copyOf(allNotes));
     }
 }

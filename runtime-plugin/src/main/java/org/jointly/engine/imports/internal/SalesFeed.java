@@ -19,6 +19,8 @@ import java.util.TreeMap;
 import org.jointly.company.CompanySales;
 import org.jointly.engine.group.internal.SalesLedger;
 import org.jointly.history.DemandHistory;
+import org.jointly.tables.Reading;
+import org.jointly.tables.Reading.LeftOut;
 
 /** Lays a sales file over each group's stored sales: by day at its two ends, and by week in between. */
 final class SalesFeed {
@@ -33,6 +35,31 @@ final class SalesFeed {
         this.file = file;
         this.today = today;
         this.at = at;
+    }
+
+    /** A reading leaves partial weeks out, but an import keeps their days. */
+    static Reading withPartialWeeks(Reading read) {
+        List<LeftOut> partial = read.leftOut().stream()
+                .filter(rows -> rows.reason().startsWith("partial "))
+                .toList();
+        if (partial.isEmpty()) {
+            return read;
+        }
+        return new Reading(
+                        read.file(),
+                        read.format(),
+                        read.layout(),
+                        read.headerRow(),
+                        read.columns(),
+                        read.rows(),
+                        read.rowsUsed()
+                                + partial.stream().mapToLong(LeftOut::rows).sum(),
+                        read.leftOut().stream()
+                                .filter(rows -> !partial.contains(rows))
+                                .toList(),
+                        read.notes(),
+                        read.unused())
+                .withNote("It starts or ends in mid-week. Such a week counts once imports have given all of it.");
     }
 
     /** Whether the file has a line at this warehouse, or does not tell warehouses apart. */
