@@ -1,14 +1,11 @@
 package org.jointly.planning;
 
-import org.apache.commons.math3.special.Erf;
-
 /**
  * What forecasting tools do. It orders on a supplier cycle from the economic order quantity, up to the forecast for the
  * lead time and the cycle plus a safety stock.
  *
- * <p>The safety stock is set from the costs: a unit of it is held for the whole cycle of R weeks and prevents about one
- * week of waiting or one lost sale. So the chance of running out is R·h / (h + p), or R·h / (R·h + p) when sales are lost,
- * and a half at most. A fill-rate target sets the expected shortage of a cycle.
+ * <p>To be a fair rival, its safety stock is the one with the lowest expected cost over that fixed cycle. A fill-rate
+ * target sets the cycle's expected shortage instead.
  */
 final class CoverRule implements WeekRule {
     private final int cycle;
@@ -31,16 +28,8 @@ final class CoverRule implements WeekRule {
             orders[i] = FixedCycle.of(item, 0, covered);
             levels[i] = item.hasFillRate()
                     ? FillRateTarget.level(item, 0, orders[i].level(), covered, orders[i]::unmet)
-                    : Math.rint(withSafetyStock(item) / item.step) * item.step;
+                    : Math.rint(orders[i].level() / item.step) * item.step;
         }
-    }
-
-    private double withSafetyStock(PlannedItem item) {
-        TotalDemand demand = item.costOf(0, covered - 1).demand();
-        double held = covered * item.holding;
-        double risk = Math.min(0.5, held / (item.shortageCost() + (item.losesSales ? held : item.holding)));
-        double level = demand.mean() + Math.sqrt(2) * Erf.erfcInv(2 * Math.max(1e-9, risk)) * demand.deviation();
-        return item.claimed(covered - 1) + level;
     }
 
     private static double lostAtMeanDemand(PlannedItem item) {

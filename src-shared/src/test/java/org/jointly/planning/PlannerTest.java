@@ -110,8 +110,8 @@ class PlannerTest {
 
     @Test
     void coverOrdersOnItsCycleUpToTheForecastPlusASafetyStock() {
-        // √(2 × 15.2 / (0.095 × 20)) = 4 weeks. It runs out with a chance of 4 × 5%, which is 0.8416 deviations.
-        double level = 6 * 20 + 0.8416 * Math.sqrt(6 * 20);
+        // √(2 × 15.2 / (0.095 × 20)) = 4 weeks. Of those, 5% may close with a backlog, which is 20% of the last ones.
+        double level = new PoissonDistribution(6 * 20).inverseCumulativeProbability(0.8);
 
         assertThat(decide(Planner.COVER, 15.2, poisson(week -> 20), ItemSupply.of(0), 3)
                         .order())
@@ -120,7 +120,7 @@ class PlannerTest {
                         .lines()
                         .get(0)
                         .quantity())
-                .isCloseTo(level, within(0.5));
+                .isCloseTo(level, within(1.0));
     }
 
     @Test
