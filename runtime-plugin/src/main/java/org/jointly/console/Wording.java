@@ -26,16 +26,35 @@ final class Wording {
     private record PolicyWords(String name, String rule) {}
 
     private static final Map<String, PolicyWords> POLICIES = Map.ofEntries(
-Map.entry(PolicyNames.FORECAST, new PolicyWords("Forecast", "Looks ahead on the forecast, and orders once waiting costs more.")),
-Map.entry(PolicyNames.COVER, new PolicyWords("Forecast and safety stock", "Covers the forecast up to the next regular order.")),
-            Map.entry(PolicyNames.NEURAL, new PolicyWords("Neural network", "Weighs ordering against waiting, for all items at once.")),
-            Map.entry(PolicyNames.COST_RATE, new PolicyWords("Cost rate", "Orders once waiting costs more than an average week.")),
-            Map.entry(PolicyNames.PERIODIC, new PolicyWords("Fixed interval", "Tops everything up every so many weeks.")),
-            Map.entry(PolicyNames.AGGREGATE, new PolicyWords("Total demand", "Tops everything up once enough has been sold.")),
-            Map.entry(PolicyNames.HYBRID, new PolicyWords("Interval and demand", "Goes by both the calendar and the amount sold.")),
-            Map.entry(PolicyNames.CAN_ORDER, new PolicyWords("Can-order", "When one item must be ordered, low ones join it.")),
-            Map.entry(PolicyNames.INDEPENDENT, new PolicyWords("Item by item", "Each item has its own tuned reorder point.")),
-            Map.entry(PolicyNames.EXACT, new PolicyWords("Exact optimum", "The best possible rule, for up to three items.")),
+            Map.entry(
+                    PolicyNames.FORECAST,
+                    new PolicyWords("Forecast", "Looks ahead on the forecast, and orders once waiting costs more.")),
+            Map.entry(
+                    PolicyNames.COVER,
+                    new PolicyWords("Forecast and safety stock", "Covers the forecast up to the next regular order.")),
+            Map.entry(
+                    PolicyNames.NEURAL,
+                    new PolicyWords("Neural network", "Weighs ordering against waiting, for all items at once.")),
+            Map.entry(
+                    PolicyNames.COST_RATE,
+                    new PolicyWords("Cost rate", "Orders once waiting costs more than an average week.")),
+            Map.entry(
+                    PolicyNames.PERIODIC, new PolicyWords("Fixed interval", "Tops everything up every so many weeks.")),
+            Map.entry(
+                    PolicyNames.AGGREGATE,
+                    new PolicyWords("Total demand", "Tops everything up once enough has been sold.")),
+            Map.entry(
+                    PolicyNames.HYBRID,
+                    new PolicyWords("Interval and demand", "Goes by both the calendar and the amount sold.")),
+            Map.entry(
+                    PolicyNames.CAN_ORDER,
+                    new PolicyWords("Can-order", "When one item must be ordered, low ones join it.")),
+            Map.entry(
+                    PolicyNames.INDEPENDENT,
+                    new PolicyWords("Item by item", "Each item has its own tuned reorder point.")),
+            Map.entry(
+                    PolicyNames.EXACT,
+                    new PolicyWords("Exact optimum", "The best possible rule, for up to three items.")),
             Map.entry(PolicyNames.MIN_MAX, new PolicyWords("Min/max", "The rule that ERPs use.")));
 
     private static final Map<String, String> FLAGS = Map.of(
