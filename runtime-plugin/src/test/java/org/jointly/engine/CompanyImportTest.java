@@ -53,7 +53,7 @@ class CompanyImportTest extends ImportFixture {
         assertThat(weeks("South-Acme", "A")).hasSize(20).containsOnly(5);
         assertThat(engine.groups().costsAndTerms("South-Acme").orderCost()).isEqualTo(35);
         assertThat(engine.groups().costsAndTerms("North-Bolt").orderCost()).isEqualTo(100);
-        assertThat(report.notes()).singleElement().asString().contains("cost 100", "for Bolt at North.");
+        assertThat(report.notes()).anyMatch(note -> note.contains("cost 100, the site's default, for Bolt at North."));
         assertThat(lines(live("North-Bolt"))).containsKey("C");
         assertThat(engine.imports()
                         .report(engine.imports().log(0, 1).items().get(0).id()))
@@ -234,6 +234,21 @@ class CompanyImportTest extends ImportFixture {
         save(STOCK, stock.replace("130", "60"));
 
         assertThat(level("North-Acme", "A").onOrder()).isEqualTo(60);
+    }
+
+    @Test
+    void aStockFileThatHasLostItsOnOrderColumnHoldsTheGroupsThatHadSome() {
+        first(
+                STOCK,
+                STOCK_ROWS
+                        .replace("\n", ",0\n")
+                        .replace("on_hand,0", "on_hand,on_order")
+                        .replace("C,North,0,0", "C,North,0,90"));
+
+        assertThat(save(STOCK, STOCK_ROWS).groups())
+                .filteredOn(group -> !group.faults().isEmpty())
+                .singleElement()
+                .satisfies(group -> assertThat(group.faults().get(0)).contains("had C on order"));
     }
 
     @Test

@@ -133,7 +133,7 @@ final class CompanyChange {
                                 rows,
                                 unread.stream().map(ImportFault::sku).collect(Collectors.toSet()),
                                 written.containsKey(OPEN_ORDERS) ? open : null,
-                                file.columns().containsKey("on_order"),
+                                StockDraft.showsOnOrder(file),
                                 rules.noRowIsZero(),
                                 at),
                         draft.skus(),

@@ -147,7 +147,7 @@ public final class GroupMerge {
         typed.keySet().retainAll(unstocked);
         if (stock != null || (!draft.stock().exists() && (draft.isNew() || !typed.isEmpty()))) {
             typed.forEach((sku, onHand) -> rows.put(sku, new StockLevel(sku, onHand, 0, 0)));
-            boolean showsOnOrder = stock != null && stock.reading().columns().containsKey("on_order");
+            boolean showsOnOrder = stock != null && StockDraft.showsOnOrder(stock.reading());
             StockRows reading = new StockRows(
                     rows, Set.of(), null, showsOnOrder, request.rules().noRowIsZero(), now);
             draft.stock().read(reading, draft.skus(), draft.sales(), zone);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jointly.engine.group.internal.GroupData;
 import org.jointly.engine.group.internal.GroupTable;
@@ -23,6 +24,7 @@ import org.jointly.engine.port.StockReport;
 import org.jointly.engine.site.internal.Phrases;
 import org.jointly.history.StockLevel;
 import org.jointly.problem.Numbers;
+import org.jointly.tables.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** A group's stock while an import changes its items, or brings a new reading. */
@@ -58,6 +60,10 @@ final class StockDraft {
             openOrders.addAll(stock.openOrders());
         });
         readAt = stored.map(data -> data.group().stockAt()).orElse(null);
+    }
+
+    static boolean showsOnOrder(Reading stockFile) {
+        return Stream.of("on_order", "requested", "more_on_order").anyMatch(stockFile.columns()::containsKey);
     }
 
     boolean isRead() {
@@ -103,6 +109,7 @@ final class StockDraft {
         List<String> zeroed = new ArrayList<>();
         List<String> carried = new ArrayList<>();
         List<String> unsure = new ArrayList<>();
+        List<String> vanished = new ArrayList<>();
         List<ItemStock> fresh = new ArrayList<>();
         List<OpenOrderLine> stillOpen = new ArrayList<>();
         for (String sku : skus) {
@@ -121,6 +128,9 @@ final class StockDraft {
             }
             fresh.add(ItemStock.of(sku, row.onHand(), row.onOrder(), row.reserved()));
             if (file.openOrders() == null) {
+                if (!file.showsOnOrder() && last.onOrder() > 0 && last.firstDue() == null) {
+                    vanished.add(sku);
+                }
                 stillOpen.addAll(stillOpen(row, row.onHand() - left, file.showsOnOrder(), day, unsure));
             }
         }
@@ -137,6 +147,9 @@ final class StockDraft {
         olderThanTheRest.clear();
         readAt = file.readAt();
         read = true;
+        fault(
+                vanished,
+                "The last stock had %s on order, and this file has no column for that. Export the column again, or send the open orders with the stock.");
         fault(
                 carried,
                 "The stock file has no row for %s, of which some was left. The last figure less the sales since is"
