@@ -5,7 +5,7 @@
   @template.csrf(visit)
   <label class="field"><span>${known ? "This week's sales and stock" : "Items, sales and stock"}</span>
     <input type="file" name="${CompanyPages.FILES}" accept=".csv,.tsv,.txt,.xlsx" multiple required>
-    <small>Choose them all at once, as CSV or Excel. Each is recognised by its columns. ${known ? "Add items, suppliers, open orders or kits' parts when they have changed." : "Suppliers, open orders and kits' parts are optional."}</small>
+    <small>Choose them all at once, as CSV or Excel. Each is recognised by its columns. ${known ? "Add items, suppliers, open orders, kits' parts or events when they have changed." : "Suppliers, open orders, kits' parts and events are optional."}</small>
   </label>
   <p class="row">
     @if(known)

@@ -12,6 +12,7 @@
   <nav class="tabs" aria-label="This group">
     @template.tab(link = Link.group(group.id(), "proposal"), label = "Proposal", current = title.equals("Proposal"))
     @template.tab(link = Link.group(group.id()), label = "Demand and stock", current = title.equals("Demand and stock"))
+    @template.tab(link = Link.group(group.id(), "forecast"), label = "Forecast", current = title.equals("Forecast"))
     @template.tab(link = Link.group(group.id(), "orders"), label = "Open orders", current = title.equals("Open orders"))
     @template.tab(link = Link.group(group.id(), "policies"), label = "Policies", current = title.equals("Policies"))
     @template.tab(link = Link.group(group.id(), "costs"), label = "Costs and terms", current = title.equals("Costs and terms"))

@@ -16,6 +16,8 @@ public class Api extends Application {
     private static final Set<Class<?>> ROUTES = Set.of(
             AccessRoutes.class,
             AlertRoutes.class,
+            EventRoutes.class,
+            ForecastRoutes.class,
             GroupRoutes.class,
             ImportRoutes.class,
             ModelRoutes.class,

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A decision in the form that {@code jointly decide --json} prints, with where it came from.
  *
- * @param modelVersion null when a heuristic that the server fitted itself decided
+ * @param modelVersion null unless a policy of a published model decided
  * @param fallback why the intended policy did not decide, or null when it did
  */
 @Schema(name = "Answer")

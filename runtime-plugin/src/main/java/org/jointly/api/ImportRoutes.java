@@ -52,6 +52,7 @@ public class ImportRoutes {
             @Nullable InputStream suppliers,
             @Nullable InputStream openOrders,
             @Nullable InputStream kits,
+            @Nullable InputStream events,
             @Nullable String columns,
             @Nullable String dateOrder,
             @Nullable String decimal,

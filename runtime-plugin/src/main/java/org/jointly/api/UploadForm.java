@@ -59,7 +59,8 @@ final class UploadForm {
             "stock", FileRole.STOCK,
             "suppliers", FileRole.SUPPLIERS,
             "openOrders", FileRole.OPEN_ORDERS,
-            "kits", FileRole.KITS);
+            "kits", FileRole.KITS,
+            "events", FileRole.EVENTS);
 
     private final MultipartForm form;
 

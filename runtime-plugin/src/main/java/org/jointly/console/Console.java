@@ -40,6 +40,7 @@ final class Console implements AutoCloseable {
         new RunPages(engine.runs(), engine.groups()).addTo(routes);
         new DownloadPages(engine).addTo(routes);
         new ProposalPages(engine).addTo(routes);
+        new ForecastPages(engine).addTo(routes);
         new OpenOrderPages(engine).addTo(routes);
         new PolicyPages(engine).addTo(routes);
         new GroupPages(engine).addTo(routes);

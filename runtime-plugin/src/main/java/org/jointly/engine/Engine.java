@@ -108,7 +108,7 @@ public final class Engine implements AutoCloseable {
         events = new PlannerEvents(database, proposer, site, audit);
         openOrders = new OpenOrders(database, reader, proposer, site, audit);
         groups = new RefreshingGroups(database, reader, site, audit, proposer);
-        imports = new Imports(database, reader, site, audit, groups, options.importFolder());
+        imports = new RefreshingImports(database, reader, site, audit, groups, options.importFolder(), proposer);
         models = new RefreshingModels(database, registry, new AuditWriter(database, options.clock()), proposer);
         training = new Training(database, reader, decider, new TrainingJobs(database, options.clock()), site, audit);
         proposals = new Proposals(database, decider);

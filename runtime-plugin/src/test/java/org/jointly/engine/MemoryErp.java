@@ -1,5 +1,6 @@
 package org.jointly.engine;
 
+import java.util.function.Supplier;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.Period;
@@ -32,6 +33,7 @@ final class MemoryErp implements ErpSource, OrderSink {
         final Map<String, Double> weeklySales = new ConcurrentHashMap<>();
         final List<Sale> otherSales = new CopyOnWriteArrayList<>();
         final Set<String> countedKeys = ConcurrentHashMap.newKeySet();
+        volatile Supplier<List<Sale>> madeSales = List::of;
         volatile Runnable beforeRead = () -> {};
 
         void add(Item item) {
@@ -91,6 +93,7 @@ final class MemoryErp implements ErpSource, OrderSink {
         Shelf shelf = shelves.get(group);
         shelf.beforeRead.run();
         List<Sale> sales = new ArrayList<>(shelf.otherSales);
+        sales.addAll(shelf.madeSales.get());
         since.datesUntil(LocalDate.ofInstant(clock.instant(), zone), Period.ofWeeks(1))
                 .forEach(day -> shelf.weeklySales.forEach((sku, sold) -> sales.add(new Sale(sku, day, sold))));
         return new Snapshot(

@@ -2,6 +2,11 @@ package org.jointly.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.BiConsumer;
+import org.jointly.engine.group.internal.GroupTable;
+import org.jointly.problem.ItemTerms;
+import java.time.LocalDate;
+import org.jointly.engine.port.Sale;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,46 +28,78 @@ import org.jointly.tuning.Tuner;
 import org.junit.jupiter.api.Test;
 
 /**
- * Times a whole weekly run on generated groups of 50 items. It runs only
- * when it is named: see docs/benchmarks.md.
- *
- * <p>Each group is read from an ERP in memory with two years of sales, checked for drift, and decided by its own copy of
- * a network of the size that training gives 50 items. The weights are random, which changes no arithmetic.
+ * Times whole weekly runs on generated groups of 50 items, read from an ERP in memory. It runs only when it is named: see
+ * docs/benchmarks.md.
  */
 class WeeklyRunBenchmark {
     private static final int ITEMS = 50;
-    private static final int WARM_UP_GROUPS = 200;
+    private static final int WARM_UP_GROUPS = Integer.getInteger("jointly.warmUp", 200);
+    private static final int TUNED_GROUPS = Integer.getInteger("jointly.tuned", 20);
+    private static final int WEEKS_OF_SALES = 160;
 
     private final Problem problem = problem();
-    private final byte[] bundle = bundle(problem);
 
+    /** A new site with three years of seasonal, noisy sales, against a sample whose heuristics are tuned first. */
+    @Test
+    void firstRun() throws InterruptedException {
+        double secondsAGroup = scale(groups -> measure(groups, PolicyNames.FORECAST, (engine, database) -> {}));
+        System.out.println("Tuning the heuristics first:");
+        double tuned = measure(TUNED_GROUPS, PolicyNames.COST_RATE, (engine, database) -> {
+            for (int group = 0; group < TUNED_GROUPS; group++) {
+                String id = "WH-" + group;
+                database.update(handle -> GroupTable.add(handle, id));
+                engine.policies().choose(id, PolicyNames.COST_RATE, "", "benchmark");
+            }
+        }).processorSeconds();
+        System.out.printf("A group takes %.1f times the processor time when it is tuned first%n", tuned / TUNED_GROUPS / secondsAGroup);
+    }
+
+    /**
+     * Each group is checked for drift, and decided by its own copy of a network of the size that training gives 50 items.
+     * The weights are random, which changes no arithmetic.
+     */
     @Test
     void weeklyRun() throws InterruptedException {
+        byte[] bundle = bundle(problem);
+        scale(groups -> measure(groups, PolicyNames.NEURAL, (engine, database) -> {
+            engine.models().publish("WH-0", bundle, "benchmark");
+            engine.models().promote("WH-0", 1, null, false, "benchmark", "");
+            IntStream.range(1, groups).forEach(group -> copyModel(database, "WH-" + group));
+        }));
+    }
+
+    private record RunTime(double seconds, double processorSeconds) {}
+
+    private interface TimedRun {
+        RunTime of(int groups) throws InterruptedException;
+    }
+
+    /** Returns the processor time of one group in the largest site. */
+    private static double scale(TimedRun run) throws InterruptedException {
         System.out.printf(
                 "%d processors, %d MB heap. The first line warms the JVM up.%n",
                 Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory() >> 20);
-        measure(WARM_UP_GROUPS);
+        run.of(WARM_UP_GROUPS);
         int[] sizes = Pattern.compile(",")
                 .splitAsStream(System.getProperty("jointly.groups", "100,1000"))
                 .mapToInt(Integer::parseInt)
                 .toArray();
-        double[] seconds = new double[sizes.length];
+        RunTime[] times = new RunTime[sizes.length];
         int last = sizes.length - 1;
         for (int k = 0; k <= last; k++) {
-            seconds[k] = measure(sizes[k]);
+            times[k] = run.of(sizes[k]);
         }
         System.out.printf(
-                "%d times the groups took %.1f times as long%n", sizes[last] / sizes[0], seconds[last] / seconds[0]);
+                "%d times the groups took %.1f times as long%n", sizes[last] / sizes[0], times[last].seconds() / times[0].seconds());
+        return times[last].processorSeconds() / sizes[last];
     }
 
-    private double measure(int groups) throws InterruptedException {
+    private RunTime measure(int groups, String policy, BiConsumer<Engine, Database> prepare) throws InterruptedException {
         TestClock clock = new TestClock(EngineFixture.START, EngineFixture.PARIS);
+        MemoryErp erp = erp(clock, groups, !policy.equals(PolicyNames.NEURAL));
         try (TestDatabase store = TestDatabase.create();
-                Engine engine = Engine.open(
-                        store.database(), EngineOptions.of(clock).withErp(ErpConnector.of(erp(clock, groups), null)))) {
-            engine.models().publish("WH-0", bundle, "benchmark");
-            engine.models().promote("WH-0", 1, null, false, "benchmark", "");
-            IntStream.range(1, groups).forEach(group -> copyModel(store.database(), "WH-" + group));
+                Engine engine = Engine.open(store.database(), EngineOptions.of(clock).withErp(ErpConnector.of(erp, null)))) {
+            prepare.accept(engine, store.database());
             engine.start();
 
             Duration cpu = cpu();
@@ -75,35 +112,68 @@ class WeeklyRunBenchmark {
                             .one())) {
                 Thread.sleep(20);
             }
-            double seconds = (System.nanoTime() - start) / 1e9;
+            RunTime time = new RunTime((System.nanoTime() - start) / 1e9, cpu().minus(cpu).toMillis() / 1e3);
 
             System.out.printf(
-                    "%,6d groups: %6.1f s, %6.1f s of processor time, %d orders%n",
+                    "%,6d groups: %6.1f s, %6.1f s of processor time, %d orders, %,d bytes of forecast a proposal%n",
                     groups,
-                    seconds,
-                    cpu().minus(cpu).toMillis() / 1e3,
-                    engine.runs().get(run).progress().orders());
+                    time.seconds(),
+                    time.processorSeconds(),
+                    engine.runs().get(run).progress().orders(),
+                    store.database()
+                                    .read(handle -> handle.select("SELECT COALESCE(SUM(OCTET_LENGTH(content)), 0) FROM proposal_plan")
+                                            .mapTo(Long.class)
+                                            .one())
+                            / groups);
             List<String> policies = store.database()
                     .read(handle -> handle.select("SELECT policy FROM proposal")
                             .mapTo(String.class)
                             .list());
-            assertThat(policies).hasSize(groups).containsOnly("neural");
+            assertThat(policies).hasSize(groups).containsOnly(policy);
 
-            return seconds;
+            return time;
         }
     }
 
-    private MemoryErp erp(Clock clock, int groups) {
+    private MemoryErp erp(Clock clock, int groups, boolean seasonal) {
         MemoryErp erp = new MemoryErp(clock);
         SplittableRandom random = new SplittableRandom(1);
         for (int group = 0; group < groups; group++) {
-            MemoryErp.Shelf shelf = erp.add("WH", Integer.toString(group), problem);
-            double weeks = random.nextDouble(0, 3);
-            problem.items()
-                    .forEach(item -> shelf.stock(
-                            item.sku(), Math.rint(weeks * item.demand().weeklyMean())));
+            List<Item> items = problem.items();
+            if (seasonal) {
+                String prefix = group + "-";
+                items = items.stream()
+                        .map(item -> Item.of(prefix + item.sku(), item.unitCost(), item.holdingCost(), item.backlogCost(), item.demand())
+                                .withTerms(new ItemTerms(2, 0, 0, 0, 0)))
+                        .toList();
+            }
+            MemoryErp.Shelf shelf = erp.add("WH", Integer.toString(group), problem.withItems(items));
+            double weeks = random.nextDouble(0, 3) + (seasonal ? 2 : 0);
+            items.forEach(item -> shelf.stock(item.sku(), Math.rint(weeks * item.demand().weeklyMean())));
+            if (seasonal) {
+                List<Item> sold = items;
+                long seed = random.nextLong();
+                shelf.weeklySales.clear();
+                shelf.madeSales = () -> sales(sold, seed);
+            }
         }
         return erp;
+    }
+
+    /** Made at each reading, since a large site's would fill the heap. */
+    private static List<Sale> sales(List<Item> items, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        LocalDate monday = LocalDate.ofInstant(EngineFixture.START, EngineFixture.PARIS);
+        List<Sale> sales = new ArrayList<>();
+        for (int ago = 1; ago <= WEEKS_OF_SALES; ago++) {
+            LocalDate day = monday.minusWeeks(ago);
+            double season = 1 + 0.3 * Math.sin(2 * Math.PI * ago / 52.18);
+            for (Item item : items) {
+                double mean = season * item.demand().weeklyMean();
+                sales.add(new Sale(item.sku(), day, Math.max(0, Math.rint(random.nextGaussian(mean, Math.sqrt(4 * mean))))));
+            }
+        }
+        return sales;
     }
 
     /** Publishing checks each bundle, which would take longer than the run. */

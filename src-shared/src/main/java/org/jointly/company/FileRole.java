@@ -1,5 +1,6 @@
 package org.jointly.company;
 
+import org.jointly.history.internal.EventColumns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,7 +29,9 @@ public enum FileRole {
     STOCK("stock"),
     SUPPLIERS("suppliers"),
     OPEN_ORDERS("open orders"),
-    KITS("kits' parts");
+    KITS("kits' parts"),
+    /** Events and item settings, which are no part of a {@link Company}: read them with {@code EventsFile}. */
+    EVENTS("events");
 
     /** Those whose required columns are rarest come first: an order line has a code, a quantity and a date too. */
     private static final List<FileRole> BY_RARITY = List.of(KITS, OPEN_ORDERS, SALES, ITEMS, STOCK, SUPPLIERS);
@@ -36,6 +39,9 @@ public enum FileRole {
     private static final Pattern STOCK_IN_NAME = Pattern.compile("stock|quant|inventory|bestand|balance");
     private static final Pattern ORDERS_IN_NAME = Pattern.compile("open|purchase|bestellung");
     private static final Pattern SALES_IN_NAME = Pattern.compile("sale|demand|invoice|verk");
+
+    private static final Pattern EVENTS_IN_NAME = Pattern.compile("(?<![a-z])events?(?![a-z])");
+    private static final Pattern PLANS_IN_NAME = Pattern.compile("promo|forecast");
 
     private final String label;
 
@@ -91,7 +97,22 @@ public enum FileRole {
                 prefer(roles, STOCK, SALES);
             }
         }
-        return roles;
+        return holdsEvents(source, options, name, roles) ? List.of(EVENTS) : roles;
+    }
+
+    /** A customer's dated order has the columns of a sale, so a file with quantities holds events only if its name says so. */
+    private static boolean holdsEvents(TableSource source, ReadOptions options, String name, List<FileRole> others) {
+        boolean named = EVENTS_IN_NAME.matcher(name).find();
+        boolean ofPlans = PLANS_IN_NAME.matcher(name).find() && !SALES_IN_NAME.matcher(name).find();
+        if (!named && !ofPlans && !others.isEmpty()) {
+            return false;
+        }
+        try (Table table = TableKinds.open(source, EventColumns.KIND, options)) {
+            Set<String> fields = table.sample().mapped().keySet();
+            return named || !fields.contains("quantity") || (ofPlans && fields.contains("promotion"));
+        } catch (StoppedReadingException otherColumns) {
+            return false;
+        }
     }
 
     /**
@@ -147,6 +168,7 @@ public enum FileRole {
             case SUPPLIERS -> TableKinds.SUPPLIERS;
             case OPEN_ORDERS -> TableKinds.OPEN_ORDERS;
             case KITS -> TableKinds.KITS;
+            case EVENTS -> EventColumns.KIND;
         };
     }
 

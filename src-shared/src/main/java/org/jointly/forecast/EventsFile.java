@@ -1,5 +1,18 @@
 package org.jointly.forecast;
 
+import static org.jointly.history.internal.EventColumns.DATE;
+import static org.jointly.history.internal.EventColumns.EXPECTED;
+import static org.jointly.history.internal.EventColumns.FORECAST;
+import static org.jointly.history.internal.EventColumns.KIND;
+import static org.jointly.history.internal.EventColumns.LAST_DATE;
+import static org.jointly.history.internal.EventColumns.LEAVE_OUT;
+import static org.jointly.history.internal.EventColumns.LIKE;
+import static org.jointly.history.internal.EventColumns.PROMOTION;
+import static org.jointly.history.internal.EventColumns.QUANTITY;
+import static org.jointly.history.internal.EventColumns.SKU;
+import static org.jointly.history.internal.EventColumns.UNTIL;
+import static org.jointly.history.internal.EventColumns.WAREHOUSE;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,27 +38,6 @@ import org.jspecify.annotations.Nullable;
 public record EventsFile(List<DemandEvent> events, List<ItemSetting> settings, Reading reading) {
     private static final int MOST_EVENTS = 5_000_000;
     private static final int LONGEST_PROMOTION_DAYS = 3 * 366;
-
-    private static final Field SKU = KnownColumns.SKU;
-    private static final Field WAREHOUSE = KnownColumns.WAREHOUSE;
-    private static final Field DATE = Field.text("date", "start date|start|from|due|due date|delivery date|week")
-            .inSeveralFiles();
-    private static final Field UNTIL = Field.text("until", "end date|end|to");
-    private static final Field PROMOTION = Field.number("promotion", "promo|on promotion");
-    private static final Field QUANTITY =
-            Field.number("quantity", "qty|customer order").inSeveralFiles();
-    private static final Field LEAVE_OUT = Field.number("leave_out", "exclude");
-    private static final Field FORECAST = Field.number("forecast", "forecast quantity|forecast qty");
-    private static final Field EXPECTED = Field.number("expected_sales", "expected weekly sales");
-    private static final Field LIKE = Field.text("like", "like item|like sku");
-    private static final Field LAST_DATE = Field.text("last_selling_date", "last sale date");
-
-    private static final TableKind KIND = new TableKind(
-            "events",
-            List.of(SKU, WAREHOUSE, DATE, UNTIL, PROMOTION, QUANTITY, LEAVE_OUT, FORECAST, EXPECTED, LIKE, LAST_DATE),
-            EventsFile::complete,
-            "sku, with date and one of promotion, quantity, leave_out and forecast,"
-                    + " or with one of expected_sales, like and last_selling_date");
 
     private static final Set<String> YES = Set.of("yes", "y", "true", "x", "all");
     private static final Set<String> NO = Set.of("no", "n", "false");
@@ -73,14 +65,6 @@ public record EventsFile(List<DemandEvent> events, List<ItemSetting> settings, R
         return PlannerInput.of(
                 files.stream().flatMap(file -> file.events().stream()).toList(),
                 files.stream().flatMap(file -> file.settings().stream()).toList());
-    }
-
-    private static boolean complete(Header header) {
-        boolean dated = Stream.of(PROMOTION, QUANTITY, LEAVE_OUT, FORECAST).anyMatch(header::has);
-        return header.has(SKU)
-                && (dated
-                        ? header.has(DATE)
-                        : Stream.of(EXPECTED, LIKE, LAST_DATE).anyMatch(header::has));
     }
 
     private static final class Rows {

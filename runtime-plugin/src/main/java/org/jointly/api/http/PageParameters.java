@@ -29,7 +29,8 @@ public final class PageParameters {
         return new Page<>(items, total, offset(), limit());
     }
 
-    private static int number(String name, String text, int min, int max) {
+    /** A query parameter as a whole number in a range. */
+    public static int number(String name, String text, int min, int max) {
         int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
         if (value < min || value > max) {
             throw new InputException(

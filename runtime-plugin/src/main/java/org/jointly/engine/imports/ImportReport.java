@@ -1,5 +1,6 @@
 package org.jointly.engine.imports;
 
+import java.util.Set;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -73,6 +74,9 @@ public record ImportReport(
 
     /** One line, such as "3 groups (1 new). Items: 2 added, 1 moved." */
     public String summary() {
+        if (readings.keySet().equals(Set.of(FileRole.EVENTS))) {
+            return "Events and item settings.";
+        }
         long created = groups.stream().filter(ImportedGroup::created).count();
         String about = (created == 0 ? "" : ", " + created + " new")
                 + (heldGroups() == 0 ? "" : ", " + heldGroups() + " held");

@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Brings groups up to date from files. An import is stored whole or not at all, and no proposal changes until its group
- * is next run. A column that needs a person's word throws {@link org.jointly.tables.StoppedReadingException}. Public API.
+ * is next run, unless its events did. A column that needs a person's word throws {@link org.jointly.tables.StoppedReadingException}. Public API.
  */
-public final class Imports {
+public class Imports {
     private final Database database;
     private final Site site;
     private final CompanyImport company;
@@ -84,8 +84,13 @@ public final class Imports {
 
     /** Makes and updates a group for each supplier and warehouse. A bad row holds its own group's order. */
     public ImportReport importCompany(ImportRequest request, String actor) {
-        return company.save(request, actor);
+        CompanyImport.SavedImport saved = company.save(request, actor);
+        afterEvents(saved.groupsWithEvents());
+        return saved.report();
     }
+
+    /** Called once an import is stored, with the groups whose events or item settings it changed. */
+    protected void afterEvents(List<String> groups) {}
 
     public GroupPreview previewGroup(GroupTarget target, ImportRequest request) {
         return merges.preview(target, request);

@@ -1,5 +1,10 @@
 package org.jointly.engine.proposal;
 
+import java.util.ArrayList;
+import org.jointly.forecast.EventsFile;
+import org.jointly.engine.forecast.internal.ItemPlaces;
+import org.jointly.tables.ReadOptions;
+import org.jointly.tables.TableSource;
 import java.util.List;
 import java.util.function.Function;
 import org.jointly.engine.forecast.EventsSaved;
@@ -31,6 +36,21 @@ public final class PlannerEvents {
     /** Each takes the place of a stored event with the same item, warehouse, day and kind, so sending it twice is safe. */
     public EventsSaved add(List<DemandEvent> events, String actor) {
         return change(actor, entry -> entry.add(events));
+    }
+
+    /**
+     * As {@link #add}, with the file's item settings laid over the stored ones. For each item with customer orders in the
+     * file, these replace the coming ones of earlier files. One bad row refuses the whole file.
+     */
+    public EventsSaved addFile(TableSource source, ReadOptions options, String actor) {
+        EventsFile file = EventsFile.read(source, database.read(ItemPlaces::allSkus), options);
+        EventsSaved saved = change(actor, entry -> entry.add(file));
+        List<String> notes = new ArrayList<>(file.reading().notes());
+        file.reading()
+                .leftOut()
+                .forEach(rows -> notes.add("Rows left out (" + rows.reason() + "): " + rows.rows() + "."));
+        notes.addAll(saved.notes());
+        return new EventsSaved(saved.events(), saved.settings(), saved.groups(), notes);
     }
 
     public EventsSaved remove(long id, String actor) {

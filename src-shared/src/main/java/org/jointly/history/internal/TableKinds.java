@@ -20,9 +20,6 @@ public final class TableKinds {
     /** A header of this many dates makes a table wide even when its first column has no title. */
     private static final int UNTITLED_WIDE = 4;
 
-    /** The events file has its own reader, which shares the mapping. */
-    private static final Pattern OF_EVENTS = Pattern.compile("events.*|promotion");
-
     public static final TableKind ITEMS = new TableKind(
             "items",
             List.of(
@@ -154,7 +151,7 @@ public final class TableKinds {
                     && header.has(KnownColumns.PART_QUANTITY),
             "kit, sku and quantity");
 
-    private static final List<TableKind> ALL = List.of(ITEMS, DEMAND, STOCK, SUPPLIERS, OPEN_ORDERS, KITS);
+    private static final List<TableKind> ALL = List.of(ITEMS, DEMAND, STOCK, SUPPLIERS, OPEN_ORDERS, KITS, EventColumns.KIND);
 
     private TableKinds() {}
 
@@ -168,8 +165,7 @@ public final class TableKinds {
             }
         }
         for (String field : options.namedFields()) {
-            if (!known.contains(Header.key(field))
-                    && !OF_EVENTS.matcher(Header.key(field)).matches()) {
+            if (!known.contains(Header.key(field))) {
                 throw new InputException("--columns names the field " + Table.quoted(field)
                         + ", which no file has. Write field=header. The fields of the " + kind.name() + " file are "
                         + kind.fields().stream().map(Field::name).collect(Collectors.joining(", ")) + ".");

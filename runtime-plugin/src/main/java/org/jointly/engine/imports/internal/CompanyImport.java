@@ -4,6 +4,14 @@ import static org.jointly.company.FileRole.OPEN_ORDERS;
 import static org.jointly.company.FileRole.SALES;
 import static org.jointly.company.FileRole.STOCK;
 
+import org.jointly.engine.forecast.internal.EventEntry;
+import org.jointly.forecast.EventsFile;
+import org.jointly.engine.forecast.EventsSaved;
+import org.jointly.engine.forecast.internal.ItemPlaces;
+import org.jspecify.annotations.Nullable;
+import org.jointly.tables.ReadOptions;
+import java.util.stream.Stream;
+import org.jointly.tables.TableSource;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -46,9 +54,16 @@ public final class CompanyImport {
      */
     record FileOrigin(long revision, Map<FileRole, Instant> written, Set<String> takenFiles, Runnable afterReading) {}
 
-    /** The files as read, and what was stored at the time. */
+    /** @param groupsWithEvents those whose events or item settings it changed */
+    public record SavedImport(ImportReport report, List<String> groupsWithEvents) {}
+
+    /**
+     * The files as read, and what was stored at the time.
+     *
+     * @param files null when events came alone, as they may for groups that no company import keeps
+     */
     private record ReadFiles(
-            CompanyFiles files, List<String> notes, CompanyMemory memory, List<String> groups, Set<String> skus) {}
+            @Nullable CompanyFiles files, @Nullable EventsFile events, List<String> notes, CompanyMemory memory, List<String> groups, Set<String> skus) {}
 
     private final Database database;
     private final GroupReader reader;
@@ -72,14 +87,16 @@ public final class CompanyImport {
 
     public ImportReport preview(ImportRequest request) {
         ReadFiles read = read(request);
-        return database.read(handle -> change(handle, read, request, uploaded(request), false));
+        ImportReport report = database.read(handle -> change(handle, read, request, uploaded(request), false));
+        EventsFile events = read.events();
+        return events == null ? report : withEvents(report, events, List.of());
     }
 
-    public ImportReport save(ImportRequest request, String actor) {
+    public SavedImport save(ImportRequest request, String actor) {
         return save(request, uploaded(request), actor);
     }
 
-    ImportReport save(ImportRequest request, FileOrigin origin, String actor) {
+    SavedImport save(ImportRequest request, FileOrigin origin, String actor) {
         ReadFiles read = read(request);
         origin.afterReading().run();
         return database.transaction(handle -> {
@@ -87,13 +104,44 @@ public final class CompanyImport {
                 throw new ConflictException("Another import was saved while these files were read. Import them again.");
             }
             ImportReport report = change(handle, read, request, origin, true);
+            List<String> groupsWithEvents = List.of();
+            EventsFile events = read.events();
+            if (events != null) {
+                EventsSaved saved = new EventEntry(handle, site, audit, actor).add(events);
+                groupsWithEvents = saved.groups();
+                report = withEvents(report, events, Stream.concat(Stream.of(saved.summary()), saved.notes().stream()).toList());
+            }
             String files =
                     report.readings().values().stream().map(Reading::file).collect(Collectors.joining(", "));
             ImportTables.record(handle, site.now(), actor, report.summary(), report);
             audit.record(actor, "company.imported", null, files + ": " + report.summary());
             GroupDrafts.audit(report, audit, actor, false);
-            return report;
+            return new SavedImport(report, groupsWithEvents);
         });
+    }
+
+    private static ImportReport withEvents(ImportReport report, EventsFile events, List<String> notes) {
+        Map<FileRole, Reading> readings = new EnumMap<>(FileRole.class);
+        readings.putAll(report.readings());
+        readings.put(FileRole.EVENTS, events.reading());
+        return new ImportReport(
+                readings,
+                report.groups(),
+                report.items(),
+                report.unlisted(),
+                Stream.concat(report.notes().stream(), notes.stream()).toList());
+    }
+
+    /** For the stored items, and for those that the other files add. */
+    private @Nullable EventsFile readEvents(ImportRequest request, List<ListedItem> listed, ReadOptions options) {
+        TableSource source = request.files().get(FileRole.EVENTS);
+        if (source == null) {
+            return null;
+        }
+        List<String> skus = Stream.concat(database.read(ItemPlaces::allSkus).stream(), listed.stream().map(ListedItem::sku))
+                .distinct()
+                .toList();
+        return EventsFile.read(source, skus, options);
     }
 
     private FileOrigin uploaded(ImportRequest request) {
@@ -120,6 +168,9 @@ public final class CompanyImport {
                 request.rules().read(),
                 memory.rules().toRules().read(),
                 site);
+        if (request.files().keySet().equals(Set.of(FileRole.EVENTS))) {
+            return new ReadFiles(null, readEvents(request, List.of(), rules.options()), rules.notes(), memory, List.of(), Set.of());
+        }
         String only = rules.options().warehouse();
         List<String> groups = new ArrayList<>();
         List<ListedItem> items = new ArrayList<>();
@@ -140,6 +191,7 @@ public final class CompanyImport {
                 CompanyOptions.of(rules.options(), settings.costDefaults(), settings.orderCost()));
         return new ReadFiles(
                 files,
+                readEvents(request, files.company().masterData().items(), rules.options()),
                 rules.notes(),
                 memory,
                 groups,
@@ -148,11 +200,19 @@ public final class CompanyImport {
 
     private ImportReport change(
             Handle handle, ReadFiles read, ImportRequest request, FileOrigin origin, boolean saving) {
+        CompanyFiles files = read.files();
+        if (files == null) {
+            if (saving) {
+                CompanyMemory memory = ImportTables.memory(handle).memory();
+                ImportTables.remember(handle, memory.withTaken(StoredRules.of(request.rules()), origin.takenFiles()));
+            }
+            return new ImportReport(Map.of(), List.of(), List.of(), 0, read.notes());
+        }
         GroupDrafts drafts = new GroupDrafts(handle, reader, saving);
         ItemPlacement placement = new ItemPlacement(handle, drafts, read.groups());
         List<String> notes = new ArrayList<>(read.notes());
         notes.addAll(new CompanyChange(
-                        read.files(),
+                        files,
                         request.rules(),
                         origin.written(),
                         site.settings().schedule().zone())
@@ -183,7 +243,7 @@ public final class CompanyImport {
             origin.written()
                     .forEach((role, at) -> written.merge(
                             role, at, (old, now) -> now.isAfter(old) || old.isAfter(site.now()) ? now : old));
-            MasterData master = read.files().company().masterData();
+            MasterData master = files.company().masterData();
             ImportTables.remember(
                     handle,
                     new CompanyMemory(
@@ -195,6 +255,6 @@ public final class CompanyImport {
                             origin.takenFiles(),
                             folderFaults));
         }
-        return drafts.finish(read.files().readings(), read.files().unlisted(), notes);
+        return drafts.finish(files.readings(), files.unlisted(), notes);
     }
 }

@@ -32,4 +32,8 @@ record CompanyMemory(
     CompanyMemory withFolderFaults(List<String> faults) {
         return new CompanyMemory(rules, groups, suppliers, kits, written, takenFiles, faults);
     }
+
+    CompanyMemory withTaken(StoredRules used, Set<String> taken) {
+        return new CompanyMemory(used, groups, suppliers, kits, written, taken, folderFaults);
+    }
 }
