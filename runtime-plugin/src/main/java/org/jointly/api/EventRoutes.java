@@ -4,41 +4,41 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static org.jointly.security.Role.ERP_CLIENT;
 import static org.jointly.security.Role.PLANNER;
 
-import org.jointly.api.http.Allowed;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.BeanParam;
-import org.jointly.api.http.BodyHeaders;
-import jakarta.ws.rs.Consumes;
-import org.jointly.api.http.CurrentCaller;
-import jakarta.ws.rs.DELETE;
-import org.jointly.forecast.DemandEvent;
-import org.jointly.engine.Engine;
-import org.jointly.engine.forecast.EventsSaved;
-import jakarta.ws.rs.GET;
-import java.io.IOException;
 import jakarta.inject.Inject;
-import java.io.InputStream;
-import java.time.Instant;
-import org.jointly.forecast.ItemSetting;
-import org.jointly.api.http.JsonBodies;
-import java.util.List;
-import java.time.LocalDate;
-import jakarta.ws.rs.core.MediaType;
-import org.jointly.boot.MemoryBudget;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
-import org.jointly.engine.site.Page;
-import org.jointly.api.http.PageParameters;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import org.jointly.tables.ReadOptions;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.jointly.api.http.Allowed;
+import org.jointly.api.http.BodyHeaders;
+import org.jointly.api.http.CurrentCaller;
+import org.jointly.api.http.JsonBodies;
+import org.jointly.api.http.PageParameters;
+import org.jointly.boot.MemoryBudget;
+import org.jointly.engine.Engine;
+import org.jointly.engine.forecast.EventsSaved;
 import org.jointly.engine.forecast.StoredEvent;
+import org.jointly.engine.site.Page;
+import org.jointly.forecast.DemandEvent;
+import org.jointly.forecast.ItemSetting;
+import org.jointly.tables.ReadOptions;
 import org.jointly.tables.TableSource;
-import jakarta.ws.rs.Path;
+import org.jspecify.annotations.Nullable;
 
 /** What a planner knows about demand: events and item settings. An undecided proposal follows each change at once. */
 @Path("/")
@@ -62,7 +62,8 @@ public class EventRoutes {
      */
     public record NewEvent(String sku, @Nullable String warehouse, LocalDate date, EventKind kind, double amount) {
         DemandEvent toEvent() {
-            return new DemandEvent(sku, warehouse == null ? "" : warehouse, date, DemandEvent.Kind.valueOf(kind.name()), amount);
+            return new DemandEvent(
+                    sku, warehouse == null ? "" : warehouse, date, DemandEvent.Kind.valueOf(kind.name()), amount);
         }
     }
 
@@ -92,9 +93,13 @@ public class EventRoutes {
     }
 
     public record ItemLife(
-            String sku, @Nullable Double expectedWeeklySales, @Nullable String like, @Nullable LocalDate lastSellingDate) {
+            String sku,
+            @Nullable Double expectedWeeklySales,
+            @Nullable String like,
+            @Nullable LocalDate lastSellingDate) {
         static ItemLife of(ItemSetting setting) {
-            return new ItemLife(setting.sku(), setting.expectedWeeklySales(), setting.likeSku(), setting.lastSellingDate());
+            return new ItemLife(
+                    setting.sku(), setting.expectedWeeklySales(), setting.likeSku(), setting.lastSellingDate());
         }
     }
 
@@ -130,15 +135,18 @@ public class EventRoutes {
     @RequestBodySchema(NewEvents.class)
     @Operation(
             summary = "Enter promotions, customer orders, sales to leave out or the ERP's own forecast",
-            description = "The body is JSON or an events file. An event replaces the one with its item, warehouse, date and kind.")
+            description =
+                    "The body is JSON or an events file. An event replaces the one with its item, warehouse, date and kind.")
     public EventChanges addEvents(@BeanParam BodyHeaders headers, InputStream body) throws IOException {
         InputStream bounded = headers.bound(body, JsonBodies.MAX_BYTES, "Send a large file as a company import.");
         if (MediaType.valueOf(headers.contentType()).isCompatible(MediaType.APPLICATION_JSON_TYPE)) {
             NewEvents given = (NewEvents) JsonBodies.read(bounded, NewEvents.class);
-            return EventChanges.of(engine.events().add(given.events().stream().map(NewEvent::toEvent).toList(), actor.name()));
+            return EventChanges.of(engine.events()
+                    .add(given.events().stream().map(NewEvent::toEvent).toList(), actor.name()));
         }
         TableSource file = TableSource.of("The events", bounded);
-        return EventChanges.of(MemoryBudget.alone(() -> engine.events().addFile(file, ReadOptions.DEFAULT, actor.name())));
+        return EventChanges.of(
+                MemoryBudget.alone(() -> engine.events().addFile(file, ReadOptions.DEFAULT, actor.name())));
     }
 
     @DELETE
@@ -153,7 +161,8 @@ public class EventRoutes {
     @Path("item-settings")
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "List the items that have expected sales, a like item or a last selling date")
-    public Page<ItemLife> listItemSettings(@QueryParam("group") @Nullable String group, @BeanParam PageParameters page) {
+    public Page<ItemLife> listItemSettings(
+            @QueryParam("group") @Nullable String group, @BeanParam PageParameters page) {
         Page<ItemSetting> settings = engine.forecasts().settings(group, page.offset(), page.limit());
         return page.of(settings.items().stream().map(ItemLife::of).toList(), settings.total());
     }
@@ -163,7 +172,8 @@ public class EventRoutes {
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "Replace one item's settings", description = "Its sku alone removes them.")
     public EventChanges setItem(ItemLife item) {
-        ItemSetting setting = new ItemSetting(item.sku(), item.expectedWeeklySales(), item.like(), item.lastSellingDate());
+        ItemSetting setting =
+                new ItemSetting(item.sku(), item.expectedWeeklySales(), item.like(), item.lastSellingDate());
         return EventChanges.of(engine.events().set(setting, actor.name()));
     }
 }

@@ -4,27 +4,27 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static org.jointly.security.Role.ERP_CLIENT;
 import static org.jointly.security.Role.PLANNER;
 
-import org.jointly.api.http.Allowed;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.BeanParam;
-import org.jointly.forecast.DemandOverWeeks;
-import org.jointly.engine.Engine;
-import org.jointly.engine.forecast.ForecastItem;
-import org.jointly.forecast.ForecastNote;
-import jakarta.ws.rs.GET;
 import jakarta.inject.Inject;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.jointly.problem.Numbers;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jointly.engine.site.Page;
-import org.jointly.api.http.PageParameters;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jointly.api.http.Allowed;
+import org.jointly.api.http.PageParameters;
+import org.jointly.engine.Engine;
+import org.jointly.engine.forecast.ForecastItem;
+import org.jointly.engine.site.Page;
 import org.jointly.engine.site.Week;
-import jakarta.ws.rs.Path;
+import org.jointly.forecast.DemandOverWeeks;
+import org.jointly.forecast.ForecastNote;
+import org.jointly.problem.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** A group's forecast. */
 @Path("/")
@@ -56,7 +56,11 @@ public class ForecastRoutes {
     public record ForecastWeek(Week week, double expected, double booked, double low, double high) {
         static ForecastWeek of(Week week, DemandOverWeeks demand) {
             return new ForecastWeek(
-                    week, Numbers.tidy(demand.mean() + demand.booked()), demand.booked(), demand.quantile(0.1), demand.quantile(0.9));
+                    week,
+                    Numbers.tidy(demand.mean() + demand.booked()),
+                    demand.booked(),
+                    demand.quantile(0.1),
+                    demand.quantile(0.9));
         }
     }
 
@@ -68,7 +72,9 @@ public class ForecastRoutes {
     @Allowed({PLANNER, ERP_CLIENT})
     @Operation(summary = "Each item's forecast, by week", description = "weeks is 13 unless given, and 52 at most.")
     public Page<ForecastOfItem> forecast(
-            @PathParam("group") String group, @QueryParam("weeks") @Nullable String weeks, @BeanParam PageParameters page) {
+            @PathParam("group") String group,
+            @QueryParam("weeks") @Nullable String weeks,
+            @BeanParam PageParameters page) {
         int count = weeks == null ? USUAL_WEEKS : PageParameters.number("weeks", weeks, 1, MOST_WEEKS);
         List<ForecastItem> items = engine.forecasts().of(group);
         return page.of(

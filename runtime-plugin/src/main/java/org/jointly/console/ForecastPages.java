@@ -2,18 +2,18 @@ package org.jointly.console;
 
 import static org.jointly.security.Role.PLANNER;
 
+import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
-import org.jointly.forecast.DemandEvent;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jointly.engine.Engine;
 import org.jointly.engine.forecast.ForecastItem;
 import org.jointly.engine.forecast.Forecasts;
 import org.jointly.engine.group.Group;
-import org.jointly.problem.InputException;
-import org.jointly.forecast.ItemSetting;
-import java.util.List;
-import java.time.LocalDate;
 import org.jointly.engine.proposal.PlannerEvents;
-import java.util.stream.Stream;
+import org.jointly.forecast.DemandEvent;
+import org.jointly.forecast.ItemSetting;
+import org.jointly.problem.InputException;
 
 /** A group's forecast, and the events and item settings by which a planner corrects it. */
 final class ForecastPages {
@@ -63,8 +63,14 @@ final class ForecastPages {
                 .with("group", group)
                 .with("items", ListPage.of(query).cut(items))
                 .with("fault", fault)
-                .with("events", ListPage.named(query, "events").read((offset, limit) -> forecasts.events(group.id(), null, offset, limit)))
-                .with("settings", ListPage.named(query, "settings").read((offset, limit) -> forecasts.settings(group.id(), offset, limit)))
+                .with(
+                        "events",
+                        ListPage.named(query, "events")
+                                .read((offset, limit) -> forecasts.events(group.id(), null, offset, limit)))
+                .with(
+                        "settings",
+                        ListPage.named(query, "settings")
+                                .read((offset, limit) -> forecasts.settings(group.id(), offset, limit)))
                 .show();
     }
 
@@ -116,7 +122,8 @@ final class ForecastPages {
             return LocalDate.parse(form.text(field));
         } catch (DateTimeParseException e) {
             throw new InputException(
-                    "The date is \"" + Figures.shorten(form.text(field), 40) + "\". Give a day, such as 2026-03-16.", e);
+                    "The date is \"" + Figures.shorten(form.text(field), 40) + "\". Give a day, such as 2026-03-16.",
+                    e);
         }
     }
 }

@@ -1,15 +1,15 @@
 package org.jointly.engine;
 
-import org.jointly.engine.site.AuditTrail;
-import org.jointly.store.Database;
-import org.jointly.engine.group.internal.GroupReader;
+import java.util.List;
 import org.jointly.engine.group.Groups;
+import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.imports.ImportFolder;
 import org.jointly.engine.imports.Imports;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.jointly.engine.proposal.internal.Proposer;
+import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Site;
+import org.jointly.store.Database;
+import org.jspecify.annotations.Nullable;
 
 /** Makes an import, then brings this week's proposals into line with its events. */
 final class RefreshingImports extends Imports {

@@ -2,8 +2,8 @@ package org.jointly.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.AfterEach;
 import org.jointly.security.Role;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class ForecastPagesTest {
@@ -28,7 +28,8 @@ class ForecastPagesTest {
         tab.type("item", "NUT").type("last", today).press("Save the settings");
         assertThat(tab.page().select("#forecast").text()).contains("NUT has no forecast after its last selling date");
 
-        tab.press("Remove the settings of NUT").press("Remove the event of " + Office.HOSTILE + " on " + Figures.day(Office.TODAY));
+        tab.press("Remove the settings of NUT")
+                .press("Remove the event of " + Office.HOSTILE + " on " + Figures.day(Office.TODAY));
         assertThat(tab.page().select("#events, #settings")).isEmpty();
     }
 
@@ -36,7 +37,9 @@ class ForecastPagesTest {
     void coverIsChosenOnThePoliciesPage() {
         Tab tab = Office.upload(office.signIn("pia", Role.PLANNER), "Acme").follow("Policies");
 
-        tab.type("reason", "Fixed days").press("Switch to " + Wording.policy("cover")).follow("Proposal");
+        tab.type("reason", "Fixed days")
+                .press("Switch to " + Wording.policy("cover"))
+                .follow("Proposal");
 
         assertThat(office.shown(tab).proposal().policy()).isEqualTo("cover");
         assertThat(tab.follow("Check by deciding again").notice()).contains("the same answer");

@@ -3,26 +3,26 @@ package org.jointly.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.jointly.engine.proposal.Alert;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jointly.engine.MemoryErp.Shelf;
 import org.jointly.engine.decision.EditReview;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Fallback;
 import org.jointly.engine.forecast.ForecastItem;
-import java.util.stream.IntStream;
 import org.jointly.engine.port.ItemStock;
-import org.jointly.problem.ItemTerms;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.jointly.policy.PolicyNames;
+import org.jointly.engine.port.Sale;
+import org.jointly.engine.proposal.Alert;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.engine.run.RunResult;
-import org.jointly.engine.port.Sale;
 import org.jointly.forecast.SitePattern;
+import org.jointly.policy.PolicyNames;
+import org.jointly.problem.ItemTerms;
 import org.junit.jupiter.api.Test;
-import org.jointly.engine.MemoryErp.Shelf;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Deciding on a forecast. A sells 10 a week, at 2 each. */
@@ -122,8 +122,9 @@ class ForecastPolicyTest extends EngineFixture {
     void aForecastThatFailsLeavesTheWeekToAHeuristicAndRaisesAnAlert() {
         erp.add("WH", "Acme", TestModels.PROBLEM);
         run();
-        database.update(handle -> handle.execute(
-                "UPDATE site_pattern SET content = REGEXP_REPLACE(content, '\"spread\":\\[[^,]*', '\"spread\":[\"NaN\"')"));
+        database.update(
+                handle -> handle.execute(
+                        "UPDATE site_pattern SET content = REGEXP_REPLACE(content, '\"spread\":\\[[^,]*', '\"spread\":[\"NaN\"')"));
 
         engine.runs().runGroup(GROUP, "pia");
 
@@ -141,7 +142,8 @@ class ForecastPolicyTest extends EngineFixture {
 
         assertThat(item(week, "A").weeklyDemand()).isCloseTo(10, within(1.0));
         assertThat(engine.alerts().of(week.proposal().id()))
-                .anyMatch(alert -> alert.reason().contains("A sold 5,010") && alert.reason().contains("one-off"));
+                .anyMatch(alert -> alert.reason().contains("A sold 5,010")
+                        && alert.reason().contains("one-off"));
     }
 
     @ParameterizedTest
@@ -169,15 +171,27 @@ class ForecastPolicyTest extends EngineFixture {
         erp.add("WH", "Acme", TestModels.PROBLEM);
         engine.models().publish(GROUP, TestModels.bundle(TestModels.PROBLEM), "ada");
 
-        RunResult dry = engine.runs().results(engine.runs().runToEnd(true, "pia").id(), 0, 1).items().get(0);
+        RunResult dry = engine.runs()
+                .results(engine.runs().runToEnd(true, "pia").id(), 0, 1)
+                .items()
+                .get(0);
         assertThat(engine.proposals().list(GROUP, null, null, 0, 1).total()).isZero();
 
-        assertThat(runWeek().proposal()).extracting(Proposal::policy, Proposal::value).containsExactly("forecast", dry.value());
-        assertThat(engine.proposals().shadows(GROUP, 0, 1).items().get(0).shadow().policy()).isEqualTo("neural");
+        assertThat(runWeek().proposal())
+                .extracting(Proposal::policy, Proposal::value)
+                .containsExactly("forecast", dry.value());
+        assertThat(engine.proposals()
+                        .shadows(GROUP, 0, 1)
+                        .items()
+                        .get(0)
+                        .shadow()
+                        .policy())
+                .isEqualTo("neural");
     }
 
     private SitePattern storedPattern() {
-        return SitePattern.fromJson(database.read(
-                handle -> handle.select("SELECT content FROM site_pattern").mapTo(String.class).one()));
+        return SitePattern.fromJson(database.read(handle -> handle.select("SELECT content FROM site_pattern")
+                .mapTo(String.class)
+                .one()));
     }
 }

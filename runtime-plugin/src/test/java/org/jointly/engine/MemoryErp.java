@@ -1,6 +1,5 @@
 package org.jointly.engine;
 
-import java.util.function.Supplier;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.Period;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.jointly.engine.port.ErpGroup;
 import org.jointly.engine.port.ErpItem;
 import org.jointly.engine.port.ErpSource;

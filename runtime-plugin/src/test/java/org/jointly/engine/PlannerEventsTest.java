@@ -11,21 +11,21 @@ import static org.jointly.company.FileRole.STOCK;
 import static org.jointly.forecast.DemandEvent.Kind.CUSTOMER_ORDER;
 import static org.jointly.forecast.DemandEvent.Kind.PROMOTION;
 
-import org.jointly.engine.site.AuditEntry;
-import org.junit.jupiter.api.BeforeEach;
-import org.jointly.forecast.DemandEvent;
+import java.time.LocalDate;
+import java.util.List;
 import org.jointly.company.FileRole;
+import org.jointly.engine.forecast.StoredEvent;
 import org.jointly.engine.imports.ImportReport;
 import org.jointly.engine.imports.ImportRequest;
 import org.jointly.engine.imports.ImportRules;
-import org.jointly.forecast.ItemSetting;
-import java.util.List;
-import java.time.LocalDate;
-import org.jointly.engine.proposal.Proposal;
-import org.jointly.engine.forecast.StoredEvent;
-import org.jointly.tables.TableSource;
-import org.junit.jupiter.api.Test;
 import org.jointly.engine.imports.UnlistedItems;
+import org.jointly.engine.proposal.Proposal;
+import org.jointly.engine.site.AuditEntry;
+import org.jointly.forecast.DemandEvent;
+import org.jointly.forecast.ItemSetting;
+import org.jointly.tables.TableSource;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Acme's A sells 10 a week and has ample stock, its N is new, and Bolt's B sells 50 a week. */
 class PlannerEventsTest extends ImportFixture {
@@ -51,7 +51,9 @@ class PlannerEventsTest extends ImportFixture {
 
         engine.events().remove(stored().get(0).id(), "bo");
         assertThat(lines(live(ACME))).isEmpty();
-        assertThat(audit("events.entered")).extracting(AuditEntry::detail).containsExactly("customer order of A on 2026-03-04: 1000");
+        assertThat(audit("events.entered"))
+                .extracting(AuditEntry::detail)
+                .containsExactly("customer order of A on 2026-03-04: 1000");
         assertThat(audit("event.removed")).extracting(AuditEntry::actor).containsExactly("bo");
     }
 
@@ -69,7 +71,9 @@ class PlannerEventsTest extends ImportFixture {
     void aNewItemBorrowsTheForecastOfAnotherGroupsItemUntilItsSettingIsRemoved() {
         engine.events().set(new ItemSetting("N", null, "B", null), "pia");
         assertThat(item(live(ACME), "N").weeklyDemand()).isCloseTo(50, within(3.0));
-        assertThat(engine.forecasts().settings(ACME, 0, 10).items()).extracting(ItemSetting::likeSku).containsExactly("B");
+        assertThat(engine.forecasts().settings(ACME, 0, 10).items())
+                .extracting(ItemSetting::likeSku)
+                .containsExactly("B");
 
         engine.events().set(new ItemSetting("N", null, null, null), "pia");
         assertThat(item(live(ACME), "N").weeklyDemand()).isZero();
@@ -84,17 +88,22 @@ class PlannerEventsTest extends ImportFixture {
         ImportReport moved = importFiles(EVENTS, "sku,date,quantity\nA,2026-09-01,1000\n");
 
         assertThat(moved.notes()).anyMatch(note -> note.contains("replace") && note.contains("A on 2026-03-03"));
-        assertThat(stored()).extracting(StoredEvent::event).containsExactly(new DemandEvent("A", "North", LocalDate.parse("2026-09-01"), CUSTOMER_ORDER, 1000));
+        assertThat(stored())
+                .extracting(StoredEvent::event)
+                .containsExactly(new DemandEvent("A", "North", LocalDate.parse("2026-09-01"), CUSTOMER_ORDER, 1000));
         assertThat(lines(live(ACME))).isEmpty();
     }
 
     @Test
     void eventsComeWithTheItemsThatTheyNameAndFollowAnItemToAnotherSupplier() {
         importFiles(
-                ITEMS, "sku,unit_cost,supplier,warehouse\nA,10,Acme,North\nN,10,Acme,North\nB,10,Bolt,North\nC,5,Acme,North\n",
+                ITEMS,
+                        "sku,unit_cost,supplier,warehouse\nA,10,Acme,North\nN,10,Acme,North\nB,10,Bolt,North\nC,5,Acme,North\n",
                 EVENTS, "sku,date,forecast\nC,2026-03-02,77\n");
 
-        importFiles(ITEMS, "sku,unit_cost,supplier,warehouse\nA,10,Acme,North\nN,10,Acme,North\nB,10,Bolt,North\nC,5,Bolt,North\n");
+        importFiles(
+                ITEMS,
+                "sku,unit_cost,supplier,warehouse\nA,10,Acme,North\nN,10,Acme,North\nB,10,Bolt,North\nC,5,Bolt,North\n");
 
         assertThat(engine.forecasts().of("North-Bolt"))
                 .filteredOn(item -> item.sku().equals("C"))
@@ -108,7 +117,8 @@ class PlannerEventsTest extends ImportFixture {
 
         assertThatThrownBy(() -> engine.events().add(List.of(good, new DemandEvent("Z", MONDAY, PROMOTION, 1)), "pia"))
                 .hasMessageContaining("No group orders the item \"Z\"");
-        assertThatThrownBy(() -> engine.events().add(List.of(good, new DemandEvent("A", "South", MONDAY, PROMOTION, 1)), "pia"))
+        assertThatThrownBy(() ->
+                        engine.events().add(List.of(good, new DemandEvent("A", "South", MONDAY, PROMOTION, 1)), "pia"))
                 .hasMessageContaining("not stocked at South");
         assertThatThrownBy(() -> importFiles(EVENTS, "sku,date,promotion\nA,2026-03-02,1\nA,2026-03-09,20\n"))
                 .hasMessageContainingAll("row 3", "20");
@@ -128,7 +138,8 @@ class PlannerEventsTest extends ImportFixture {
     void aFileWithQuantitiesIsTakenForEventsOnlyByItsName() {
         assertThat(roleOf("export.csv", "sku,date,promotion\nA,2026-03-02,1\n")).isEqualTo(EVENTS);
         assertThat(roleOf("events.csv", "sku,date,quantity\nA,2026-03-02,5\n")).isEqualTo(EVENTS);
-        assertThat(roleOf("export.csv", "sku,date,quantity,promotion\nA,2026-02-02,5,1\nA,2026-02-09,5,0\n")).isEqualTo(SALES);
+        assertThat(roleOf("export.csv", "sku,date,quantity,promotion\nA,2026-02-02,5,1\nA,2026-02-09,5,0\n"))
+                .isEqualTo(SALES);
     }
 
     private FileRole roleOf(String name, String content) {
@@ -140,7 +151,9 @@ class PlannerEventsTest extends ImportFixture {
     }
 
     private ImportReport importFiles(Object... rolesAndContents) {
-        return engine.imports().importCompany(new ImportRequest(files(rolesAndContents), ImportRules.DEFAULT, UnlistedItems.JUDGE), "pia");
+        return engine.imports()
+                .importCompany(
+                        new ImportRequest(files(rolesAndContents), ImportRules.DEFAULT, UnlistedItems.JUDGE), "pia");
     }
 
     private List<StoredEvent> stored() {

@@ -2,24 +2,24 @@ package org.jointly.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.function.BiConsumer;
-import org.jointly.engine.group.internal.GroupTable;
-import org.jointly.problem.ItemTerms;
-import java.time.LocalDate;
-import org.jointly.engine.port.Sale;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jointly.engine.group.internal.GroupTable;
 import org.jointly.engine.port.ErpConnector;
+import org.jointly.engine.port.Sale;
 import org.jointly.policy.Parameters;
 import org.jointly.policy.PolicyNames;
 import org.jointly.policy.WeeklyModel;
 import org.jointly.problem.Demand;
 import org.jointly.problem.Item;
+import org.jointly.problem.ItemTerms;
 import org.jointly.problem.Problem;
 import org.jointly.simulation.Effort;
 import org.jointly.store.Database;
@@ -45,13 +45,16 @@ class WeeklyRunBenchmark {
         double secondsAGroup = scale(groups -> measure(groups, PolicyNames.FORECAST, (engine, database) -> {}));
         System.out.println("Tuning the heuristics first:");
         double tuned = measure(TUNED_GROUPS, PolicyNames.COST_RATE, (engine, database) -> {
-            for (int group = 0; group < TUNED_GROUPS; group++) {
-                String id = "WH-" + group;
-                database.update(handle -> GroupTable.add(handle, id));
-                engine.policies().choose(id, PolicyNames.COST_RATE, "", "benchmark");
-            }
-        }).processorSeconds();
-        System.out.printf("A group takes %.1f times the processor time when it is tuned first%n", tuned / TUNED_GROUPS / secondsAGroup);
+                    for (int group = 0; group < TUNED_GROUPS; group++) {
+                        String id = "WH-" + group;
+                        database.update(handle -> GroupTable.add(handle, id));
+                        engine.policies().choose(id, PolicyNames.COST_RATE, "", "benchmark");
+                    }
+                })
+                .processorSeconds();
+        System.out.printf(
+                "A group takes %.1f times the processor time when it is tuned first%n",
+                tuned / TUNED_GROUPS / secondsAGroup);
     }
 
     /**
@@ -90,15 +93,18 @@ class WeeklyRunBenchmark {
             times[k] = run.of(sizes[k]);
         }
         System.out.printf(
-                "%d times the groups took %.1f times as long%n", sizes[last] / sizes[0], times[last].seconds() / times[0].seconds());
+                "%d times the groups took %.1f times as long%n",
+                sizes[last] / sizes[0], times[last].seconds() / times[0].seconds());
         return times[last].processorSeconds() / sizes[last];
     }
 
-    private RunTime measure(int groups, String policy, BiConsumer<Engine, Database> prepare) throws InterruptedException {
+    private RunTime measure(int groups, String policy, BiConsumer<Engine, Database> prepare)
+            throws InterruptedException {
         TestClock clock = new TestClock(EngineFixture.START, EngineFixture.PARIS);
         MemoryErp erp = erp(clock, groups, !policy.equals(PolicyNames.NEURAL));
         try (TestDatabase store = TestDatabase.create();
-                Engine engine = Engine.open(store.database(), EngineOptions.of(clock).withErp(ErpConnector.of(erp, null)))) {
+                Engine engine =
+                        Engine.open(store.database(), EngineOptions.of(clock).withErp(ErpConnector.of(erp, null)))) {
             prepare.accept(engine, store.database());
             engine.start();
 
@@ -112,7 +118,8 @@ class WeeklyRunBenchmark {
                             .one())) {
                 Thread.sleep(20);
             }
-            RunTime time = new RunTime((System.nanoTime() - start) / 1e9, cpu().minus(cpu).toMillis() / 1e3);
+            RunTime time = new RunTime(
+                    (System.nanoTime() - start) / 1e9, cpu().minus(cpu).toMillis() / 1e3);
 
             System.out.printf(
                     "%,6d groups: %6.1f s, %6.1f s of processor time, %d orders, %,d bytes of forecast a proposal%n",
@@ -121,7 +128,8 @@ class WeeklyRunBenchmark {
                     time.processorSeconds(),
                     engine.runs().get(run).progress().orders(),
                     store.database()
-                                    .read(handle -> handle.select("SELECT COALESCE(SUM(OCTET_LENGTH(content)), 0) FROM proposal_plan")
+                                    .read(handle -> handle.select(
+                                                    "SELECT COALESCE(SUM(OCTET_LENGTH(content)), 0) FROM proposal_plan")
                                             .mapTo(Long.class)
                                             .one())
                             / groups);
@@ -143,13 +151,19 @@ class WeeklyRunBenchmark {
             if (seasonal) {
                 String prefix = group + "-";
                 items = items.stream()
-                        .map(item -> Item.of(prefix + item.sku(), item.unitCost(), item.holdingCost(), item.backlogCost(), item.demand())
+                        .map(item -> Item.of(
+                                        prefix + item.sku(),
+                                        item.unitCost(),
+                                        item.holdingCost(),
+                                        item.backlogCost(),
+                                        item.demand())
                                 .withTerms(new ItemTerms(2, 0, 0, 0, 0)))
                         .toList();
             }
             MemoryErp.Shelf shelf = erp.add("WH", Integer.toString(group), problem.withItems(items));
             double weeks = random.nextDouble(0, 3) + (seasonal ? 2 : 0);
-            items.forEach(item -> shelf.stock(item.sku(), Math.rint(weeks * item.demand().weeklyMean())));
+            items.forEach(item ->
+                    shelf.stock(item.sku(), Math.rint(weeks * item.demand().weeklyMean())));
             if (seasonal) {
                 List<Item> sold = items;
                 long seed = random.nextLong();
@@ -170,7 +184,8 @@ class WeeklyRunBenchmark {
             double season = 1 + 0.3 * Math.sin(2 * Math.PI * ago / 52.18);
             for (Item item : items) {
                 double mean = season * item.demand().weeklyMean();
-                sales.add(new Sale(item.sku(), day, Math.max(0, Math.rint(random.nextGaussian(mean, Math.sqrt(4 * mean))))));
+                sales.add(new Sale(
+                        item.sku(), day, Math.max(0, Math.rint(random.nextGaussian(mean, Math.sqrt(4 * mean))))));
             }
         }
         return sales;

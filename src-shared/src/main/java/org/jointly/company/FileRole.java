@@ -1,6 +1,5 @@
 package org.jointly.company;
 
-import org.jointly.history.internal.EventColumns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointly.history.internal.EventColumns;
 import org.jointly.history.internal.TableKinds;
 import org.jointly.problem.InputException;
 import org.jointly.tables.ReadOptions;
@@ -103,7 +103,8 @@ public enum FileRole {
     /** A customer's dated order has the columns of a sale, so a file with quantities holds events only if its name says so. */
     private static boolean holdsEvents(TableSource source, ReadOptions options, String name, List<FileRole> others) {
         boolean named = EVENTS_IN_NAME.matcher(name).find();
-        boolean ofPlans = PLANS_IN_NAME.matcher(name).find() && !SALES_IN_NAME.matcher(name).find();
+        boolean ofPlans = PLANS_IN_NAME.matcher(name).find()
+                && !SALES_IN_NAME.matcher(name).find();
         if (!named && !ofPlans && !others.isEmpty()) {
             return false;
         }

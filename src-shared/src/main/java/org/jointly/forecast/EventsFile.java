@@ -22,15 +22,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jointly.forecast.DemandEvent.Kind;
-import org.jointly.history.internal.KnownColumns;
 import org.jointly.history.internal.SkuMatcher;
 import org.jointly.problem.Numbers;
 import org.jointly.tables.Field;
-import org.jointly.tables.Header;
 import org.jointly.tables.ReadOptions;
 import org.jointly.tables.Reading;
 import org.jointly.tables.Table;
-import org.jointly.tables.TableKind;
 import org.jointly.tables.TableSource;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package org.jointly.engine.imports;
 
-import java.util.Set;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointly.company.FileRole;

@@ -1,20 +1,20 @@
 package org.jointly.engine.proposal;
 
 import java.util.ArrayList;
-import org.jointly.forecast.EventsFile;
-import org.jointly.engine.forecast.internal.ItemPlaces;
-import org.jointly.tables.ReadOptions;
-import org.jointly.tables.TableSource;
 import java.util.List;
 import java.util.function.Function;
 import org.jointly.engine.forecast.EventsSaved;
 import org.jointly.engine.forecast.internal.EventEntry;
+import org.jointly.engine.forecast.internal.ItemPlaces;
 import org.jointly.engine.proposal.internal.Proposer;
 import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Site;
 import org.jointly.forecast.DemandEvent;
+import org.jointly.forecast.EventsFile;
 import org.jointly.forecast.ItemSetting;
 import org.jointly.store.Database;
+import org.jointly.tables.ReadOptions;
+import org.jointly.tables.TableSource;
 
 /**
  * Enters what a planner knows about demand. This week's proposals follow at once, unless someone has acted on them.

@@ -1,9 +1,9 @@
 package org.jointly.history.internal;
 
-import org.jointly.tables.Field;
-import org.jointly.tables.Header;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jointly.tables.Field;
+import org.jointly.tables.Header;
 import org.jointly.tables.TableKind;
 
 /** The columns of a file of events and item settings. */

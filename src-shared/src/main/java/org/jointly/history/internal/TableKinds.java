@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointly.problem.InputException;
@@ -151,7 +150,8 @@ public final class TableKinds {
                     && header.has(KnownColumns.PART_QUANTITY),
             "kit, sku and quantity");
 
-    private static final List<TableKind> ALL = List.of(ITEMS, DEMAND, STOCK, SUPPLIERS, OPEN_ORDERS, KITS, EventColumns.KIND);
+    private static final List<TableKind> ALL =
+            List.of(ITEMS, DEMAND, STOCK, SUPPLIERS, OPEN_ORDERS, KITS, EventColumns.KIND);
 
     private TableKinds() {}
 

@@ -1,5 +1,6 @@
 package org.jointly.engine.decision.internal;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jointly.engine.group.CostsAndTerms;
@@ -16,6 +17,8 @@ import org.jointly.terms.BuyingTerms;
 
 /** All that a decision on a forecast rests on, in the order of the group's items. A proposal stores it, and so replays. */
 public record PlanInputs(PlanningTerms terms, List<ItemForecast> forecasts, List<ItemSupply> supplies) {
+    private static final ObjectMapper JSON = StoredJson.mapperWith(PackedNumbers.module());
+
     /** An item's weekly demand is shown and checked as the mean over its lead time and this many weeks more. */
     private static final int SHOWN_WEEKS = 4;
 
@@ -28,11 +31,14 @@ public record PlanInputs(PlanningTerms terms, List<ItemForecast> forecasts, List
 
     public void write(Handle handle, long proposal) {
         handle.execute(
-                "INSERT INTO proposal_plan (proposal_id, content) VALUES (?, ?)", proposal, StoredJson.pack(this));
+                "INSERT INTO proposal_plan (proposal_id, content) VALUES (?, ?)",
+                proposal,
+                StoredJson.pack(JSON, this));
     }
 
     static PlanInputs read(Handle handle, long proposal) {
         return StoredJson.unpack(
+                JSON,
                 handle.select("SELECT content FROM proposal_plan WHERE proposal_id = ?", proposal)
                         .mapTo(byte[].class)
                         .one(),

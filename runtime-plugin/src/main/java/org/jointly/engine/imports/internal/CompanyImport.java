@@ -4,14 +4,6 @@ import static org.jointly.company.FileRole.OPEN_ORDERS;
 import static org.jointly.company.FileRole.SALES;
 import static org.jointly.company.FileRole.STOCK;
 
-import org.jointly.engine.forecast.internal.EventEntry;
-import org.jointly.forecast.EventsFile;
-import org.jointly.engine.forecast.EventsSaved;
-import org.jointly.engine.forecast.internal.ItemPlaces;
-import org.jspecify.annotations.Nullable;
-import org.jointly.tables.ReadOptions;
-import java.util.stream.Stream;
-import org.jointly.tables.TableSource;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -20,10 +12,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jointly.company.CompanyOptions;
 import org.jointly.company.FileRole;
 import org.jointly.company.MasterData;
+import org.jointly.engine.forecast.EventsSaved;
+import org.jointly.engine.forecast.internal.EventEntry;
+import org.jointly.engine.forecast.internal.ItemPlaces;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.group.internal.GroupTable;
@@ -35,12 +31,16 @@ import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Settings;
 import org.jointly.engine.site.Site;
 import org.jointly.engine.site.internal.Phrases;
+import org.jointly.forecast.EventsFile;
 import org.jointly.history.ListedItem;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
 import org.jointly.store.ConflictException;
 import org.jointly.store.Database;
+import org.jointly.tables.ReadOptions;
 import org.jointly.tables.Reading;
+import org.jointly.tables.TableSource;
+import org.jspecify.annotations.Nullable;
 
 /** One company import. The files are read with no lock held, and all groups are then changed in one transaction. */
 public final class CompanyImport {
@@ -54,7 +54,7 @@ public final class CompanyImport {
      */
     record FileOrigin(long revision, Map<FileRole, Instant> written, Set<String> takenFiles, Runnable afterReading) {}
 
-    /** @param groupsWithEvents those whose events or item settings it changed */
+    /** An import that is stored, with the groups whose events or item settings it changed. */
     public record SavedImport(ImportReport report, List<String> groupsWithEvents) {}
 
     /**
@@ -63,7 +63,12 @@ public final class CompanyImport {
      * @param files null when events came alone, as they may for groups that no company import keeps
      */
     private record ReadFiles(
-            @Nullable CompanyFiles files, @Nullable EventsFile events, List<String> notes, CompanyMemory memory, List<String> groups, Set<String> skus) {}
+            @Nullable CompanyFiles files,
+            @Nullable EventsFile events,
+            List<String> notes,
+            CompanyMemory memory,
+            List<String> groups,
+            Set<String> skus) {}
 
     private final Database database;
     private final GroupReader reader;
@@ -109,7 +114,11 @@ public final class CompanyImport {
             if (events != null) {
                 EventsSaved saved = new EventEntry(handle, site, audit, actor).add(events);
                 groupsWithEvents = saved.groups();
-                report = withEvents(report, events, Stream.concat(Stream.of(saved.summary()), saved.notes().stream()).toList());
+                report = withEvents(
+                        report,
+                        events,
+                        Stream.concat(Stream.of(saved.summary()), saved.notes().stream())
+                                .toList());
             }
             String files =
                     report.readings().values().stream().map(Reading::file).collect(Collectors.joining(", "));
@@ -138,7 +147,9 @@ public final class CompanyImport {
         if (source == null) {
             return null;
         }
-        List<String> skus = Stream.concat(database.read(ItemPlaces::allSkus).stream(), listed.stream().map(ListedItem::sku))
+        List<String> skus = Stream.concat(
+                        database.read(ItemPlaces::allSkus).stream(),
+                        listed.stream().map(ListedItem::sku))
                 .distinct()
                 .toList();
         return EventsFile.read(source, skus, options);
@@ -169,7 +180,8 @@ public final class CompanyImport {
                 memory.rules().toRules().read(),
                 site);
         if (request.files().keySet().equals(Set.of(FileRole.EVENTS))) {
-            return new ReadFiles(null, readEvents(request, List.of(), rules.options()), rules.notes(), memory, List.of(), Set.of());
+            return new ReadFiles(
+                    null, readEvents(request, List.of(), rules.options()), rules.notes(), memory, List.of(), Set.of());
         }
         String only = rules.options().warehouse();
         List<String> groups = new ArrayList<>();

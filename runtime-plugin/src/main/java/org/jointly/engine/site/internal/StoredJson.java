@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -46,9 +47,18 @@ public final class StoredJson {
 
     /** Gzipped JSON. */
     public static byte[] pack(Object value) {
+        return pack(MAPPER, value);
+    }
+
+    /** For a record that writes some types in a way of its own. */
+    public static ObjectMapper mapperWith(SimpleModule module) {
+        return MAPPER.copy().registerModule(module);
+    }
+
+    public static byte[] pack(ObjectMapper mapper, Object value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream zip = new GZIPOutputStream(bytes)) {
-            MAPPER.writeValue(zip, value);
+            mapper.writeValue(zip, value);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -56,8 +66,12 @@ public final class StoredJson {
     }
 
     public static <T> T unpack(byte[] packed, Class<T> type) {
+        return unpack(MAPPER, packed, type);
+    }
+
+    public static <T> T unpack(ObjectMapper mapper, byte[] packed, Class<T> type) {
         try (InputStream zip = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-            return MAPPER.readValue(zip, type);
+            return mapper.readValue(zip, type);
         } catch (IOException e) {
             throw new UncheckedIOException("A stored " + type.getSimpleName() + " cannot be read", e);
         }
