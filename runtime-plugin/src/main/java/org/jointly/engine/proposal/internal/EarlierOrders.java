@@ -185,11 +185,11 @@ public final class EarlierOrders {
         if (!forgotten.isEmpty()) {
             alerts.add(new Alert(
                     Alert.Kind.OPEN_ORDER,
-                    "Still in the outbox, where an import could take it twice: the order of "
+                    "The outbox still holds the order of "
                             + Phrases.some(forgotten.stream()
                                     .map(order -> order.week().toString())
                                     .toList())
-                            + ". If the ERP has it, mark it as imported under Download, or acknowledge it.",
+                            + ". If the ERP has it, mark it as imported under Download, so that it is not imported twice.",
                     forgotten.get(0).id()));
         }
     }

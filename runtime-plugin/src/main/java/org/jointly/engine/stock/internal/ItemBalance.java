@@ -30,6 +30,12 @@ final class ItemBalance {
     /** Of what is no longer shown as on order: how much may fail to arrive unremarked. */
     private static final double SHORT_DELIVERY = 0.25;
 
+    /** Of the smallest line: in a wider range, a part delivery could pass for all of it, or for none. */
+    private static final double WIDEST_RANGE = 0.5;
+
+    /** The same where missing sales are estimated. Sending them settles it, so less is let through. */
+    private static final double WIDEST_ESTIMATE = 0.25;
+
     /** With more lines than this, they are only tried in the order in which they were placed. */
     private static final int MOST_COMBINED = 10;
 
@@ -204,8 +210,8 @@ final class ItemBalance {
                 return exact;
             }
         }
-        if (gain.width() >= smallest / 2) {
-            return Optional.empty(); // Half a delivery could pass for all of it, or for none.
+        if (gain.width() >= smallest * (gain.estimated() ? WIDEST_ESTIMATE : WIDEST_RANGE)) {
+ return Optional.empty();
         }
         double excess = Math.max(OVER_DELIVERY * all, baseline.shelfIsEmpty() ? weeklyDemand() : 0);
         if (gain.low() > all && gain.likely() <= all + excess) {
@@ -267,7 +273,7 @@ final class ItemBalance {
         String sku = lines.get(0).sku();
         String doubt;
         if (gain.estimated()) {
-            doubt = "the sales of " + sku + " since the stock was last settled are not all known, by day";
+            doubt = "the sales of " + sku + " up to the latest stock figures are missing, or not given by day";
         } else if (likely < 0) {
             doubt = "the stock of " + sku + " fell by " + Numbers.plain(-likely) + " more than was sold";
         } else {

@@ -42,7 +42,7 @@ final class OrderQuestions {
         if (!doubts.isEmpty()) {
             String others = doubts.size() == 1 ? "" : " (" + doubts.size() + " items are in doubt)";
             return Optional.of(name + " may or may not have arrived: " + doubts.get(0) + others
-                    + ". Send any missing sales, and run the group again. Or:" + MARK);
+                    + ". Send any missing sales and run the group again, or mark the order under Open orders.");
         }
         if (lines.stream().anyMatch(line -> line.unconfirmed && line.arriving > 0)) {
             return Optional.of(name + " is marked as received, but the stock figures do not show all of it."
