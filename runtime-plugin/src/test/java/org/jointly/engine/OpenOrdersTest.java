@@ -25,6 +25,7 @@ import org.jointly.store.MissingException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each order counts once until it is received or closed, and a planner is asked when the evidence does not tell. */
 class OpenOrdersTest extends ShopFixture {
@@ -178,6 +179,26 @@ class OpenOrdersTest extends ShopFixture {
 
         engine.openOrders().delayed(SHOP, key, shop.today().plusWeeks(2), "pia");
         assertTruePosition(live(SHOP));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void deliveryCreditedToTheWrongOrderIsPutRightByMarkingBoth(boolean wrongOneFirst) {
+        openShop(StockExport.ON_HAND_ONLY, 24);
+        Purchase purchase = firstOrder();
+        approveNothingAutomatically();
+        OpenOrders orders = engine.openOrders();
+        String other = orders.add(SHOP, Map.of("A", 30.0, "B", 5.0), shop.today().plusWeeks(2), "pia");
+        shop.receive(purchase, 0.5, 0, 0);
+        nextMonday();
+
+        List<Runnable> marks = List.of(
+                () -> orders.partReceived(SHOP, other, Map.of("A", 0.0), null, "pia"),
+                () -> orders.partReceived(SHOP, purchase.order.key(), Map.of("A", 30.0), null, "pia"));
+        marks.get(wrongOneFirst ? 0 : 1).run();
+        marks.get(wrongOneFirst ? 1 : 0).run();
+
+        assertThat(item(live(SHOP), "A").pending()).isEqualTo(30 + 30);
     }
 
     @Test

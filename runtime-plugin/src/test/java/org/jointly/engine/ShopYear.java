@@ -122,6 +122,7 @@ final class ShopYear {
     private final Map<LocalDate, List<Runnable>> diary = new HashMap<>();
     private final Map<String, LocalDate> nextDelivery = new HashMap<>();
     private final Set<String> forgotten = new HashSet<>();
+ private final Set<Purchase> cancelled = new HashSet<>();
     private final Set<String> approved = new HashSet<>();
 
     /** The shop's own key for each order that the planner added again after a restore. */
@@ -284,20 +285,26 @@ final class ShopYear {
         order.items()
                 .forEach(item -> received.put(
                         item.sku(), item.ordered() - purchase.open[SimulatedShop.SKUS.indexOf(item.sku())]));
-        if (!purchase.isOpen()) {
-            orders.received(GROUP, order.key(), "pia");
+        if (cancelled.contains(purchase)) {
+ cancel(order, purchase); // A restore has lost the mark.
+ } else if (!purchase.isOpen()) { orders.received(GROUP, order.key(), "pia");
         } else if (order.items().stream().anyMatch(item -> item.ordered() - item.open() != received.get(item.sku()))) {
             orders.partReceived(GROUP, order.key(), received, due, "pia");
         } else if (purchase.imported && habits.export() == StockExport.ON_HAND_ONLY && mishap("cancellations", 2)) {
-            if (order.proposalId() != null) {
-                shop.acknowledge(purchase);
-            }
-            orders.cancelled(GROUP, order.key(), "pia");
+            cancel(order, purchase);
             Arrays.setAll(purchase.openAtReading, i -> purchase.openAtReading[i] - purchase.open[i]);
             Arrays.fill(purchase.open, 0);
         } else {
             orders.delayed(GROUP, order.key(), due, "pia");
         }
+    }
+
+    private void cancel(OpenOrder order, Purchase purchase) {
+        if (order.proposalId() != null) {
+            shop.acknowledge(purchase);
+        }
+        shop.engine.openOrders().cancelled(GROUP, order.key(), "pia");
+        cancelled.add(purchase);
     }
 
     /** Takes what is new in the outbox, to import it within two days unless that is forgotten. */

@@ -36,13 +36,13 @@ final class ItemBalance {
     /** The same where missing sales are estimated. Sending them settles it, so less is let through. */
     private static final double WIDEST_ESTIMATE = 0.25;
 
-    /** With more lines than this, they are only tried in the order in which they were placed. */
+    /** With more lines than this, they are only tried in the order in which they are due. */
     private static final int MOST_COMBINED = 10;
 
     private static final double EXACT = 1e-6;
 
-    /** Lines that may have entered the figures together. */
-    private record LineSet(List<TrackedLine> lines, double units, boolean oldestFirst) {}
+    /** Lines that may have entered the figures together, {@code inTurn} if no other line is due before them. */
+    private record LineSet(List<TrackedLine> lines, double units, boolean inTurn) {}
 
     private final List<TrackedLine> lines;
     private final StockReading now;
@@ -77,7 +77,7 @@ final class ItemBalance {
             line.vanished = 0;
             line.partlyArrived = false;
             line.doubt = null;
-            if (line.arriving > 0 && !now.at().equals(line.answeredFor)) {
+            if (line.arriving > 0 && !now.equals(line.answeredFor)) {
                 arrived += line.arriving;
                 line.arriving = 0;
                 line.unconfirmed = false;
@@ -105,18 +105,34 @@ final class ItemBalance {
     void answer(TrackedLine line, double outstanding, boolean cancelled) {
         baseline = baseline.plus(-line.vanished);
         line.unseen += line.vanished;
-        line.shown = Math.min(line.shown - line.vanished, outstanding);
+        double onOrderForIt = now.onOrder() - sum(lines, other -> other == line ? 0 : other.shown - other.vanished);
+        line.shown = clamp(Math.min(onOrderForIt, line.shown - line.vanished + line.likelyArrived), outstanding);
         double gone = line.unseen - (outstanding - line.shown);
         double inFigures = cancelled ? (line.partlyArrived ? line.likelyArrived : 0) : partInFigures(gone);
         baseline = baseline.plus(inFigures);
         line.unseen = Numbers.tidyUnits(outstanding - line.shown);
         line.arriving = Numbers.tidyUnits(Math.max(0, line.arriving + (cancelled ? 0 : gone - inFigures)));
         line.unconfirmed = line.arriving > 0 && (line.doubt != null || line.unconfirmed);
-        line.answeredFor = now.at();
+        line.answeredFor = now;
         line.doubt = null;
-        if (lines.stream().allMatch(other -> other.doubt == null)) {
+        double miscredited = gone < 0 ? creditToOthers(line, -gone) : 0;
+        if (miscredited > 0 && lines.stream().anyMatch(other -> other.unseen > 0 && !now.equals(other.answeredFor))) {
+            baseline = baseline.plus(-miscredited);
+        } else if (lines.stream().allMatch(other -> other.doubt == null)) {
             baseline = now;
         }
+    }
+
+    /** Goods that were taken for this line belong to those that a planner has received. Returns what is left over. */
+    private double creditToOthers(TrackedLine line, double units) {
+        double left = units;
+        for (TrackedLine other : lines) {
+            double credited = other == line ? 0 : Math.min(other.arriving, left);
+            other.arriving = Numbers.tidyUnits(other.arriving - credited);
+            other.unconfirmed &= credited == 0 || other.arriving > 0;
+            left -= credited;
+        }
+        return left;
     }
 
     private double partInFigures(double received) {
@@ -142,7 +158,8 @@ final class ItemBalance {
     private boolean weigh(double arrived, boolean showsOnOrder) {
         List<TrackedLine> awaited = lines.stream()
                 .filter(line -> line.unseen > 0 && !line.order.placedAt().isAfter(now.at()))
-                .filter(line -> !now.at().equals(line.answeredFor) || now.at().equals(baseline.at()))
+                .filter(line -> !now.equals(line.answeredFor))
+.sorted(Comparator.comparing(TrackedLine::due))
                 .toList();
         double unshown = showsOnOrder ? 0 : sum(lines, line -> line.vouchedFor ? 0 : line.shown);
         if (awaited.isEmpty() && unshown == 0) {
@@ -202,7 +219,9 @@ final class ItemBalance {
         if (isShownOnOrder(all, gain, tolerance)) {
             return Optional.of(whole);
         }
-        List<LineSet> sets = sets(awaited);
+        List<LineSet> sets = sets(awaited).stream()
+                .filter(set -> set.inTurn() || set.lines().stream().allMatch(line -> line.due().isBefore(readOn.plusWeeks(1))))
+                .toList();
         if (!gain.estimated()) {
             Optional<LineSet> exact =
                     exactly(sets, gain.likely()).or(() -> exactly(sets, gain.likely() + reservedSince()));
@@ -222,8 +241,7 @@ final class ItemBalance {
         }
         List<LineSet> fitting = sets.stream()
                 .filter(set -> gain.holds(set.units(), tolerance))
-                .filter(set -> set.oldestFirst()
-                        || set.lines().stream().noneMatch(line -> line.due().isAfter(readOn)))
+                
                 .toList();
         return fitting.stream()
                 .findFirst()
@@ -244,7 +262,7 @@ final class ItemBalance {
                 .findFirst();
     }
 
-    /** None, then the oldest one, two and so on, then every other choice. */
+    /** None, then the first one, two and so on, then every other choice. */
     private static List<LineSet> sets(List<TrackedLine> awaited) {
         List<LineSet> sets = new ArrayList<>();
         for (int count = 0; count <= awaited.size(); count++) {
@@ -267,7 +285,7 @@ final class ItemBalance {
     private void doubtAwaited(List<TrackedLine> awaited, UnitRange gain) {
         double all = unseen(awaited);
         Optional<LineSet> nearest = sets(awaited).stream()
-                .filter(set -> set.oldestFirst() && gain.holds(set.units(), 0))
+                .filter(set -> set.inTurn() && gain.holds(set.units(), 0))
                 .min(Comparator.comparingDouble(set -> Math.abs(set.units() - gain.likely())));
         double likely = Numbers.tidyUnits(gain.estimated() ? Math.rint(gain.likely()) : gain.likely());
         String sku = lines.get(0).sku();

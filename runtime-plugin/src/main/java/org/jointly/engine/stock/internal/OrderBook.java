@@ -1,6 +1,5 @@
 package org.jointly.engine.stock.internal;
 
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,7 @@ record OrderBook(@Nullable Week week, BookPage settled, BookPage latest, List<Pl
             double arriving,
             boolean vouchedFor,
             boolean unconfirmed,
-            @Nullable Instant answeredFor,
+            @Nullable StockReading answeredFor,
             @Nullable LocalDate delayedUntil) {}
 
     BookPage startOf(Week counted) {

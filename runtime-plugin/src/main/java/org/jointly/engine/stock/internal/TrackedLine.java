@@ -1,6 +1,5 @@
 package org.jointly.engine.stock.internal;
 
-import java.time.Instant;
 import java.time.LocalDate;
 import org.jointly.engine.stock.internal.OrderBook.LineProgress;
 import org.jointly.engine.stock.internal.PlacedOrder.PlacedLine;
@@ -29,7 +28,7 @@ final class TrackedLine {
 
     /** The reading about which a planner has said what became of it. */
     @Nullable
-    Instant answeredFor;
+    StockReading answeredFor;
 
     @Nullable
     LocalDate delayedUntil;
