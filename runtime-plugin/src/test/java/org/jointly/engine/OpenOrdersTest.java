@@ -188,7 +188,8 @@ class OpenOrdersTest extends ShopFixture {
         Purchase purchase = firstOrder();
         approveNothingAutomatically();
         OpenOrders orders = engine.openOrders();
-        String other = orders.add(SHOP, Map.of("A", 30.0, "B", 5.0), shop.today().plusWeeks(2), "pia");
+        String other =
+                orders.add(SHOP, Map.of("A", 30.0, "B", 5.0), shop.today().plusWeeks(2), "pia");
         shop.receive(purchase, 0.5, 0, 0);
         nextMonday();
 

@@ -122,7 +122,7 @@ final class ShopYear {
     private final Map<LocalDate, List<Runnable>> diary = new HashMap<>();
     private final Map<String, LocalDate> nextDelivery = new HashMap<>();
     private final Set<String> forgotten = new HashSet<>();
- private final Set<Purchase> cancelled = new HashSet<>();
+    private final Set<Purchase> cancelled = new HashSet<>();
     private final Set<String> approved = new HashSet<>();
 
     /** The shop's own key for each order that the planner added again after a restore. */
@@ -286,8 +286,9 @@ final class ShopYear {
                 .forEach(item -> received.put(
                         item.sku(), item.ordered() - purchase.open[SimulatedShop.SKUS.indexOf(item.sku())]));
         if (cancelled.contains(purchase)) {
- cancel(order, purchase); // A restore has lost the mark.
- } else if (!purchase.isOpen()) { orders.received(GROUP, order.key(), "pia");
+            cancel(order, purchase); // A restore has lost the mark.
+        } else if (!purchase.isOpen()) {
+            orders.received(GROUP, order.key(), "pia");
         } else if (order.items().stream().anyMatch(item -> item.ordered() - item.open() != received.get(item.sku()))) {
             orders.partReceived(GROUP, order.key(), received, due, "pia");
         } else if (purchase.imported && habits.export() == StockExport.ON_HAND_ONLY && mishap("cancellations", 2)) {

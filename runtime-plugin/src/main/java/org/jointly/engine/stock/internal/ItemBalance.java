@@ -159,7 +159,7 @@ final class ItemBalance {
         List<TrackedLine> awaited = lines.stream()
                 .filter(line -> line.unseen > 0 && !line.order.placedAt().isAfter(now.at()))
                 .filter(line -> !now.equals(line.answeredFor))
-.sorted(Comparator.comparing(TrackedLine::due))
+                .sorted(Comparator.comparing(TrackedLine::due))
                 .toList();
         double unshown = showsOnOrder ? 0 : sum(lines, line -> line.vouchedFor ? 0 : line.shown);
         if (awaited.isEmpty() && unshown == 0) {
@@ -220,7 +220,8 @@ final class ItemBalance {
             return Optional.of(whole);
         }
         List<LineSet> sets = sets(awaited).stream()
-                .filter(set -> set.inTurn() || set.lines().stream().allMatch(line -> line.due().isBefore(readOn.plusWeeks(1))))
+                .filter(set -> set.inTurn()
+                        || set.lines().stream().allMatch(line -> line.due().isBefore(readOn.plusWeeks(1))))
                 .toList();
         if (!gain.estimated()) {
             Optional<LineSet> exact =
@@ -230,7 +231,7 @@ final class ItemBalance {
             }
         }
         if (gain.width() >= smallest * (gain.estimated() ? WIDEST_ESTIMATE : WIDEST_RANGE)) {
- return Optional.empty();
+            return Optional.empty();
         }
         double excess = Math.max(OVER_DELIVERY * all, baseline.shelfIsEmpty() ? weeklyDemand() : 0);
         if (gain.low() > all && gain.likely() <= all + excess) {
@@ -239,10 +240,9 @@ final class ItemBalance {
         if (gain.high() < 0 && gain.likely() > -smallest / 2) {
             return Optional.of(sets.get(0));
         }
-        List<LineSet> fitting = sets.stream()
-                .filter(set -> gain.holds(set.units(), tolerance))
-                
-                .toList();
+        List<LineSet> fitting =
+                sets.stream().filter(set -> gain.holds(set.units(), tolerance)).toList();
+
         return fitting.stream()
                 .findFirst()
                 .filter(first -> fitting.stream().allMatch(set -> Math.abs(set.units() - first.units()) < EXACT));
