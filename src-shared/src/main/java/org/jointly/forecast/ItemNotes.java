@@ -92,6 +92,11 @@ final class ItemNotes {
             note(Kind.NO_SALES, "has no sales, so none are forecast." + remedy);
         } else if (weeks > 0 && weeks < PlannerOverlay.NEW_WEEKS && known <= weeks) {
             note(Kind.NEW_ITEM, "has only " + weeks(weeks) + " of sales, so its forecast is unsure." + remedy);
+        } else if (weeks > 0 && weeks < PlannerOverlay.NEW_WEEKS) {
+            note(
+                    Kind.NEW_ITEM,
+                    "first sold " + weeks(weeks) + " ago, and is still forecast as a rare seller."
+                            + " If it is new, that is too low." + remedy);
         } else if (2 * selling < known && item.silenceBefore(past) == 0) {
             note(
                     Kind.INTERMITTENT,

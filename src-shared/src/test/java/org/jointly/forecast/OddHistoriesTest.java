@@ -106,6 +106,14 @@ class OddHistoriesTest {
     }
 
     @Test
+    void itemWithTwoWeeksOfSalesIsNamedAsPerhapsNewWithTheRemedy() {
+        GroupForecast forecast = forecast(60, item("a", poisson(3, 60, t -> t < 58 ? 0 : 10)));
+
+        assertNote(forecast, Kind.NEW_ITEM, "a first sold 2 weeks ago");
+        assertThat(forecast.notes()).singleElement().matches(note -> note.text().contains("expected sales"));
+    }
+
+    @Test
     void peakThatComesEveryYearIsNoOneOff() {
         GroupForecast forecast = forecast(130, item("a", poisson(4, 130, t -> t % 52 == 40 ? 200 : 10)));
 
