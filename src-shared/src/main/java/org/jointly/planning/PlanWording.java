@@ -50,7 +50,7 @@ final class PlanWording {
     }
 
     private String whyOrder() {
-        String lasts = " The order covers about " + weeks(order.cycleWeeks) + ".";
+        String lasts = " The next order is expected in about " + weeks(order.cycleWeeks) + ".";
         if (rule instanceof CoverRule) {
             return "Order now. This supplier's turn has come." + lasts;
         }

@@ -101,7 +101,8 @@ class PlannerTest {
     void itExplainsItselfInABuyersWords() {
         assertThat(decide(Planner.FORECAST, 20, poisson(week -> 20), ItemSupply.of(10), 1)
                         .reason())
-                .startsWith("Order now. Stock pot would run out before a later order arrives.");
+                .startsWith("Order now. Stock pot would run out before a later order arrives.")
+                .contains("The next order is expected in about");
         assertThat(decide(Planner.FORECAST, 20, poisson(week -> 20), ItemSupply.of(150), 1)
                         .reason())
                 .isEqualTo(
