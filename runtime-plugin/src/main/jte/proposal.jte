@@ -42,8 +42,6 @@
       <p class="notice bad">The group's latest run failed. ${alert.reason()}</p>
     @elseif(alert.kind() == Alert.Kind.PAUSED)
       <p class="notice bad">${alert.reason()}</p>
-    @elseif(alert.kind() == Alert.Kind.OPEN_ORDER)
-      <p class="notice warn">${alert.reason()} <a href="${Link.group(group.id(), "orders")}">See the open orders.</a></p>
     @elseif(alert.kind() == Alert.Kind.WAITING && alert.proposalId() != proposal.id())
       <p class="notice warn">${alert.reason()} <a href="${Link.proposal(alert.proposalId())}">Open it.</a></p>
     @endif
@@ -54,6 +52,11 @@
   !{var warnings = why.warnings().stream().filter(text -> alerts.stream().noneMatch(alert -> alert.reason().equals(text))).toList();}
   @if(!warnings.isEmpty())<div class="notice warn">@template.points(warnings)</div>@endif
   @template.checkAlerts(visit, checks, latest)
+  @for(var alert : alerts)
+    @if(alert.kind() == Alert.Kind.OPEN_ORDER)
+      <p class="notice warn">${alert.reason()} <a href="${Link.group(group.id(), "orders")}">See the open orders.</a></p>
+    @endif
+  @endfor
   <form class="card flush" method="post" action="${Link.with(Link.proposal(proposal.id()), "page", visit.query().text("page"))}" data-review="${Link.with("proposal/review", "id", proposal.id())}">
     @template.csrf(visit)
     <input type="hidden" name="ticket" value="${ProposalRevision.of(proposal).text()}">

@@ -17,7 +17,7 @@
     <div class="soft small">${Wording.place(group.details())}</div>
   </th>
   <td><div class="badges">
-    @for(var each : urgent)@template.badge(Wording.alert(each))@endfor
+    @for(var badge : urgent.stream().map(Wording::alert).distinct().toList())@template.badge(badge)@endfor
     @if(proposal == null)
       <span class="badge">Not run yet</span>
     @elseif(proposal.status() != Status.FAILED || alert == null)

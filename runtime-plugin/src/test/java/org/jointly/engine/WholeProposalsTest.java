@@ -134,7 +134,9 @@ class WholeProposalsTest extends ShopFixture {
                 Proposal held = shop.run().proposal();
                 assertThat(held.status()).isEqualTo(Status.PROPOSED);
                 assertThat(shop.alerts().get(0).kind()).isEqualTo(Alert.Kind.PAUSED);
-                assertThat(shop.alerts().get(0).reason()).contains("restored", "resume");
+                assertThat(shop.alerts().get(0).reason())
+                        .contains("restored", "resume")
+                        .containsPattern("backup of [0-9-]{10} at \\d\\d:\\d\\d,");
                 assertThat(orderAlerts()).singleElement().asString().contains("before the database was restored");
 
                 restored.approvals().approve(held.id(), held.revision(), "pia");

@@ -2,7 +2,10 @@ package org.jointly.engine.proposal.internal;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
@@ -26,6 +29,8 @@ public final class PauseSwitch {
     /** The latest time of a decision is stored this coarsely, so that a run's groups seldom wait for its row. */
     private static final Duration STEP = Duration.ofMinutes(1);
 
+    private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("uuuu-MM-dd 'at' HH:mm", Locale.ROOT);
+
     private record PauseState(
             @Nullable Pause pause,
             @Nullable Instant decidedAt,
@@ -48,7 +53,7 @@ public final class PauseSwitch {
             handle.select("SELECT content FROM setting WHERE name = ?", RESTORED)
                     .mapTo(String.class)
                     .findOne()
-                    .ifPresent(backup -> noteRestore(handle, state, StoredJson.parse(backup, String.class)));
+                    .ifPresent(backup -> noteRestore(handle, state, local(StoredJson.parse(backup, String.class))));
         });
     }
 
@@ -122,6 +127,16 @@ public final class PauseSwitch {
         write(handle, new PauseState(new Pause(Pause.Cause.RESTORE, reason, now), state.decidedAt(), now));
         handle.execute("DELETE FROM setting WHERE name = ?", RESTORED);
         audit.record(AuditTrail.ENGINE, "orders.paused", null, reason);
+    }
+
+    /** The backup's time as the site's people read it. */
+    private String local(String moment) {
+        try {
+            return MINUTE.format(
+                    Instant.parse(moment).atZone(site.settings().schedule().zone()));
+        } catch (DateTimeParseException e) {
+            return moment;
+        }
     }
 
     private Optional<String> clockFault(PauseState state) {

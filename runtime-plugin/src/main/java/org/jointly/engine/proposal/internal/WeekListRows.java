@@ -125,13 +125,14 @@ public final class WeekListRows {
                 group);
     }
 
+    /** Wrong stock or sales also put open orders in doubt, so what holds the group is named before them. */
     private static int urgency(Alert.Kind kind) {
         return switch (kind) {
             case FAILED -> 60;
             case PAUSED -> 55;
             case UNDELIVERED -> 50;
+            case HELD -> 48;
             case OPEN_ORDER -> 47;
-            case HELD -> 45;
             case FALLBACK -> 40;
             case DRIFTED -> 30;
             case STALE_STOCK -> 20;
