@@ -74,6 +74,7 @@ public record PolicyResult(
                 weeklyStockValue,
                 placed.stream()
                         .map(order -> new ReplayedPolicy.PlacedOrder(order.week(), order.units(), order.value()))
-                        .toList());
+                        .toList(),
+                null);
     }
 }

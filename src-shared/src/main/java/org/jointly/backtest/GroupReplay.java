@@ -27,6 +27,7 @@ import org.jointly.problem.Demand;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Problem;
 import org.jointly.simulation.Effort;
+import org.jointly.simulation.Streams;
 import org.jointly.simulation.internal.OrderPrice;
 import org.jointly.tuning.Tuner;
 
@@ -63,9 +64,10 @@ final class GroupReplay {
         fit = tunesAnything(options) ? group.fit() : group.fit().withCovariance(false);
         terms = new PlanningTerms(group.catalogue(), group.orderCost(), fit.interestRate(), fit.terms());
         model = WeeklyModel.of(problemSoFar());
-        OrderPrice price = new OrderPrice(group.orderCost(), model.problem().items());
+        OrderPrice price = new OrderPrice(group.orderCost(), model.problem().items(), group.buying());
+        long delays = Streams.seed(options.seed(), group.name().hashCode());
         for (String name : names(model.problem())) {
-            books.put(name, new PolicyBooks(model, price));
+            books.put(name, new PolicyBooks(model, price, group.buying(), delays));
         }
     }
 
@@ -92,7 +94,7 @@ final class GroupReplay {
         double[] demand = demand();
         books.forEach((name, own) -> {
             if (PolicyNames.ON_FORECAST.contains(name)) {
-                own.orderOnForecast(monday, name, terms, forecasts);
+                own.orderOnForecast(monday, name, terms.withBuying(group.buying(), monday), forecasts);
             } else {
                 own.orderBy(monday, Objects.requireNonNull(steady.get(name)));
             }

@@ -7,6 +7,7 @@ import org.jointly.forecast.PlannerInput;
 import org.jointly.history.Catalogue;
 import org.jointly.history.DemandHistory;
 import org.jointly.history.FitOptions;
+import org.jointly.terms.BuyingTerms;
 
 /**
  * All that a back-test knows of one group.
@@ -23,7 +24,8 @@ public record GroupToReplay(
         DemandHistory history,
         FitOptions fit,
         double orderCost,
-        GroupSeries series) {
+        GroupSeries series,
+        BuyingTerms buying) {
 
     public GroupToReplay {
         if (!series.items().stream().map(ItemSeries::sku).toList().equals(catalogue.skus())) {
@@ -40,7 +42,12 @@ public record GroupToReplay(
         List<ItemSeries> items = catalogue.items().stream()
                 .map(item -> ItemSeries.of(item.sku(), item.unitCost(), history, input))
                 .toList();
-        return new GroupToReplay("", "", catalogue, history, fit, fit.orderCost(), new GroupSeries(fit.name(), items));
+        return new GroupToReplay(
+                "", "", catalogue, history, fit, fit.orderCost(), new GroupSeries(fit.name(), items), BuyingTerms.NONE);
+    }
+
+    public GroupToReplay withBuying(BuyingTerms terms) {
+        return new GroupToReplay(supplier, warehouse, catalogue, history, fit, orderCost, series, terms);
     }
 
     public String name() {

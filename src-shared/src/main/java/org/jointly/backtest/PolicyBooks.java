@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jointly.forecast.ItemForecast;
 import org.jointly.planning.ItemSupply;
-import org.jointly.planning.ItemSupply.Arrival;
 import org.jointly.planning.Planner;
 import org.jointly.planning.PlanningTerms;
+import org.jointly.planning.SteadyOrder;
 import org.jointly.policy.Batch;
 import org.jointly.policy.Policy;
 import org.jointly.policy.WeeklyModel;
@@ -18,6 +18,8 @@ import org.jointly.problem.Item;
 import org.jointly.problem.Numbers;
 import org.jointly.simulation.internal.OrderPrice;
 import org.jointly.simulation.internal.Shelves;
+import org.jointly.terms.BuyingTerms;
+import org.jointly.terms.ItemBuyingTerms;
 
 /** One policy's stock during a back-test, and what it has cost so far. */
 final class PolicyBooks {
@@ -25,6 +27,9 @@ final class PolicyBooks {
     private final OrderPrice price;
     private final Batch review;
     private final Shelves shelves;
+    private final BuyingTerms buying;
+    private final TermBooks further;
+    private final Deliveries deliveries;
 
     private final List<Double> weeklyCost = new ArrayList<>();
     private final List<Double> weeklyStockValue = new ArrayList<>();
@@ -35,24 +40,38 @@ final class PolicyBooks {
     private double met;
     private double unitWeeks;
     private boolean orderedThisWeek;
+    private double furtherCharged;
 
-    /** Opens with nothing in transit and, on hand, the stock that best covers the weeks until an order can come. */
-    PolicyBooks(WeeklyModel opening, OrderPrice price) {
+    /** Opens with nothing in transit and, on hand, the stock that best covers the weeks until an order can come.
+     *
+     * @param seed of the lead times, the same for every policy
+     */
+    PolicyBooks(WeeklyModel opening, OrderPrice price, BuyingTerms buying, long seed) {
         items = opening.problem().items();
         this.price = price;
+        this.buying = buying;
+        List<ItemBuyingTerms> terms =
+                items.stream().map(item -> buying.of(item.sku())).toList();
+        further = new TermBooks(terms, price);
+        deliveries = new Deliveries(items, terms, seed);
         review = new Batch(items.size(), 1);
         double[] onHand = new double[items.size()];
         Arrays.setAll(onHand, i -> opening.item(i).argMin());
-        shelves = Shelves.stocked(items, onHand);
+        shelves = Shelves.stocked(items, onHand, deliveries.longestDelay());
     }
 
     /** Places this week's order, if any, of a policy that sees only positions. */
     void orderBy(LocalDate monday, Policy policy) {
         shelves.copyPositions(review.position(), 0);
         policy.decide(review);
+        SteadyOrder terms = new SteadyOrder(policy.model().problem(), buying, monday);
+        review.due()[0] &= terms.supplierTakesOrders();
         review.tick(0);
         if (review.ordered()[0]) {
-            place(monday, review.quantity());
+            double[] quantity = terms.quantities(review.position(), review.quantity());
+            if (Arrays.stream(quantity).anyMatch(units -> units > 0)) {
+                place(monday, quantity);
+            }
         }
     }
 
@@ -73,6 +92,9 @@ final class PolicyBooks {
         double cost = orderedThisWeek ? price.placing() : 0;
         orderedThisWeek = false;
         shelves.passWeek(demand);
+        further.closeWeek(shelves, demand);
+        cost += further.cost() - furtherCharged;
+        furtherCharged = further.cost();
         double stockValue = 0;
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
@@ -92,7 +114,7 @@ final class PolicyBooks {
     }
 
     double cost() {
-        return price.placing() * placed.size() + holdingCost + backlogCost;
+        return price.placing() * placed.size() + holdingCost + backlogCost + further.cost();
     }
 
     ReplayedPolicy result(String name, int refitWeeks, double baselineCost) {
@@ -116,21 +138,17 @@ final class PolicyBooks {
                 refitWeeks,
                 weeklyCost,
                 weeklyStockValue,
-                placed);
+                placed,
+                buying.plain() ? null : further.figures());
     }
 
     private ItemSupply supply(int item) {
-        List<Arrival> arrivals = new ArrayList<>();
-        for (int weeks = 0; weeks < items.get(item).terms().leadTimeWeeks(); weeks++) {
-            if (shelves.arriving(item, weeks) > 0) {
-                arrivals.add(new Arrival(weeks, shelves.arriving(item, weeks)));
-            }
-        }
-        return new ItemSupply(shelves.held(item) - shelves.owed(item), arrivals);
+
+        return new ItemSupply(shelves.held(item) - shelves.owed(item), deliveries.expected(item, weeklyCost.size()));
     }
 
     private void place(LocalDate monday, double[] quantity) {
-        shelves.order(quantity, 0);
+        deliveries.send(weeklyCost.size(), quantity, shelves);
         orderedThisWeek = true;
         double units = 0;
         double value = 0;
@@ -138,6 +156,7 @@ final class PolicyBooks {
             units += quantity[i];
             value += price.goods(i, quantity[i], 1);
         }
+        further.chargeOrder(quantity, value);
         placed.add(new ReplayedPolicy.PlacedOrder(monday.toString(), Numbers.tidy(units), Numbers.tidy(value)));
     }
 }

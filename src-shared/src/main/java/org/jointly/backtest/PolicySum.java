@@ -1,6 +1,7 @@
 package org.jointly.backtest;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -44,7 +45,12 @@ final class PolicySum {
                 parts.stream().mapToInt(ReplayedPolicy::refitWeeks).max().orElseThrow(),
                 weekly(ReplayedPolicy::weeklyCost),
                 weekly(ReplayedPolicy::weeklyStockValue),
-                placedByWeek());
+                placedByWeek(),
+                parts.stream()
+                        .map(ReplayedPolicy::terms)
+                        .filter(Objects::nonNull)
+                        .reduce(TermFigures::plus)
+                        .orElse(null));
     }
 
     private double sum(ToDoubleFunction<ReplayedPolicy> figure) {

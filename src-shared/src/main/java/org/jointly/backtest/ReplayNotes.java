@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jointly.history.FitOptions;
+import org.jointly.planning.SteadyOrder;
 import org.jointly.policy.PolicyNames;
 import org.jointly.problem.Numbers;
+import org.jointly.terms.BuyingTerms;
+import org.jointly.terms.ItemBuyingTerms;
 
 /** The sentences that say how a back-test was run. */
 final class ReplayNotes {
@@ -63,9 +66,46 @@ final class ReplayNotes {
                         : "neural is not included: it is trained only on request, with --policies neural.");
         notes.add("Cost is " + orderCost + ", plus the items' holding and backlog cost. Purchases are not counted,"
                 + " since every policy buys what is sold.");
+        notes.addAll(onTerms());
         notes.add("All policies open with the same stock. One history holds luck: an order that just meets or misses a"
                 + " large week can change the ranking.");
         notes.addAll(own);
+        return notes;
+    }
+
+    private List<String> onTerms() {
+        List<BuyingTerms> terms = groups.stream().map(GroupToReplay::buying).toList();
+        List<ItemBuyingTerms> items =
+                terms.stream().flatMap(group -> group.items().values().stream()).toList();
+        boolean breaks = items.stream().anyMatch(item -> !item.priceBreaks().isEmpty());
+        boolean lines = items.stream().anyMatch(item -> item.lineCost() > 0);
+        List<String> notes = new ArrayList<>();
+        if (items.stream().anyMatch(ItemBuyingTerms::losesSales)) {
+            notes.add("Where sales are lost, each lost unit is charged once, in place of a backlog cost.");
+        }
+        if (breaks || lines || terms.stream().anyMatch(group -> group.freight().charge() > 0)) {
+            notes.add("Cost also counts line costs, freight, and what goods cost above their lowest price break.");
+        }
+        if (items.stream().anyMatch(item -> item.fillRate() > 0 && !item.losesSales())) {
+            notes.add("A fill-rate target takes the place of a shortage cost in planning, but a backlog is still"
+                    + " charged. Compare the fill rates as well as the costs.");
+        }
+        if (items.stream().anyMatch(item -> item.leadTimeSpread() > 0)) {
+            notes.add("Lead times vary at random, and alike for every policy that orders in the same week.");
+        }
+        if (items.stream().anyMatch(item -> item.shelfLifeWeeks() > 0)) {
+            notes.add("A shelf life limits each order. Stock that outlasts it all the same is not written off.");
+        }
+        if (policies.contains(PolicyNames.COVER)
+                && (breaks
+                        || lines
+                        || terms.stream().anyMatch(group -> group.freight().freeFrom() > 0))) {
+            notes.add("The policy cover does not weigh line costs, price breaks or free freight.");
+        }
+        List<String> steady = PolicyNames.ALL.stream()
+                .filter(name -> policies.contains(name) || name.equals(PolicyNames.MIN_MAX))
+                .toList();
+        SteadyOrder.unweighed(steady, terms).ifPresent(notes::add);
         return notes;
     }
 

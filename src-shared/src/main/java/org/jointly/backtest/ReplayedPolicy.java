@@ -1,12 +1,13 @@
 package org.jointly.backtest;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one policy would have cost over the weeks replayed. Money is not discounted.
  *
- * @param cost the sum of {@code orderCost}, {@code holdingCost} and {@code backlogCost}
- * @param purchases the value ordered. It is not part of the cost: in the end every policy buys what is sold
+ * @param cost the sum of {@code orderCost}, {@code holdingCost} and {@code backlogCost}, and of the costs in {@code terms}
+ * @param purchases the value ordered, at the prices paid. It is not part of the cost: in the end every policy buys what is sold
  * @param fillRate the share of units demanded that were met from stock in their own week
  * @param orders weeks with an order, counted for each group
  * @param averageStock units on hand at the close of a week
@@ -14,6 +15,7 @@ import java.util.List;
  * @param refitWeeks weeks between refits; 0 for levels that never change
  * @param weeklyStockValue the value on hand at the close of each week
  * @param placed every order, earliest first. A site's total joins the orders of one week
+ * @param terms null where no group has further terms
  */
 public record ReplayedPolicy(
         String name,
@@ -30,7 +32,8 @@ public record ReplayedPolicy(
         int refitWeeks,
         List<Double> weeklyCost,
         List<Double> weeklyStockValue,
-        List<PlacedOrder> placed) {
+        List<PlacedOrder> placed,
+        @Nullable TermFigures terms) {
 
     /** An order: the Monday of its week, its stock units over all items, and its value. */
     public record PlacedOrder(String week, double units, double value) {}

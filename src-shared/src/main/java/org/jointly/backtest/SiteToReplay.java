@@ -73,7 +73,8 @@ public record SiteToReplay(String name, List<GroupToReplay> groups, List<GroupLe
                         group.history(),
                         fit.apply(group),
                         group.orderCost(),
-                        series.get(at)));
+                        series.get(at),
+                        group.buying()));
             }
         }
         return new SiteToReplay(name, groups, leftOut, notes);

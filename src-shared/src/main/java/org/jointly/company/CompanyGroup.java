@@ -11,11 +11,12 @@ import org.jointly.history.FitOptions;
 import org.jointly.history.ListedItem;
 import org.jointly.history.StockLevel;
 import org.jointly.problem.OrderTerms;
+import org.jointly.terms.BuyingTerms;
 
 /**
  * The items that one supplier delivers to one warehouse. Either name is empty where the files give none.
  *
- * @param items without those that a fault holds
+ * @param items without those that a fault holds. Their costs are in the site's currency, as are the terms
  * @param history of no weeks if there is no sales file
  * @param stock in the order of the items, with the open orders among what is on order. Empty if no stock file covers
  *     the warehouse
@@ -28,13 +29,14 @@ public record CompanyGroup(
         DemandHistory history,
         double orderCost,
         OrderTerms terms,
+        BuyingTerms buying,
         List<StockLevel> stock,
         Set<String> noStockRow,
         List<DueOrder> openOrders,
         List<ImportFault> faults) {
 
     /** The steady model needs an order cost above 0, and one this small changes no decision. */
-    private static final double LEAST_ORDER_COST = 1e-6;
+    public static final double LEAST_ORDER_COST = 1e-6;
 
     public CompanyGroup {
         items = List.copyOf(items);

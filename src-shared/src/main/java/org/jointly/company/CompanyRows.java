@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jointly.history.KitPart;
@@ -13,6 +14,7 @@ import org.jointly.history.KitsFile;
 import org.jointly.history.ListedItem;
 import org.jointly.history.internal.ItemsReader;
 import org.jointly.history.internal.ItemsReader.ItemRows;
+import org.jointly.history.internal.ItemsReader.UsualService;
 import org.jointly.history.internal.KitsReader;
 import org.jointly.history.internal.OpenOrdersReader;
 import org.jointly.history.internal.OpenOrdersReader.PurchaseRow;
@@ -20,6 +22,7 @@ import org.jointly.history.internal.RowFault;
 import org.jointly.history.internal.StockReader;
 import org.jointly.history.internal.StockReader.StockRows;
 import org.jointly.history.internal.SuppliersReader;
+import org.jointly.history.internal.TypedNames;
 import org.jointly.history.internal.WantedItems;
 import org.jointly.problem.InputException;
 import org.jointly.tables.ReadOptions;
@@ -42,9 +45,12 @@ final class CompanyRows {
 
     CompanyRows(Map<FileRole, TableSource> files, MasterData known, CompanyOptions options) {
         ReadOptions read = options.read();
-        TableSource file = files.get(FileRole.ITEMS);
+        TableSource file = files.get(FileRole.SUPPLIERS);
+        suppliers = file == null ? known.suppliers() : readSuppliers(file, read);
+        file = files.get(FileRole.ITEMS);
         if (file != null) {
-            ItemRows rows = ItemsReader.readCompany(file, read, options.costs(), faultsOf(FileRole.ITEMS));
+            ItemRows rows = ItemsReader.readCompany(
+                    file, read, options.costs(), usualService(options), faultsOf(FileRole.ITEMS));
             readings.put(FileRole.ITEMS, rows.reading());
             items = rows.items();
             retired = rows.retired();
@@ -60,8 +66,7 @@ final class CompanyRows {
                     .collect(Collectors.toSet());
         }
 
-        file = files.get(FileRole.SUPPLIERS);
-        suppliers = file == null ? known.suppliers() : readSuppliers(file, read);
+        checkItemsNameSuppliers();
         file = files.get(FileRole.KITS);
         KitsFile kitsFile = file == null ? null : KitsReader.read(file, read, faultsOf(FileRole.KITS));
         kits = kitsFile == null ? known.kits() : kitsFile.parts();
@@ -105,15 +110,28 @@ final class CompanyRows {
                 SuppliersReader.read(
                         file,
                         read,
-                        (supplier, warehouse, cost, terms, weeks) ->
-                                rows.add(new SupplierTerms(supplier, warehouse, cost, terms, weeks)),
+                        (supplier, warehouse, cost, terms, weeks, quote) ->
+                                rows.add(new SupplierTerms(supplier, warehouse, cost, terms, weeks, quote)),
                         faultsOf(FileRole.SUPPLIERS)));
-        if (!rows.isEmpty() && items.stream().allMatch(item -> item.supplier().isEmpty())) {
-            throw new InputException(
-                    file.name() + " cannot apply, because no item names its supplier. Add a supplier column"
-                            + " to the items, or map yours, as in --columns \"items.supplier=Your header\".");
-        }
         return rows;
+    }
+
+    private UsualService usualService(CompanyOptions options) {
+        Map<String, Double> targets = new TreeMap<>(TypedNames.ORDER);
+        suppliers.stream()
+                .filter(row -> row.quote().fillRate() > 0)
+                .forEach(row -> targets.putIfAbsent(row.supplier(), row.quote().fillRate()));
+        return new UsualService(options.lostSales(), supplier -> targets.getOrDefault(supplier, options.fillRate()));
+    }
+
+    private void checkItemsNameSuppliers() {
+        if (readings.containsKey(FileRole.SUPPLIERS)
+                && !suppliers.isEmpty()
+                && items.stream().allMatch(item -> item.supplier().isEmpty())) {
+            throw new InputException(fileName(FileRole.SUPPLIERS)
+                    + " cannot apply, because no item names its supplier. Add a supplier column"
+                    + " to the items, or map yours, as in --columns \"items.supplier=Your header\".");
+        }
     }
 
     /** A file with none of the items is the wrong file, though a later week may have no sales. */

@@ -25,15 +25,14 @@ import org.jointly.history.internal.OpenOrdersReader.PurchaseRow;
 import org.jointly.history.internal.RowFault;
 import org.jointly.history.internal.SkuMatcher;
 import org.jointly.history.internal.TypedNames;
-import org.jointly.problem.Demand;
 import org.jointly.problem.InputException;
-import org.jointly.problem.Item;
 import org.jointly.problem.ItemTerms;
 import org.jointly.problem.Numbers;
 import org.jointly.problem.OrderTerms;
-import org.jointly.problem.Problem;
 import org.jointly.tables.Reading;
 import org.jointly.tables.Table;
+import org.jointly.terms.QuotedCurrency;
+import org.jointly.terms.SupplierQuote;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a company's rows into groups, and gives each fault to the item or group that it concerns. */
@@ -46,10 +45,17 @@ final class GroupAssembly {
         final String warehouse;
         final List<ListedItem> items = new ArrayList<>();
         final List<ImportFault> faults = new ArrayList<>();
+        SupplierQuote quote = SupplierQuote.NONE;
 
         GatheredGroup(String supplier, String warehouse) {
             this.supplier = supplier;
             this.warehouse = warehouse;
+        }
+
+        Stream<QuotedCurrency> currencies() {
+            return Stream.concat(
+                    Stream.of(quote.currency()),
+                    items.stream().map(item -> item.quote().currencyAt(quote)));
         }
 
         void add(FaultEffect effect, FileRole file, String sku, String message) {
@@ -102,10 +108,12 @@ final class GroupAssembly {
         Map<String, List<ListedItem>> rowsBySku = bySku(rows.items);
         rowsBySku.forEach(this::place);
         holdUnlisted(rowsBySku.keySet());
-        List<CompanyGroup> groups = gathered.values().stream()
+        List<GatheredGroup> all = gathered.values().stream()
                 .flatMap(byWarehouse -> byWarehouse.values().stream())
-                .map(this::group)
                 .toList();
+        all.forEach(this::settleQuote);
+        checkRates(all);
+        List<CompanyGroup> groups = all.stream().map(this::group).toList();
         List<String> idle = termsBySupplier.keySet().stream()
                 .filter(name -> !gathered.containsKey(name))
                 .toList();
@@ -142,29 +150,19 @@ final class GroupAssembly {
                     .orElse(listed.get(0));
             GatheredGroup group = gathered(row.supplier(), warehouse);
             ListedItem item = new ListedItem(
-                    withLeadTime(row.item(), group),
-                    group.supplier,
-                    warehouse,
-                    row.units(),
-                    row.rates(),
-                    row.lostSaleCost());
+                    withLeadTime(row.item(), group), group.supplier, warehouse, row.units(), row.rates(), row.quote());
             placed.add(item);
             Optional<FileFault> fault = faultsBySku.getOrDefault(sku, List.of()).stream()
                     .filter(each -> warehouses.mayBe(each.row().warehouse(), warehouse))
                     .findFirst();
-            String contradiction = contradiction(List.of(item), OrderTerms.NONE);
+
             if (fault.isPresent()) {
                 group.add(
                         FaultEffect.ITEM_HELD,
                         fault.get().file(),
                         sku,
                         fault.get().row().cause().getMessage());
-            } else if (contradiction != null) {
-                group.add(
-                        FaultEffect.ITEM_HELD,
-                        FileRole.ITEMS,
-                        sku,
-                        rows.fileName(FileRole.ITEMS) + ": " + contradiction);
+
             } else {
                 group.items.add(item);
             }
@@ -193,12 +191,45 @@ final class GroupAssembly {
         }
     }
 
-    private CompanyGroup group(GatheredGroup group) {
-        List<String> skus = group.items.stream().map(ListedItem::sku).toList();
+    private void settleQuote(GatheredGroup group) {
         SupplierTerms own = termsOf(group);
-        OrderTerms terms = own == null ? options.terms() : orElse(own.terms(), options.terms());
+        group.quote = (own == null ? SupplierQuote.NONE : own.quote()).orFillRate(options.fillRate());
+        try {
+            group.quote = group.quote.forItems(
+                    group.items.stream().map(ListedItem::quote).toList());
+        } catch (InputException mixed) {
+            group.add(
+                    FaultEffect.GROUP_HELD,
+                    FileRole.ITEMS,
+                    "",
+                    mixed.at(rows.fileName(FileRole.ITEMS)).getMessage());
+        }
+    }
+
+    private void checkRates(List<GatheredGroup> groups) {
+        MissingRates rates = new MissingRates(
+                groups.stream().filter(group -> !group.items.isEmpty()).flatMap(GatheredGroup::currencies));
+        rates.assumedOwn()
+                .filter(code -> !code.isEmpty())
+                .ifPresent(code -> notes.add(code + " has no exchange rate, and is taken as the site's own currency."));
+        for (GatheredGroup group : groups) {
+            SupplierTerms own = termsOf(group);
+            FileRole file =
+                    own == null || own.quote().currency().code().isEmpty() ? FileRole.ITEMS : FileRole.SUPPLIERS;
+            rates.warning(group.currencies()).ifPresent(text -> group.add(FaultEffect.WARNING, file, "", text));
+        }
+    }
+
+    private CompanyGroup group(GatheredGroup group) {
+        PricedItems priced = new PricedItems(group.items, group.quote, options.interestRate());
+        priced.contradictions.forEach((sku, why) ->
+                group.add(FaultEffect.ITEM_HELD, FileRole.ITEMS, sku, rows.fileName(FileRole.ITEMS) + ": " + why));
+        List<String> skus = priced.items.stream().map(ListedItem::sku).toList();
+        SupplierTerms own = termsOf(group);
+        OrderTerms terms =
+                own == null ? options.terms() : orElse(group.quote.inSiteCurrency(own.terms()), options.terms());
         Double orderCost = own != null && own.orderCost() != null ? own.orderCost() : options.orderCost();
-        checkTerms(group, orderCost != null, terms);
+        checkTerms(group, priced, orderCost != null, terms);
 
         List<DueOrder> dated = new ArrayList<>();
         List<StockLevel> stock = new ArrayList<>();
@@ -242,10 +273,11 @@ final class GroupAssembly {
         return new CompanyGroup(
                 group.supplier,
                 group.warehouse,
-                group.items,
+                priced.items,
                 history(group, skus),
                 orderCost == null ? 0 : orderCost,
                 terms,
+                priced.buying(),
                 stock,
                 noRow,
                 dated,
@@ -258,7 +290,7 @@ final class GroupAssembly {
                 : rows.sales.history(skus, warehouses.apart() ? group.warehouse : "");
     }
 
-    private void checkTerms(GatheredGroup group, boolean hasOrderCost, OrderTerms terms) {
+    private void checkTerms(GatheredGroup group, PricedItems priced, boolean hasOrderCost, OrderTerms terms) {
         Optional<RowFault> badRow = rows.faults.getOrDefault(FileRole.SUPPLIERS, List.of()).stream()
                 .filter(fault -> TypedNames.same(fault.supplier(), group.supplier)
                         && warehouses.mayBe(fault.warehouse(), group.warehouse))
@@ -270,8 +302,8 @@ final class GroupAssembly {
                             : "The supplier " + Table.quoted(group.supplier) + " has")
                     + " no order cost. Give it in a suppliers file, or pass --order-cost.";
         }
-        if (fault == null && !group.items.isEmpty()) {
-            fault = contradiction(group.items, terms);
+        if (fault == null && !priced.items.isEmpty()) {
+            fault = priced.contradiction(terms);
         }
         if (fault != null) {
             group.add(FaultEffect.GROUP_HELD, FileRole.SUPPLIERS, "", fault);
@@ -310,19 +342,6 @@ final class GroupAssembly {
                             + ". Add a warehouse column.");
         }
         return Numbers.tidy(total);
-    }
-
-    /** Why these items and terms make no problem, or null if they do. */
-    private @Nullable String contradiction(List<ListedItem> items, OrderTerms terms) {
-        try {
-            List<Item> steady = items.stream()
-                    .map(item -> item.item().toItem(Demand.poisson(0)))
-                    .toList();
-            var unused = new Problem("", 1, options.interestRate(), steady, terms, List.of());
-            return null;
-        } catch (InputException e) {
-            return e.getMessage();
-        }
     }
 
     private CatalogueItem withLeadTime(CatalogueItem item, GatheredGroup group) {

@@ -1,6 +1,7 @@
 package org.jointly.company;
 
 import org.jointly.problem.OrderTerms;
+import org.jointly.terms.SupplierQuote;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param warehouse empty if the row is for all of them
  * @param orderCost null if the row gives none
+ * @param terms with the minimum value in the supplier's currency
  * @param leadTimeWeeks for the supplier's items that give none
  */
 public record SupplierTerms(
-        String supplier, String warehouse, @Nullable Double orderCost, OrderTerms terms, int leadTimeWeeks) {}
+        String supplier,
+        String warehouse,
+        @Nullable Double orderCost,
+        OrderTerms terms,
+        int leadTimeWeeks,
+        SupplierQuote quote) {}

@@ -1,15 +1,18 @@
 package org.jointly.history;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jointly.history.internal.ItemsReader;
+import org.jointly.problem.InputException;
 import org.jointly.tables.ReadOptions;
 import org.jointly.tables.Reading;
 import org.jointly.tables.TableSource;
+import org.jointly.terms.SupplierQuote;
 
 /**
  * One group's items file as it was read. One bad row refuses the whole file, since a wrong cost buys the wrong amount.
  *
- * @param listed the catalogue's items in the same order, with their suppliers and units
+ * @param listed the catalogue's items in the same order, with their suppliers, units and prices as quoted
  * @param retired the codes of those left out as no longer bought
  */
 public record ItemsFile(Catalogue catalogue, Reading reading, List<ListedItem> listed, List<String> retired) {
@@ -28,8 +31,24 @@ public record ItemsFile(Catalogue catalogue, Reading reading, List<ListedItem> l
 
     public static ItemsFile read(TableSource source, ReadOptions options, CostDefaults defaults) {
         ItemsReader.ItemRows rows = ItemsReader.readGroup(source, options, defaults);
-        Catalogue catalogue =
-                new Catalogue(rows.items().stream().map(ListedItem::item).toList());
-        return new ItemsFile(catalogue, rows.reading(), rows.items(), rows.retired());
+        try {
+            return new ItemsFile(priced(rows.items()), rows.reading(), rows.items(), rows.retired());
+        } catch (InputException contradiction) {
+            throw contradiction.at(source.name());
+        }
+    }
+
+    private static Catalogue priced(List<ListedItem> items) {
+        SupplierQuote supplier = SupplierQuote.NONE.forItems(
+                items.stream().map(ListedItem::quote).toList());
+        List<CatalogueItem> priced = new ArrayList<>();
+        for (ListedItem item : items) {
+            try {
+                priced.add(item.priced(supplier));
+            } catch (InputException contradiction) {
+                throw contradiction.at("sku " + item.sku());
+            }
+        }
+        return new Catalogue(priced);
     }
 }

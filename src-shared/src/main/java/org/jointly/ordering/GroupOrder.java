@@ -3,6 +3,7 @@ package org.jointly.ordering;
 import java.util.List;
 import org.jointly.checks.Finding;
 import org.jointly.history.ItemUnits;
+import org.jointly.terms.QuotedCurrency;
 
 /**
  * This week's decision for one group. Its supplier or warehouse is empty if the files name none.
@@ -10,7 +11,9 @@ import org.jointly.history.ItemUnits;
  * @param policy the one that decided, or that should have
  * @param decided false if the group's data allowed no decision, for which {@code alerts} has the cause
  * @param lines what to order; no zero lines
- * @param value of the lines, at unit cost
+ * @param value of the lines, at the prices paid. Like all money here, it is in the site's currency
+ * @param freight charged on top
+ * @param currency in which the order is written
  * @param reason for a buyer
  * @param notes how the season or the supplier's terms bent the order
  * @param alerts the gravest first
@@ -23,11 +26,13 @@ public record GroupOrder(
         boolean decided,
         List<OrderedItem> lines,
         double value,
+        double freight,
+        QuotedCurrency currency,
         String reason,
         List<String> notes,
         List<Finding> alerts) {
 
-    /** One item to order. Quantities are in stock units, and {@code unitCost} is that of one. */
+    /** One item to order. Quantities are in stock units, and {@code unitCost} is the price paid for one. */
     public record OrderedItem(
             String sku,
             String description,

@@ -34,6 +34,7 @@ import org.jointly.planning.ItemSupply;
 import org.jointly.planning.ItemSupply.Arrival;
 import org.jointly.planning.Planner;
 import org.jointly.planning.PlanningTerms;
+import org.jointly.planning.SteadyOrder;
 import org.jointly.policy.Decision;
 import org.jointly.policy.Policy;
 import org.jointly.policy.PolicyNames;
@@ -106,8 +107,8 @@ final class GroupOrdering {
         FitOptions fit = options.fit().apply(group);
         GroupForecast forecast = forecaster.apply(series);
         List<ItemSupply> supplies = supplies();
-        PlanningTerms terms =
-                new PlanningTerms(group.catalogue(), group.orderCost(), fit.interestRate(), group.terms());
+        PlanningTerms terms = new PlanningTerms(group.catalogue(), group.orderCost(), fit.interestRate(), group.terms())
+                .withBuying(group.buying(), options.today());
         Decision decision = Planner.decide(policy, terms, forecast.items(), supplies, Stock.NO_ORDER_YET);
         Map<String, Double> quantities =
                 decision.lines().stream().collect(Collectors.toMap(Decision.Line::sku, Decision.Line::quantity));
@@ -143,9 +144,12 @@ final class GroupOrdering {
         Policy policy = name.equals(PolicyNames.NEURAL)
                 ? options.networks().apply(problem)
                 : Tuner.of(WeeklyModel.of(problem), Effort.QUICK, SEED).tune(name);
-        Decision decision = (name.equals(PolicyNames.MIN_MAX) ? ErpLevels.over(policy, group.catalogue()) : policy)
-                .explain(Stock.of(
-                        stock().stream().mapToDouble(StockLevel::position).toArray()));
+        Decision decision = new SteadyOrder(problem, group.buying(), options.today())
+                .decide(
+                        name.equals(PolicyNames.MIN_MAX) ? ErpLevels.over(policy, group.catalogue()) : policy,
+                        Stock.of(stock().stream()
+                                .mapToDouble(StockLevel::position)
+                                .toArray()));
         check(
                 name,
                 CheckedItem.of(problem, stock(), decision.lines()),
@@ -208,7 +212,7 @@ final class GroupOrdering {
                     listed.item().description(),
                     line.quantity(),
                     listed.units(),
-                    listed.item().unitCost(),
+                    group.buying().of(line.sku()).unitPrice(listed.item().unitCost(), line.quantity()),
                     line.position(),
                     line.orderUpTo()));
         }
@@ -222,6 +226,14 @@ final class GroupOrdering {
 
     private GroupOrder result(
             String policy, boolean decided, List<OrderedItem> lines, double value, String reason, List<String> notes) {
+        // Files that give no price at all have asked for no order's value.
+        if (group.items().stream()
+                .allMatch(item -> item.item().unitCost() == 0
+                        && group.buying().of(item.sku()).losesSales())) {
+            alerts.replaceAll(alert -> alert.check().equals("zero-price")
+                    ? new Finding(alert.check(), Severity.NOTE, alert.reason(), alert.causes())
+                    : alert);
+        }
         alerts.sort(Comparator.comparing(Finding::severity));
         return new GroupOrder(
                 group.name(),
@@ -231,6 +243,8 @@ final class GroupOrdering {
                 decided,
                 lines,
                 value,
+                lines.isEmpty() ? 0 : group.buying().freight().on(value),
+                group.buying().currency(),
                 reason,
                 notes,
                 alerts);

@@ -8,7 +8,7 @@ import org.jointly.problem.Numbers;
 import org.jointly.tables.CsvWriter;
 import org.jspecify.annotations.Nullable;
 
-/** A company's orders as one CSV file, with a row for each item to order. */
+/** A company's orders as one CSV file, with a row for each item to order. Prices are in the supplier's currency. */
 public final class OrdersCsv {
 
     private OrdersCsv() {}
@@ -29,13 +29,15 @@ public final class OrdersCsv {
                         "value",
                         "week",
                         "policy",
-                        "held");
+                        "held",
+                        "currency");
         for (GroupOrder group : orders.groups()) {
             String held = group.alerts().stream()
                     .filter(Finding::holds)
                     .map(Finding::reason)
                     .collect(Collectors.joining(" "));
             for (OrderedItem line : group.lines()) {
+                double price = group.currency().fromSite(line.unitCost());
                 csv.row(
                         group.supplier(),
                         group.warehouse(),
@@ -47,11 +49,12 @@ public final class OrdersCsv {
                         line.units().purchase().isEmpty()
                                 ? line.units().stock()
                                 : line.units().purchase(),
-                        line.unitCost(),
-                        Numbers.tidy(line.quantity() * line.unitCost()),
+                        price,
+                        Numbers.tidy(line.quantity() * price),
                         orders.week(),
                         group.policy(),
-                        held);
+                        held,
+                        group.currency().code());
             }
         }
         return csv.toBytes();

@@ -50,7 +50,7 @@ public final class WeekPlan {
         } else if (isOrder(proposed)) {
             extra = gainOfOrdering(best) - change(best, best.wanted, proposed);
         }
-        return new OrderReview(Math.max(0, extra), OrderReview.brokenTerms(group.terms, quantities));
+        return new OrderReview(Math.max(0, extra), BrokenTerms.of(group, quantities));
     }
 
     /** Against waiting: for a week, or for the whole cycle if that costs less. */

@@ -15,6 +15,7 @@ import org.jointly.backtest.ReplayedGroup;
 import org.jointly.backtest.ReplayedPolicy;
 import org.jointly.backtest.ReplayedSite;
 import org.jointly.backtest.ReplayedSite.SupplierReplay;
+import org.jointly.backtest.TermFigures;
 import org.jointly.policy.PolicyNames;
 import org.jointly.report.BacktestCharts.StyledValues;
 import org.jointly.report.internal.Html;
@@ -29,6 +30,7 @@ public final class BacktestReport {
             .s5 { --c: #d55e00 } .s6 { --c: #7b68b5 } .s7 { --c: #8c8c3a }
             .f0 { --c: #00573f } .f1 { --c: #a6611a }
             .order { --c: #3d5a73 } .holding { --c: #a9bccb } .backlog { --c: #c8483c }
+            .lost_sales { --c: #7d2118 } .lines { --c: #7b68b5 } .freight { --c: #e69f00 } .prices { --c: #8c8c3a }
             .baseline { --c: #1d2733; stroke-dasharray: 6 4 }
             .key .baseline { width: 1.4em; height: .3em; background: none; border-top: 2px dashed var(--c) }
             """;
@@ -46,10 +48,13 @@ public final class BacktestReport {
 
     private static String html(ReplayedGroup result, String byGroup) {
         List<ReplayedPolicy> policies = result.policies();
-        List<StyledValues> parts = List.of(
+        List<StyledValues> parts = new ArrayList<>(List.of(
                 part("Order cost", "order", policies, ReplayedPolicy::orderCost),
                 part("Holding cost", "holding", policies, ReplayedPolicy::holdingCost),
-                part("Backlog cost", "backlog", policies, ReplayedPolicy::backlogCost));
+                part("Backlog cost", "backlog", policies, ReplayedPolicy::backlogCost)));
+        TermColumn.paidBy(policies)
+                .forEach(column ->
+                        parts.add(part(column.title(), column.name().toLowerCase(Locale.ROOT), policies, column::of)));
         List<String> names = policies.stream().map(ReplayedPolicy::name).toList();
         List<StyledValues> costs = lines(policies, policy -> running(policy.weeklyCost()));
         // More lines than two would hide the saw-tooth of each.
@@ -81,6 +86,17 @@ public final class BacktestReport {
                 : period + "no policy would have cost less than min-max.";
     }
 
+    /** Such as "97.1%", or "97.1%, target 98.0%". Where only some items have a target, what they reached is given too. */
+    public static String fillRate(ReplayedPolicy policy) {
+        TermFigures terms = TermFigures.of(policy);
+        String all = percent(policy.fillRate());
+        String reached = percent(terms.fillRateReached());
+        return terms.targetedUnits() == 0
+                ? all
+                : all + (reached.equals(all) ? "," : ", " + reached + " with") + " target "
+                        + percent(terms.fillRateTarget());
+    }
+
     private static ReplayedPolicy baseline(ReplayedGroup result) {
         return result.policy(PolicyNames.MIN_MAX).orElseThrow();
     }
@@ -95,17 +111,12 @@ public final class BacktestReport {
 
     private static String table(List<ReplayedPolicy> policies) {
         StringBuilder html = new StringBuilder("<div class=\"scroll\"><table>\n<thead><tr>");
-        for (String title : List.of(
-                "Policy",
-                "Cost",
-                "Saving",
-                "Order cost",
-                "Holding cost",
-                "Backlog cost",
-                "Fill rate",
-                "Orders",
-                "Average stock",
-                "Its value")) {
+        List<TermColumn> further = TermColumn.paidBy(policies);
+        List<String> titles =
+                new ArrayList<>(List.of("Policy", "Cost", "Saving", "Order cost", "Holding cost", "Backlog cost"));
+        further.forEach(column -> titles.add(column.title()));
+        titles.addAll(List.of("Fill rate", "Orders", "Average stock", "Its value"));
+        for (String title : titles) {
             html.append("<th scope=\"col\">").append(title).append("</th>");
         }
         html.append("</tr></thead>\n<tbody>\n");
@@ -115,14 +126,15 @@ public final class BacktestReport {
             html.append(policy.saving() < 0 ? "<td class=\"loss\">" : "<td>");
             html.append(policy.name().equals(PolicyNames.MIN_MAX) ? "" : percent(policy.saving()));
             html.append("</td>");
-            for (String cell : List.of(
-                    whole(policy.orderCost()),
-                    whole(policy.holdingCost()),
-                    whole(policy.backlogCost()),
-                    percent(policy.fillRate()),
+            List<String> cells = new ArrayList<>(
+                    List.of(whole(policy.orderCost()), whole(policy.holdingCost()), whole(policy.backlogCost())));
+            further.forEach(column -> cells.add(whole(column.of(policy))));
+            cells.addAll(List.of(
+                    fillRate(policy),
                     whole(policy.orders()),
                     whole(policy.averageStock()),
-                    whole(policy.averageStockValue()))) {
+                    whole(policy.averageStockValue())));
+            for (String cell : cells) {
                 html.append("<td>").append(cell).append("</td>");
             }
             html.append("</tr>\n");
@@ -141,7 +153,7 @@ public final class BacktestReport {
             for (ReplayedPolicy total : site.policies()) {
                 ReplayedPolicy policy = group.policy(total.name());
                 html.append(policy.saving() < 0 ? "<td class=\"loss\">loss: " : "<td>")
-                        .append(whole(policy.cost()) + " (" + percent(policy.fillRate()) + ")</td>");
+                        .append(whole(policy.cost()) + " (" + fillRate(policy) + ")</td>");
             }
             html.append("</tr>\n");
         }

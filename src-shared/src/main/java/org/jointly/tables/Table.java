@@ -249,11 +249,19 @@ public final class Table implements AutoCloseable {
      * @throws BadRowException if the cell holds no number
      */
     public double number(int column, String label) {
-        String text = text(column);
+        return number(text(column), row.isExactNumber(column), column, label);
+    }
+
+    /** One of several numbers in the field's cell, read with the table's decimal mark. */
+    public double numberWithin(Field field, String part) {
+        return number(part, false, header.column(field), "a figure in " + field.name());
+    }
+
+    private double number(String text, boolean exact, int column, String label) {
         boolean percent = text.endsWith("%");
         double value;
         try {
-            value = row.isExactNumber(column)
+            value = exact
                     ? Double.parseDouble(text)
                     : numbers.read(percent ? text.substring(0, text.length() - 1) : text, column);
         } catch (InputException ambiguous) {
@@ -323,6 +331,12 @@ public final class Table implements AutoCloseable {
     /** A refusal of this row, for the caller to throw. */
     public BadRowException bad(String fault, String remedy) {
         return new BadRowException(place(), fault, remedy);
+    }
+
+    /** A refusal of this row for a reason that names no place, for the caller to throw. */
+    public BadRowException bad(InputException refusal) {
+        String[] sentences = refusal.getMessage().split("\\. ", 2);
+        return bad(sentences[0], sentences.length > 1 ? sentences[1] : "");
     }
 
     /** The file and row, and the row's item. */

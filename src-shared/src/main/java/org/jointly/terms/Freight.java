@@ -4,7 +4,7 @@ import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
 
 /**
- * What the supplier charges for delivery, beside the order cost. Both figures are in the site's currency.
+ * What the supplier charges for delivery, beside the order cost.
  *
  * @param freeFrom an order whose goods are worth at least this, at the prices paid, is delivered free; 0 if none is
  */

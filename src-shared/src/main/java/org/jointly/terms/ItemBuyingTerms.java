@@ -2,6 +2,7 @@ package org.jointly.terms;
 
 import java.util.Comparator;
 import java.util.List;
+import org.jointly.problem.Demand;
 import org.jointly.problem.InputException;
 import org.jointly.problem.ItemTerms;
 import org.jointly.problem.Numbers;
@@ -24,6 +25,9 @@ public record ItemBuyingTerms(
         double leadTimeSpread,
         int shelfLifeWeeks) {
 
+    /** In weeks. */
+    public static final int LONGEST_SHELF_LIFE = 5200;
+
     public static final ItemBuyingTerms NONE = new ItemBuyingTerms(0, 0, 0, List.of(), 0, 0);
 
     public ItemBuyingTerms {
@@ -34,7 +38,7 @@ public record ItemBuyingTerms(
         }
         TermRanges.require("The line cost", lineCost, TermRanges.LARGEST, "Give the cost of one line on an order.");
         TermRanges.require("The lead time's spread", leadTimeSpread, ItemTerms.LONGEST_LEAD_TIME, "Give it in weeks.");
-        TermRanges.require("The shelf life", shelfLifeWeeks, 5200, "Give it in weeks, or leave it out.");
+        TermRanges.require("The shelf life", shelfLifeWeeks, LONGEST_SHELF_LIFE, "Give it in weeks, or leave it out.");
         priceBreaks = priceBreaks.stream()
                 .sorted(Comparator.comparingDouble(PriceBreak::quantity))
                 .toList();
@@ -53,6 +57,11 @@ public record ItemBuyingTerms(
 
     public boolean losesSales() {
         return lostSaleCost > 0;
+    }
+
+    /** For policies under which demand must wait: a unit that is short for one week costs what losing it would. */
+    public double backlogCostOfLosing() {
+        return Numbers.tidy(lostSaleCost * Demand.WEEKS_A_YEAR);
     }
 
     /** The price of each unit on a line of this quantity. */

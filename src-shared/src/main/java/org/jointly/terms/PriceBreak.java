@@ -4,7 +4,7 @@ package org.jointly.terms;
  * A lower price for every unit of a line that holds at least this quantity.
  *
  * @param quantity in stock units
- * @param unitCost of one stock unit, in the site's currency
+ * @param unitCost of one stock unit
  */
 public record PriceBreak(double quantity, double unitCost) {
     public PriceBreak {

@@ -4,7 +4,10 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
 import org.jointly.problem.InputException;
+import org.jointly.problem.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weeks in which a supplier takes orders. An order that was placed arrives after its lead time, closure or not.
@@ -31,6 +34,27 @@ public record SupplierCalendar(int everyWeeks, LocalDate orderDay, List<Closure>
             throw new InputException("Orders are taken every " + everyWeeks
                     + " weeks, but that must be from 1 to 52. Give 1 for a supplier that takes them every week.");
         }
+    }
+
+    /**
+     * A calendar as users state it.
+     *
+     * @param everyWeeks 0 for every week
+     * @param orderDay may be null if orders are taken every week
+     */
+    public static SupplierCalendar of(double everyWeeks, @Nullable LocalDate orderDay, List<Closure> closures) {
+        if (everyWeeks != Math.rint(everyWeeks)) {
+            throw new InputException("Orders are taken every " + Numbers.plain(everyWeeks)
+                    + " weeks, but that must be a whole number. Give one from 1 to 52.");
+        }
+        if (everyWeeks == 0 || everyWeeks == 1) {
+            return new SupplierCalendar(1, ALWAYS.orderDay(), closures);
+        }
+        if (orderDay == null && everyWeeks > 0) {
+            throw new InputException("Orders are taken every " + Numbers.plain(everyWeeks)
+                    + " weeks, but not which ones. Give any day of one such week as the order week.");
+        }
+        return new SupplierCalendar((int) everyWeeks, Objects.requireNonNullElse(orderDay, LocalDate.EPOCH), closures);
     }
 
     /** Whether orders are taken in the week of this day. A closure shuts a week when it covers Monday to Friday. */

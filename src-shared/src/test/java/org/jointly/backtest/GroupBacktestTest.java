@@ -187,7 +187,7 @@ class GroupBacktestTest {
 
     private static ReplayedPolicy result(String name, double cost, double saving) {
         return new ReplayedPolicy(
-                name, cost, 0, cost, 0, 0, 1, 0, 1, cost, saving, 4, List.of(cost), List.of(cost), List.of());
+                name, cost, 0, cost, 0, 0, 1, 0, 1, cost, saving, 4, List.of(cost), List.of(cost), List.of(), null);
     }
 
     private static ReplayedGroup run(Catalogue catalogue, String sales, ReplayOptions options) {

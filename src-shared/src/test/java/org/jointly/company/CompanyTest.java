@@ -10,7 +10,12 @@ import static org.jointly.company.FileRole.SALES;
 import static org.jointly.company.FileRole.STOCK;
 import static org.jointly.company.FileRole.SUPPLIERS;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -194,7 +199,16 @@ class CompanyTest {
     @Test
     void nextWeekNeedsOnlySalesAndStockAndKeepsItsDays() throws IOException {
         files.put(KITS, "kit,sku,quantity\nSET,A,4\n");
-        ObjectMapper json = new ObjectMapper();
+        ObjectMapper json = new ObjectMapper()
+                .registerModule(new SimpleModule()
+                        .addSerializer(LocalDate.class, ToStringSerializer.instance)
+                        .addDeserializer(LocalDate.class, new JsonDeserializer<>() {
+                            @Override
+                            public LocalDate deserialize(JsonParser parser, DeserializationContext context)
+                                    throws IOException {
+                                return LocalDate.parse(parser.getText());
+                            }
+                        }));
         MasterData stored = json.readValue(json.writeValueAsString(read().masterData()), MasterData.class);
         files.keySet().retainAll(List.of(SALES, STOCK));
         files.put(

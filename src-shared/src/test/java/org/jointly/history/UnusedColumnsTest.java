@@ -34,7 +34,7 @@ class UnusedColumnsTest {
             Units per Case     | 12;8;4            | pack_size
             Mindestbestellmenge| 500;1;1000        | min_order
             Storage Cost       | 2.5;1;3           | holding_cost
-            Target Fill Rate   | 95%;99%;90%       | service_level
+            Fill Rate Goal     | 95%;99%;90%       | fill_rate
             Blocked            | No;Yes;No         | archived
             Wycofany           | nie;tak;nie       | archived
             Lifecycle          | Growth;Mature;Run-out | status
@@ -58,14 +58,14 @@ class UnusedColumnsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Sales Price     | 15;20;30
-            Verkaufspreis   | 15;20;30
+            List Price      | 15;20;30
+            Listenpreis     | 15;20;30
             Category        | Tools;Service;Tools
             Category ID     | 7;14;7
             Barcode         | 4006381333931;4006381333948;4006381333955
             Colour          | Red;Blue;Red
             Aisle           | 5;10;12
-            Shelf Life (days) | 180;90;30
+            Warranty (days) | 180;90;30
             Fragile         | Y;N;Y
             Taxable         | TRUE;FALSE;TRUE
             VAT             | 20;5;20

@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jointly.backtest.GroupToReplay;
@@ -19,6 +21,8 @@ import org.jointly.backtest.ReplayedSite;
 import org.jointly.backtest.SiteBacktest;
 import org.jointly.backtest.SiteToReplay;
 import org.jointly.benchmark.CompanyCosts.PolicyCosts;
+import org.jointly.benchmark.CompanyService.ContestCosts;
+import org.jointly.benchmark.CompanyService.FillRates;
 import org.jointly.company.Company;
 import org.jointly.company.CompanyOptions;
 import org.jointly.company.FileRole;
@@ -39,23 +43,68 @@ import org.jointly.tables.TableSource;
 public final class CompaniesStudy {
     static final int WARM_UP_WEEKS = 60;
 
+    /** What the study measures. */
+    public enum StudyPart {
+        COSTS,
+        CONTEST,
+        FILL_RATES;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
     private CompaniesStudy() {}
 
     /**
-     * Only {@code cost-rate} is slow, and only its results are kept for the next run.
+     * The results of {@code cost-rate}, of the contest and of each fill-rate target are kept for the next run.
      *
      * @param data holds a folder for each company, with items.csv, demand.csv, suppliers.csv and perhaps events.csv
      * @param names the companies to replay; empty for all
      */
     public static BenchmarkReport run(
-            Path data, List<String> names, long seed, ResultFolder kept, Consumer<String> progress) {
+            Path data,
+            List<String> names,
+            Set<StudyPart> parts,
+            long seed,
+            ResultFolder kept,
+            Consumer<String> progress) {
         ReplayOptions options = ReplayOptions.DEFAULT.withWarmUp(WARM_UP_WEEKS).withSeed(seed);
         List<CompanyCosts> results = new ArrayList<>();
+        List<FillRates> rates = new ArrayList<>();
+        List<ContestCosts> contest = new ArrayList<>();
         for (Path folder : companies(data, names)) {
             progress.accept("Replaying " + folder.getFileName());
-            results.add(measure(read(folder), options, kept));
+            SiteToReplay site = read(folder);
+            CompanyService service = new CompanyService(
+                    site, options, kept, "companies-" + site.name() + "-seed" + seed + "-" + fingerprint(site));
+            if (parts.contains(StudyPart.COSTS)) {
+                results.add(measure(site, options, kept));
+            }
+            if (parts.contains(StudyPart.CONTEST) && site.name().equals(CompanyService.CONTEST)) {
+                contest.add(service.contest());
+            }
+            if (parts.contains(StudyPart.FILL_RATES)) {
+                rates.addAll(service.fillRates());
+            }
         }
-        return new BenchmarkReport(CompaniesTables.markdown(results), results);
+        List<String> sections = new ArrayList<>();
+        if (!results.isEmpty()) {
+            sections.add(CompaniesTables.markdown(results));
+        }
+        contest.forEach(costs -> sections.add(CompanyService.markdown(costs)));
+        if (!rates.isEmpty()) {
+            sections.add(CompanyService.markdown(rates));
+        }
+        if (sections.isEmpty()) {
+            throw new InputException("The part contest needs the company vn2. Name it, or choose another part.");
+        }
+        return new BenchmarkReport(
+                String.join("\n", sections),
+                Stream.<List<?>>of(results, contest, rates)
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private static CompanyCosts measure(SiteToReplay site, ReplayOptions options, ResultFolder kept) {
@@ -100,7 +149,7 @@ public final class CompaniesStudy {
     }
 
     /** A total that lacks a group or an item could not be compared with the others. */
-    private static ReplayedSite replay(SiteToReplay site, ReplayOptions options) {
+    static ReplayedSite replay(SiteToReplay site, ReplayOptions options) {
         ReplayedSite result = SiteBacktest.run(site, options, share -> {});
         if (!result.leftOut().isEmpty()) {
             throw new InputException(result.leftOut().get(0).reason())

@@ -114,7 +114,7 @@ final class CompaniesTables {
         return cells;
     }
 
-    private static String share(double value) {
+    static String share(double value) {
         return number(100 * value, 1) + "%";
     }
 }

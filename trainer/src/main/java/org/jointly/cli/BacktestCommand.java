@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.jointly.forecast.PlannerInput;
 import org.jointly.policy.PolicyNames;
 import org.jointly.problem.InputException;
 import org.jointly.report.BacktestReport;
+import org.jointly.report.TermColumn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -158,7 +160,7 @@ final class BacktestCommand implements Runnable {
         for (SupplierReplay group : site.groups()) {
             Stream<String> costs = names.stream()
                     .map(group::policy)
-                    .map(policy -> Output.money(policy.cost()) + " (" + Output.percent(policy.fillRate()) + ")");
+                    .map(policy -> Output.money(policy.cost()) + " (" + BacktestReport.fillRate(policy) + ")");
             table.row(Stream.concat(Stream.of(group.name()), costs).toArray());
         }
         out.println("\nEach group's cost, and its fill rate:\n");
@@ -169,19 +171,23 @@ final class BacktestCommand implements Runnable {
 
     private static void printTotals(ReplayedGroup result, PrintWriter out) {
         out.println(BacktestReport.headline(result) + "\n");
-        TextTable table = new TextTable(
-                "policy", "cost", "saving", "order cost", "holding", "backlog", "fill rate", "orders", "average stock");
+        List<TermColumn> further = TermColumn.paidBy(result.policies());
+        List<String> titles = new ArrayList<>(List.of("policy", "cost", "saving", "order cost", "holding", "backlog"));
+        further.forEach(column -> titles.add(column.title().toLowerCase(Locale.ROOT)));
+        titles.addAll(List.of("fill rate", "orders", "average stock"));
+        TextTable table = new TextTable(titles.toArray(String[]::new));
         for (ReplayedPolicy policy : result.policies()) {
-            table.row(
+            List<Object> cells = new ArrayList<>(List.of(
                     policy.name(),
                     Output.money(policy.cost()),
                     policy.name().equals(PolicyNames.MIN_MAX) ? "" : Output.percent(policy.saving()),
                     Output.money(policy.orderCost()),
                     Output.money(policy.holdingCost()),
-                    Output.money(policy.backlogCost()),
-                    Output.percent(policy.fillRate()),
-                    policy.orders(),
-                    Output.money(policy.averageStock()));
+                    Output.money(policy.backlogCost())));
+            further.forEach(column -> cells.add(Output.money(column.of(policy))));
+            cells.addAll(
+                    List.of(BacktestReport.fillRate(policy), policy.orders(), Output.money(policy.averageStock())));
+            table.row(cells.toArray());
         }
         table.print(out);
     }

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jointly.benchmark.AuthorsStudy;
 import org.jointly.benchmark.BenchmarkReport;
 import org.jointly.benchmark.CompaniesStudy;
+import org.jointly.benchmark.CompaniesStudy.StudyPart;
 import org.jointly.benchmark.ImportStudy;
 import org.jointly.benchmark.NeuralBenchmark;
 import org.jointly.benchmark.NeuralSpeed;
@@ -75,6 +77,13 @@ final class BenchmarkCommand implements Runnable {
     @Option(names = "--data", paramLabel = "DIR", description = "For companies: holds a folder of files for each.")
     private @Nullable Path data;
 
+    @Option(
+            names = "--parts",
+            split = ",",
+            paramLabel = "NAME",
+            description = "For companies: costs, contest (vn2 with lost sales) or fill-rates. Default: all.")
+    private List<StudyPart> parts = new ArrayList<>();
+
     @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
@@ -96,8 +105,9 @@ final class BenchmarkCommand implements Runnable {
     @Override
     public void run() {
         List<PaperProblem> references = PaperProblem.select(study == Study.COMPANIES ? List.of() : problems);
-        if (data != null && study != Study.COMPANIES) {
-            throw new InputException("--data is read only by --study companies. Add that, or leave it out.");
+        if ((data != null || !parts.isEmpty()) && study != Study.COMPANIES) {
+            throw new InputException((data != null ? "--data" : "--parts")
+                    + " is read only by --study companies. Add that, or leave it out.");
         }
         policies.forEach(PolicyNames::require);
         if (out != null) {
@@ -130,7 +140,13 @@ final class BenchmarkCommand implements Runnable {
             throw new InputException("--study companies needs --data, the folder of the companies, and takes no"
                     + " --policies. To choose policies, use the backtest command.");
         }
-        return CompaniesStudy.run(data, problems, seed, folder, output::progress);
+        return CompaniesStudy.run(
+                data,
+                problems,
+                parts.isEmpty() ? Set.of(StudyPart.values()) : Set.copyOf(parts),
+                seed,
+                folder,
+                output::progress);
     }
 
     private BenchmarkReport policies(List<PaperProblem> references, ResultFolder folder) {

@@ -34,6 +34,19 @@ final class CompanyFlags {
             description = "The cost of placing one order, for suppliers with none of their own. It may be 0.")
     private @Nullable Double orderCost;
 
+    @Option(
+            names = "--fill-rate",
+            paramLabel = "PERCENT",
+            converter = HistoryFlags.Share.class,
+            description =
+                    "The share of units to meet from stock, such as 98%%, for items and suppliers with no target.")
+    private double fillRate;
+
+    @Option(
+            names = "--lost-sales",
+            description = "A sale that finds no stock is lost, at selling_price less unit_cost.")
+    private boolean lostSales;
+
     /** Reads the items and sales, with any suppliers and kits. */
     Company read() {
         return read(null, null);
@@ -63,7 +76,8 @@ final class CompanyFlags {
 
     private CompanyOptions options(CostDefaults costs, @Nullable Double usualOrderCost) {
         FitOptions fit = fitOptions();
-        return new CompanyOptions(readOptions(), costs, usualOrderCost, fit.terms(), fit.interestRate());
+        return new CompanyOptions(
+                readOptions(), costs, usualOrderCost, fit.terms(), fit.interestRate(), fillRate, lostSales);
     }
 
     private Company read(CompanyOptions options, @Nullable Path stock, @Nullable Path openOrders) {

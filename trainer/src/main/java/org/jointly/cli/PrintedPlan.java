@@ -8,6 +8,7 @@ import org.jointly.ordering.CompanyOrders;
 import org.jointly.ordering.GroupOrder;
 import org.jointly.ordering.GroupOrder.OrderedItem;
 import org.jointly.problem.Numbers;
+import org.jointly.terms.QuotedCurrency;
 
 /**
  * A company's orders as {@code plan} prints them, in JSON or as text.
@@ -26,6 +27,9 @@ record PrintedPlan(LocalDate week, double value, List<PrintedGroup> groups, List
             boolean held,
             List<PrintedItem> lines,
             double value,
+            double freight,
+            String currency,
+            double supplierValue,
             String reason,
             List<String> notes,
             List<PrintedAlert> alerts) {
@@ -39,8 +43,13 @@ record PrintedPlan(LocalDate week, double value, List<PrintedGroup> groups, List
                     group.decided(),
                     group.order(),
                     group.held(),
-                    group.lines().stream().map(PrintedItem::of).toList(),
+                    group.lines().stream()
+                            .map(line -> PrintedItem.of(line, group.currency()))
+                            .toList(),
                     group.value(),
+                    group.freight(),
+                    group.currency().code(),
+                    group.currency().fromSite(group.value()),
                     group.reason(),
                     group.notes(),
                     group.alerts().stream().map(PrintedAlert::of).toList());
@@ -50,7 +59,11 @@ record PrintedPlan(LocalDate week, double value, List<PrintedGroup> groups, List
             if (!decided) {
                 return name + ": held.";
             }
-            return name + (order ? ": order for " + Output.money(value) : ": no order") + " (policy " + policy + ")."
+            String amount = supplierValue == value
+                    ? Output.money(value)
+                    : Output.money(supplierValue) + " " + currency + ", or " + Output.money(value)
+                            + " in the site's currency";
+            return name + (order ? ": order for " + amount : ": no order") + " (policy " + policy + ")."
                     + (held ? " Held: read the alerts first." : "");
         }
     }
@@ -60,15 +73,17 @@ record PrintedPlan(LocalDate week, double value, List<PrintedGroup> groups, List
             String description,
             BigDecimal quantity,
             String unit,
+            double supplierPrice,
             BigDecimal position,
             BigDecimal orderUpTo) {
 
-        static PrintedItem of(OrderedItem line) {
+        static PrintedItem of(OrderedItem line, QuotedCurrency currency) {
             return new PrintedItem(
                     line.sku(),
                     line.description(),
                     Output.quantity(line.quantity()),
                     line.units().stock(),
+                    currency.fromSite(line.unitCost()),
                     Output.quantity(line.position()),
                     Output.quantity(line.orderUpTo()));
         }

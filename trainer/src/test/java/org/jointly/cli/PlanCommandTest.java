@@ -59,10 +59,10 @@ class PlanCommandTest {
 
         assertThat(Files.readAllLines(out))
                 .containsExactlyInAnyOrder(
-                        "supplier,warehouse,sku,description,quantity,unit,purchase_quantity,purchase_unit,unit_cost,value,week,policy,held",
-                        ",,D,Dowel,55,pcs,55,pcs,10,550,2025-06-02,min-max,",
-                        "Acme,,A,'=1+1,58,kg,58,kg,10,580,2025-06-02,min-max,",
-                        "Acme,,B,Bracket,65,pcs,65,pcs,20,1300,2025-06-02,min-max,");
+                        "supplier,warehouse,sku,description,quantity,unit,purchase_quantity,purchase_unit,unit_cost,value,week,policy,held,currency",
+                        ",,D,Dowel,55,pcs,55,pcs,10,550,2025-06-02,min-max,,",
+                        "Acme,,A,'=1+1,58,kg,58,kg,10,580,2025-06-02,min-max,,",
+                        "Acme,,B,Bracket,65,pcs,65,pcs,20,1300,2025-06-02,min-max,,");
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import org.jointly.problem.Demand;
 import org.jointly.problem.Numbers;
 import org.jointly.tables.Field;
 import org.jointly.tables.Table;
+import org.jointly.terms.ItemQuote;
 
 /** Reads the costs in a row of an items file, in the units that their headers state. */
 final class ItemCosts {
@@ -17,8 +18,7 @@ final class ItemCosts {
      *
      * @param backlogRate a year's backlog cost as a share of the unit cost
      */
-    record GivenCosts(
-            double unit, double holding, double backlog, double backlogRate, double lostSale, CostDefaults rates) {
+    record GivenCosts(double unit, double holding, double backlog, double backlogRate, CostDefaults rates) {
         /** Whether its costs are shares of a price of 0. */
         boolean needsAPrice() {
             return unit == 0 && (holding == 0 || backlogRate > 0);
@@ -46,14 +46,14 @@ final class ItemCosts {
         this.defaults = defaults;
     }
 
-    GivenCosts read() {
+    /** @param fillRate the target of its supplier or the site, or 0 */
+    GivenCosts read(ItemQuote quote, double fillRate) {
         double unit = unitCost();
         boolean holdingIsMoney = isGiven(KnownColumns.HOLDING_COST) && !isPercent(KnownColumns.HOLDING_COST);
         double holding =
                 holdingIsMoney ? yearly(KnownColumns.HOLDING_COST, "Give the cost of keeping one unit for a year.") : 0;
         double holdingRate = holdingIsMoney ? 0 : holdingRate();
-        double lostSale = AmountCells.optional(
-                table, KnownColumns.LOST_SALE_COST, "Give the cost of one unit that is never sold.");
+
         double backlog = 0;
         double backlogRate = 0;
         double serviceLevel = 0;
@@ -66,17 +66,23 @@ final class ItemCosts {
                     / (table.text(KnownColumns.BACKLOG_COST).endsWith("%") ? 1 : 100);
         } else if (isGiven(KnownColumns.BACKLOG_COST)) {
             backlog = yearly(KnownColumns.BACKLOG_COST, OWING + ".");
-        } else if (lostSale > 0) {
-            // Where demand must wait, a unit that is short for one week costs what losing it would.
-            backlog = Numbers.tidy(lostSale * Demand.WEEKS_A_YEAR);
+        } else if (quote.terms().losesSales()) {
+            backlog = quote.terms().backlogCostOfLosing();
+        } else if (quote.sellingPrice() > 0) {
+            // The margin takes its place once the item is priced in the site's currency.
+            backlog = Numbers.tidy(quote.sellingPrice() * Demand.WEEKS_A_YEAR);
         } else {
-            serviceLevel = serviceLevel();
+            serviceLevel =
+                    serviceLevel(quote.terms().fillRate() > 0 ? quote.terms().fillRate() : fillRate);
         }
-        return new GivenCosts(
-                unit, holding, backlog, backlogRate, lostSale, new CostDefaults(holdingRate, serviceLevel));
+        return new GivenCosts(unit, holding, backlog, backlogRate, new CostDefaults(holdingRate, serviceLevel));
     }
 
     private double unitCost() {
+        if (!table.header().has(KnownColumns.UNIT_COST)) {
+            table.note("There is no unit_cost column, so orders have no value, and stock bears no interest.");
+            return 0;
+        }
         String remedy = "Give the price of one unit.";
         boolean other = table.number(KnownColumns.UNIT_COST, 0) == 0 && table.number(KnownColumns.OTHER_COST, 0) > 0;
         Field field = other ? KnownColumns.OTHER_COST : KnownColumns.UNIT_COST;
@@ -112,11 +118,18 @@ final class ItemCosts {
         return rate;
     }
 
-    private double serviceLevel() {
+    /** A fill-rate target stands in for a service level, for the policies that need a backlog cost. */
+    private double serviceLevel(double fillRate) {
         if (!isGiven(KnownColumns.SERVICE_LEVEL)) {
+            if (fillRate > 0) {
+                return fillRate;
+            }
             if (defaults.serviceLevel() == 0) {
                 throw table.bad(
-                        "backlog_cost is not given", OWING + ", a service_level column, or --service-level 95%.");
+                        "backlog_cost is not given",
+                        OWING
+                                + ", a service_level column, or --service-level 95%. plan and backtest also take --fill-rate 98%,"
+                                + " or --lost-sales with a selling_price column.");
             }
             return defaults.serviceLevel();
         }

@@ -32,7 +32,6 @@ final class ItemDoubts {
     private static final Pattern STOCK_FIGURE = Pattern.compile(
             "stock|on hand|on order|qty|quantity|forecast|reserved|availab"
                     + "|incoming|outgoing|sold|sales|demand|usage|reorder|safety|level|bestand|menge|quantit|cantidad|volum|count\\b|age\\b");
-    private static final Pattern CURRENCY = Pattern.compile("^(?:currency|wahrung|devise|moneda|valuta)(?: code)?$");
     private static final Pattern ENGLISH_ANSWER = Pattern.compile("^(?:|0|1|y|n|yes|no|true|false|t|f|x)$");
     private static final int LONGEST_USUAL_DAYS = 365;
 
@@ -54,13 +53,6 @@ final class ItemDoubts {
     private @Nullable ColumnDoubt judge(ColumnProfile column) {
         if (bySupplier && !header.has(KnownColumns.SUPPLIER) && column.varies() && namesSuppliers(column)) {
             return column.mayBe("name the supplier", KnownColumns.SUPPLIER);
-        }
-        if (column.titleHas(CURRENCY)
-                && column.fewValues().keySet().stream()
-                                .filter(code -> !code.isEmpty())
-                                .count()
-                        > 1) {
-            return column.mayBe("mean that the costs are in several currencies, which must all be put into one");
         }
         ColumnDoubt ended = endsItems(column);
         return ended != null || !column.isAmounts() ? ended : term(column);
@@ -103,13 +95,18 @@ final class ItemDoubts {
             return column.mayBe("be the cost of keeping stock", KnownColumns.HOLDING_COST, KnownColumns.HOLDING_RATE);
         }
         if (column.titleHas(SHORTAGE)
-                && Stream.of(KnownColumns.BACKLOG_COST, KnownColumns.SERVICE_LEVEL, KnownColumns.LOST_SALE_COST)
+                && Stream.of(
+                                KnownColumns.BACKLOG_COST,
+                                KnownColumns.SERVICE_LEVEL,
+                                KnownColumns.LOST_SALE_COST,
+                                TermColumns.FILL_RATE)
                         .noneMatch(header::has)) {
             return column.mayBe(
                     "tell what a shortage costs",
                     KnownColumns.SERVICE_LEVEL,
                     KnownColumns.BACKLOG_COST,
-                    KnownColumns.LOST_SALE_COST);
+                    KnownColumns.LOST_SALE_COST,
+                    TermColumns.FILL_RATE);
         }
         if (column.titleHas(UnusedColumns.NO_QUANTITY) && !column.words.contains("lead time")) {
             return null;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.jointly.history.CatalogueItem;
 import org.jointly.history.CostDefaults;
 import org.jointly.history.ItemUnits;
@@ -29,6 +30,7 @@ import org.jointly.tables.ReadOptions;
 import org.jointly.tables.Reading;
 import org.jointly.tables.Table;
 import org.jointly.tables.TableSource;
+import org.jointly.terms.ItemQuote;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over an items file. */
@@ -47,6 +49,16 @@ public final class ItemsReader {
     public record ItemRows(
             List<ListedItem> items, List<String> retired, Set<String> withoutLeadTime, Reading reading) {}
 
+    /**
+     * What the company's other files and options say of its items.
+     *
+     * @param lostSales whether sales are lost unless a row says otherwise
+     * @param fillRate the target for a supplier's items, or 0
+     */
+    public record UsualService(boolean lostSales, ToDoubleFunction<String> fillRate) {
+        static final UsualService NONE = new UsualService(false, supplier -> 0);
+    }
+
     /** An item whose costs may yet wait for the other items' prices. */
     private record ItemRow(
             String sku,
@@ -56,12 +68,13 @@ public final class ItemsReader {
             @Nullable MinMax levels,
             String supplier,
             String warehouse,
-            ItemUnits units) {
+            ItemUnits units,
+            ItemQuote quote) {
 
         ItemRow withMinimum(double least) {
             ItemTerms lower =
                     new ItemTerms(terms.leadTimeWeeks(), terms.packSize(), least, terms.weight(), terms.volume());
-            return new ItemRow(sku, description, costs, lower, levels, supplier, warehouse, units);
+            return new ItemRow(sku, description, costs, lower, levels, supplier, warehouse, units, quote);
         }
     }
 
@@ -71,6 +84,8 @@ public final class ItemsReader {
     private final Consumer<RowFault> faults;
     private final boolean company;
     private final ItemCosts costs;
+    private final UsualService service;
+    private final QuoteCells quotes;
     private final LeadTimes leadTimes;
     private final RetiredItems ended;
     private final UnusedColumns unused;
@@ -87,6 +102,7 @@ public final class ItemsReader {
             Table table,
             ReadOptions options,
             CostDefaults defaults,
+            UsualService service,
             @Nullable Consumer<RowFault> faults) {
         this.source = source;
         this.table = table;
@@ -94,6 +110,9 @@ public final class ItemsReader {
         this.company = faults != null;
         this.faults = faults != null ? faults : RowFault.REFUSE;
         costs = new ItemCosts(table, defaults);
+        this.service = service;
+        quotes = new QuoteCells(table);
+        quotes.takeColumnsWithUnits(true);
         leadTimes = new LeadTimes(table);
         ended = new RetiredItems(table, Vocabulary.today(options));
         unused = new UnusedColumns(table, column -> false);
@@ -102,15 +121,19 @@ public final class ItemsReader {
     /** The items of one group. A bad row refuses the file. */
     public static ItemRows readGroup(TableSource source, ReadOptions options, CostDefaults defaults) {
         try (Table table = TableKinds.open(source, TableKinds.ITEMS, options)) {
-            return new ItemsReader(source, table, options, defaults, null).read();
+            return new ItemsReader(source, table, options, defaults, UsualService.NONE, null).read();
         }
     }
 
     /** A company's items, which may have a row for each warehouse. The file is refused only if every row is bad. */
     public static ItemRows readCompany(
-            TableSource source, ReadOptions options, CostDefaults defaults, Consumer<RowFault> faults) {
+            TableSource source,
+            ReadOptions options,
+            CostDefaults defaults,
+            UsualService service,
+            Consumer<RowFault> faults) {
         try (Table table = TableKinds.open(source, TableKinds.ITEMS, options)) {
-            return new ItemsReader(source, table, options, defaults, faults).read();
+            return new ItemsReader(source, table, options, defaults, service, faults).read();
         }
     }
 
@@ -195,7 +218,8 @@ public final class ItemsReader {
         String description = table.text(KnownColumns.DESCRIPTION).isEmpty()
                 ? SkuMatcher.name(cell)
                 : table.text(KnownColumns.DESCRIPTION);
-        GivenCosts given = costs.read();
+        ItemQuote quote = quotes.item(service.lostSales());
+        GivenCosts given = costs.read(quote, service.fillRate().applyAsDouble(table.text(KnownColumns.SUPPLIER)));
         ItemUnits units = units();
         ItemRow row = new ItemRow(
                 sku,
@@ -205,7 +229,8 @@ public final class ItemsReader {
                 levels(),
                 table.text(KnownColumns.SUPPLIER),
                 company ? warehouse : "",
-                units);
+                units,
+                quote.withBacklogFollowingPrice(given.backlogRate() > 0));
         if (given.needsAPrice() && firstFree == null) {
             firstFree = table.bad("unit_cost is 0, so a holding rate gives no cost", "Give unit_cost or holding_cost.");
         }
@@ -227,6 +252,7 @@ public final class ItemsReader {
         return one.description().equals(other.description())
                 && one.costs().equals(other.costs())
                 && one.terms().equals(other.terms())
+                && one.quote().equals(other.quote())
                 && Objects.equals(one.levels(), other.levels());
     }
 
@@ -355,7 +381,7 @@ public final class ItemsReader {
                         row.levels());
                 CostDefaults rates =
                         given.needsAPrice() ? new CostDefaults(0, given.rates().serviceLevel()) : given.rates();
-                items.add(new ListedItem(item, row.supplier(), row.warehouse(), row.units(), rates, given.lostSale()));
+                items.add(new ListedItem(item, row.supplier(), row.warehouse(), row.units(), rates, row.quote()));
             } catch (InputException e) {
                 faults.accept(new RowFault(
                         row.sku(), row.supplier(), row.warehouse(), e.at(source.name() + ", sku " + row.sku())));

@@ -17,6 +17,7 @@ import org.jointly.tables.ReadOptions;
 import org.jointly.tables.Reading;
 import org.jointly.tables.Table;
 import org.jointly.tables.TableSource;
+import org.jointly.terms.SupplierQuote;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a suppliers file. */
@@ -28,13 +29,21 @@ public final class SuppliersReader {
 
     /** Takes one supplier's row. A term is 0, and the order cost null, where the row gives none. */
     public interface SupplierSink {
-        void add(String supplier, String warehouse, @Nullable Double orderCost, OrderTerms terms, int leadTimeWeeks);
+        void add(
+                String supplier,
+                String warehouse,
+                @Nullable Double orderCost,
+                OrderTerms terms,
+                int leadTimeWeeks,
+                SupplierQuote quote);
     }
 
     private SuppliersReader() {}
 
     public static Reading read(TableSource source, ReadOptions options, SupplierSink sink, Consumer<RowFault> faults) {
         try (Table table = TableKinds.open(source, TableKinds.SUPPLIERS, options)) {
+            QuoteCells quotes = new QuoteCells(table);
+            quotes.takeColumnsWithUnits(false);
             LeadTimes leadTimes = new LeadTimes(table);
             UnusedColumns unused = new UnusedColumns(table, column -> false);
             Map<String, List<Object>> seen = new HashMap<>();
@@ -56,12 +65,13 @@ public final class SuppliersReader {
                                     "Give the cost of placing one order, whatever its size.");
                     OrderTerms terms = terms(table);
                     int weeks = leadTimes.weeks();
-                    List<Object> figures = List.of(Optional.ofNullable(orderCost), terms, weeks);
+                    SupplierQuote quote = quotes.supplier();
+                    List<Object> figures = List.of(Optional.ofNullable(orderCost), terms, weeks, quote);
                     List<Object> earlier =
                             seen.putIfAbsent((supplier + "\n" + warehouse).toLowerCase(Locale.ROOT), figures);
                     if (earlier == null) {
                         unused.see(supplier, 0);
-                        sink.add(supplier, warehouse, orderCost, terms, weeks);
+                        sink.add(supplier, warehouse, orderCost, terms, weeks, quote);
                     } else if (earlier.equals(figures)) {
                         table.leaveOut("same as an earlier row");
                     } else {
@@ -100,7 +110,9 @@ public final class SuppliersReader {
                             KnownColumns.MIN_ORDER_VALUE,
                             KnownColumns.MAX_WEIGHT,
                             KnownColumns.MAX_VOLUME,
-                            KnownColumns.MAX_UNITS)
+                            KnownColumns.MAX_UNITS,
+                            TermColumns.FREIGHT,
+                            TermColumns.FREE_FREIGHT)
                     .filter(field -> !header.has(field))
                     .toArray(Field[]::new);
             return column.mayBe("be a term of the supplier's orders", open);

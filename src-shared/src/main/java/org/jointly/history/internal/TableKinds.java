@@ -53,8 +53,22 @@ public final class TableKinds {
                     KnownColumns.END_OF_LIFE,
                     KnownColumns.STOCKED,
                     KnownColumns.PURCHASABLE,
-                    KnownColumns.STATUS),
-            header -> header.has(KnownColumns.SKU) && header.has(KnownColumns.UNIT_COST),
+                    KnownColumns.STATUS,
+                    TermColumns.SELLING_PRICE,
+                    TermColumns.LOST_SALES,
+                    TermColumns.FILL_RATE,
+                    TermColumns.LINE_COST,
+                    TermColumns.PRICE_BREAKS,
+                    TermColumns.SPREAD_WEEKS,
+                    TermColumns.SPREAD_DAYS,
+                    TermColumns.SHELF_LIFE_WEEKS,
+                    TermColumns.SHELF_LIFE_DAYS,
+                    TermColumns.SHELF_LIFE_MONTHS,
+                    TermColumns.CURRENCY,
+                    TermColumns.EXCHANGE_RATE),
+            header -> header.has(KnownColumns.SKU)
+                    && (header.has(KnownColumns.UNIT_COST)
+                            || (header.has(KnownColumns.HOLDING_COST) && header.has(KnownColumns.LOST_SALE_COST))),
             "sku and unit_cost");
 
     public static final TableKind DEMAND = new TableKind(
@@ -116,13 +130,33 @@ public final class TableKinds {
                     KnownColumns.LEAD_TIME_WEEKS,
                     KnownColumns.LEAD_TIME_DAYS,
                     KnownColumns.LEAD_TIME_MONTHS,
-                    KnownColumns.WAREHOUSE),
+                    KnownColumns.WAREHOUSE,
+                    TermColumns.FILL_RATE,
+                    TermColumns.LINE_COST,
+                    TermColumns.SPREAD_WEEKS,
+                    TermColumns.SPREAD_DAYS,
+                    TermColumns.FREIGHT,
+                    TermColumns.FREE_FREIGHT,
+                    TermColumns.ORDER_EVERY,
+                    TermColumns.ORDER_WEEK,
+                    TermColumns.CLOSURES,
+                    TermColumns.CLOSED_FROM,
+                    TermColumns.CLOSED_UNTIL,
+                    TermColumns.CURRENCY,
+                    TermColumns.EXCHANGE_RATE),
             header -> header.has(KnownColumns.SUPPLIER_NAME)
                     && Stream.of(
                                     KnownColumns.ORDER_COST,
                                     KnownColumns.MIN_ORDER_VALUE,
                                     KnownColumns.LEAD_TIME_WEEKS,
-                                    KnownColumns.LEAD_TIME_DAYS)
+                                    KnownColumns.LEAD_TIME_DAYS,
+                                    TermColumns.FILL_RATE,
+                                    TermColumns.LINE_COST,
+                                    TermColumns.FREIGHT,
+                                    TermColumns.ORDER_EVERY,
+                                    TermColumns.CLOSURES,
+                                    TermColumns.CLOSED_FROM,
+                                    TermColumns.EXCHANGE_RATE)
                             .anyMatch(header::has),
             "supplier and order_cost");
 

@@ -6,7 +6,7 @@ import org.jointly.problem.Numbers;
 
 /**
  * A group's stock on hand and in transit, and the events of its week: an order may be {@linkplain #order placed}, then
- * {@linkplain #passWeek what is due arrives and demand is met}. Demand that finds no stock waits. All figures are in
+ * {@linkplain #passWeek what is due arrives and demand is met}. Demand that finds no stock waits, unless it is {@linkplain #loseOwed lost}. All figures are in
  * stock units. For one thread.
  */
 public final class Shelves {
@@ -24,7 +24,7 @@ public final class Shelves {
     private final double[] closing;
     private int now;
 
-    private Shelves(List<Item> items, double[] onHand, boolean rounded) {
+    private Shelves(List<Item> items, double[] onHand, boolean rounded, int longestDelay) {
         this.rounded = rounded;
         leadTime = new int[items.size()];
         int longest = 0;
@@ -32,7 +32,7 @@ public final class Shelves {
             leadTime[i] = items.get(i).terms().leadTimeWeeks();
             longest = Math.max(longest, leadTime[i]);
         }
-        inTransit = new double[longest + 1][leadTime.length];
+        inTransit = new double[longest + longestDelay + 1][leadTime.length];
         position = onHand.clone();
         opening = onHand.clone();
         closing = onHand.clone();
@@ -40,12 +40,15 @@ public final class Shelves {
 
     /** Nothing on hand or in transit, for simulated demand. */
     public static Shelves empty(List<Item> items) {
-        return new Shelves(items, new double[items.size()], false);
+        return new Shelves(items, new double[items.size()], false, 0);
     }
 
-    /** This stock and nothing in transit, for recorded sales. Stock is kept to a millionth of a unit, as sales are. */
-    public static Shelves stocked(List<Item> items, double[] onHand) {
-        return new Shelves(items, onHand, true);
+    /** This stock and nothing in transit, for recorded sales. Stock is kept to a millionth of a unit, as sales are.
+     *
+     * @param longestDelay the most weeks by which a line comes after its lead time
+     */
+    public static Shelves stocked(List<Item> items, double[] onHand, int longestDelay) {
+        return new Shelves(items, onHand, true, longestDelay);
     }
 
     /** Orders {@code quantity[offset + i]} of each item. With no lead time it arrives before this week's demand. */
@@ -54,6 +57,20 @@ public final class Shelves {
             position[i] += quantity[offset + i];
             inTransit[(now + leadTime[i]) % inTransit.length][i] += quantity[offset + i];
         }
+    }
+
+    /** Orders one line that takes this many weeks, whatever the item's lead time. */
+    public void orderLine(int item, double quantity, int weeks) {
+        position[item] += quantity;
+        inTransit[(now + weeks) % inTransit.length][item] += quantity;
+    }
+
+    /** The item's customers do not wait: gives up what is owed to them, and returns it. */
+    public double loseOwed(int item) {
+        double lost = owed(item);
+        closing[item] += lost;
+        position[item] = kept(position[item] + lost);
+        return lost;
     }
 
     /** Receives what is due, meets demand and closes the week. A negative demand is a return to the shelf. */
@@ -73,11 +90,6 @@ public final class Shelves {
         for (int i = 0; i < position.length; i++) {
             into[offset + i] = kept(position[i]);
         }
-    }
-
-    /** What arrives this many weeks from now; 0 is the week about to pass. */
-    public double arriving(int item, int weeksAhead) {
-        return weeksAhead < inTransit.length ? inTransit[(now + weeksAhead) % inTransit.length][item] : 0;
     }
 
     /** On the shelf at the close of the last week, which is what holding cost is paid on. */

@@ -17,6 +17,7 @@ import org.jointly.history.CatalogueItem;
 import org.jointly.history.DemandHistory;
 import org.jointly.store.Database;
 import org.jointly.store.Roles;
+import org.jointly.terms.ItemQuote;
 
 /** What is stored for a group, as read at one moment. For one thread. */
 public final class GroupData {
@@ -110,9 +111,9 @@ public final class GroupData {
         return part(GroupPart.ITEMS).map(GroupPart.Items::purchaseUnits).orElse(Map.of());
     }
 
-    /** By sku, for the items whose customers do not wait. */
-    public Map<String, Double> lostSaleCosts() {
-        return part(GroupPart.ITEMS).map(GroupPart.Items::lostSaleCosts).orElse(Map.of());
+    /** By sku, for the items that the files give further terms. */
+    public Map<String, ItemQuote> quotes() {
+        return part(GroupPart.ITEMS).map(GroupPart.Items::quotes).orElse(Map.of());
     }
 
     public CostLinks costLinks(CatalogueItem item) {

@@ -14,6 +14,7 @@ import org.jointly.history.CatalogueItem;
 import org.jointly.history.CostDefaults;
 import org.jointly.history.DemandHistory;
 import org.jointly.internal.digest.Sha256;
+import org.jointly.terms.ItemQuote;
 
 /** One stored part of a group's data. */
 public record GroupPart<T>(String name, Class<T> type) {
@@ -29,11 +30,11 @@ public record GroupPart<T>(String name, Class<T> type) {
             Catalogue catalogue,
             Map<String, PurchaseUnit> purchaseUnits,
             Map<String, CostLinks> links,
-            Map<String, Double> lostSaleCosts) {
+            Map<String, ItemQuote> quotes) {
         public Items {
             // The first release stored neither.
             links = Objects.requireNonNullElse(links, Map.of());
-            lostSaleCosts = Objects.requireNonNullElse(lostSaleCosts, Map.of());
+            quotes = Objects.requireNonNullElse(quotes, Map.of());
         }
 
         public static Items of(Catalogue catalogue, CostDefaults defaults) {

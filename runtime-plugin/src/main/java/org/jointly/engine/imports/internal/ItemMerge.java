@@ -9,6 +9,8 @@ import org.jointly.history.ItemUnits;
 import org.jointly.history.ListedItem;
 import org.jointly.problem.ItemTerms;
 import org.jointly.tables.Reading;
+import org.jointly.terms.ItemBuyingTerms;
+import org.jointly.terms.ItemQuote;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a row of an items file over a stored item. A figure that the file has no column for stays as it was. */
@@ -35,18 +37,21 @@ final class ItemMerge {
         CatalogueItem after = row.item();
         CostLinks links = links(stored);
         boolean ownHolding = gives("holding_");
-        boolean ownBacklog = gives("backlog_cost", "service_level", "lost_sale_cost");
-        double holding = ownHolding ? after.holdingCost() : links.holdingCost(before, after.unitCost());
+        boolean ownBacklog = gives("backlog_cost", "service_level", "lost_sale_cost", "sales_are_lost");
+        double unitCost = (gives("unit_cost") ? after : before).unitCost();
+        double holding = ownHolding ? after.holdingCost() : links.holdingCost(before, unitCost);
         double backlog = ownBacklog ? links(row).backlogCost(after, holding) : links.backlogCost(before, holding);
         return new ListedItem(
                 new CatalogueItem(
                         row.sku(),
                         after.description().isEmpty() ? before.description() : after.description(),
-                        after.unitCost(),
+                        unitCost,
                         holding,
                         backlog,
                         new ItemTerms(
-                                (gives("lead_time") ? after : before).terms().leadTimeWeeks(),
+                                (gives("lead_time_weeks", "lead_time_days", "lead_time_months") ? after : before)
+                                        .terms()
+                                        .leadTimeWeeks(),
                                 (gives("pack_size", "purchase_unit") ? after : before)
                                         .terms()
                                         .packSize(),
@@ -62,7 +67,22 @@ final class ItemMerge {
                 new CostDefaults(
                         (ownHolding ? row : stored).rates().holdingRate(),
                         (ownBacklog ? row : stored).rates().serviceLevel()),
-                (ownBacklog ? row : stored).lostSaleCost());
+                quote(stored.quote(), row.quote(), ownBacklog));
+    }
+
+    private ItemQuote quote(ItemQuote before, ItemQuote after, boolean ownShortageCost) {
+        ItemQuote shortage = ownShortageCost ? after : before;
+        return new ItemQuote(
+                new ItemBuyingTerms(
+                        shortage.terms().lostSaleCost(),
+                        (gives("fill_rate") ? after : before).terms().fillRate(),
+                        (gives("line_cost") ? after : before).terms().lineCost(),
+                        (gives("price_breaks") ? after : before).terms().priceBreaks(),
+                        (gives("lead_time_spread") ? after : before).terms().leadTimeSpread(),
+                        (gives("shelf_life") ? after : before).terms().shelfLifeWeeks()),
+                shortage.sellingPrice(),
+                (gives("currency") ? after : before).currency(),
+                shortage.backlogFollowsPrice());
     }
 
     static CostLinks links(ListedItem item) {

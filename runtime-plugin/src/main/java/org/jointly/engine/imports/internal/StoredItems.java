@@ -15,6 +15,7 @@ import org.jointly.history.CatalogueItem;
 import org.jointly.history.CostDefaults;
 import org.jointly.history.ItemUnits;
 import org.jointly.history.ListedItem;
+import org.jointly.terms.ItemQuote;
 import org.jspecify.annotations.Nullable;
 
 /** Between items as a file lists them and as a group stores them. */
@@ -29,16 +30,16 @@ final class StoredItems {
     static GroupPart.Items toPart(Collection<ListedItem> items) {
         Map<String, PurchaseUnit> units = new HashMap<>();
         Map<String, CostLinks> links = new HashMap<>();
-        Map<String, Double> lostSaleCosts = new HashMap<>();
+        Map<String, ItemQuote> quotes = new HashMap<>();
         for (ListedItem item : items) {
             units.compute(item.sku(), (sku, none) -> purchaseUnit(item.units()));
             links.put(item.sku(), ItemMerge.links(item));
-            if (item.lostSaleCost() > 0) {
-                lostSaleCosts.put(item.sku(), item.lostSaleCost());
+            if (!item.quote().equals(ItemQuote.NONE)) {
+                quotes.put(item.sku(), item.quote());
             }
         }
         Catalogue catalogue = new Catalogue(items.stream().map(ListedItem::item).toList());
-        return new GroupPart.Items(catalogue, units, links, lostSaleCosts);
+        return new GroupPart.Items(catalogue, units, links, quotes);
     }
 
     /** @param own the group's items, before the planners' edits */
@@ -51,7 +52,7 @@ final class StoredItems {
                         details.warehouse(),
                         units(data.purchaseUnits().get(item.sku())),
                         rates(item, data.costLinks(item), data.settings().costDefaults()),
-                        data.lostSaleCosts().getOrDefault(item.sku(), 0.0)))
+                        data.quotes().getOrDefault(item.sku(), ItemQuote.NONE)))
                 .toList();
     }
 

@@ -11,6 +11,8 @@ import org.jointly.history.ListedItem;
 import org.jointly.problem.ItemTerms;
 import org.jointly.problem.OrderTerms;
 import org.jointly.tables.Reading;
+import org.jointly.terms.SupplierCalendar;
+import org.jointly.terms.SupplierQuote;
 
 /** The rows of all suppliers files so far. */
 final class SupplierList {
@@ -48,10 +50,30 @@ final class SupplierList {
                                     (fields.contains("max_units") ? given : old)
                                             .terms()
                                             .maxUnits()),
-                            (fields.stream().anyMatch(field -> field.startsWith("lead_time")) ? given : old)
-                                    .leadTimeWeeks()));
+                            (gives(fields, "lead_time_(?!spread).*") ? given : old).leadTimeWeeks(),
+                            quote(old.quote(), given.quote(), fields)));
         }
         return List.copyOf(merged.values());
+    }
+
+    private static SupplierQuote quote(SupplierQuote old, SupplierQuote given, Set<String> fields) {
+        SupplierCalendar weeks = (gives(fields, "order_every_weeks") ? given : old).calendar();
+        return new SupplierQuote(
+                (gives(fields, "fill_rate") ? given : old).fillRate(),
+                (gives(fields, "line_cost") ? given : old).lineCost(),
+                (gives(fields, "lead_time_spread.*") ? given : old).leadTimeSpread(),
+                (gives(fields, "freight") ? given : old).freight(),
+                new SupplierCalendar(
+                        weeks.everyWeeks(),
+                        weeks.orderDay(),
+                        (gives(fields, "closures|closed_.*") ? given : old)
+                                .calendar()
+                                .closures()),
+                (gives(fields, "currency") ? given : old).currency());
+    }
+
+    private static boolean gives(Set<String> fields, String pattern) {
+        return fields.stream().anyMatch(field -> field.matches(pattern));
     }
 
     Optional<SupplierTerms> of(String supplier, String warehouse) {

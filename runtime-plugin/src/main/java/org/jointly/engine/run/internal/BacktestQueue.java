@@ -22,6 +22,7 @@ import org.jointly.forecast.RollingForecast;
 import org.jointly.problem.InputException;
 import org.jointly.store.Database;
 import org.jointly.store.DatabaseUnavailableException;
+import org.jointly.terms.BuyingTerms;
 
 /** Works through the back-tests that are waiting, one at a time. */
 public final class BacktestQueue {
@@ -89,7 +90,8 @@ public final class BacktestQueue {
                         inWeek.requireHistory(),
                         inWeek.fitOptions(),
                         inWeek.costs().orderCost(),
-                        series.withLikeItems(inWeek, series.input(inWeek), week)),
+                        series.withLikeItems(inWeek, series.input(inWeek), week),
+                        BuyingTerms.NONE),
                 new RollingForecast(patterns.sample(week), monday -> List.of()),
                 ReplayOptions.DEFAULT.withAlsoOnForecast(true),
                 progress,
