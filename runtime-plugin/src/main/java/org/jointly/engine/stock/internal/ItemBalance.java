@@ -76,6 +76,7 @@ final class ItemBalance {
             line.likelyArrived = 0;
             line.vanished = 0;
             line.partlyArrived = false;
+            line.waitsItsTurn = false;
             line.doubt = null;
             if (line.arriving > 0 && !now.equals(line.answeredFor)) {
                 arrived += line.arriving;
@@ -234,6 +235,9 @@ final class ItemBalance {
             return Optional.empty();
         }
         double excess = Math.max(OVER_DELIVERY * all, baseline.shelfIsEmpty() ? weeklyDemand() : 0);
+        if (all >= 2 && awaited.stream().noneMatch(this::isNotDueYet)) {
+            excess = Math.max(excess, 1); // A share of a small order is less than one miscounted unit.
+        }
         if (gain.low() > all && gain.likely() <= all + excess) {
             return Optional.of(whole);
         }
@@ -246,6 +250,10 @@ final class ItemBalance {
         return fitting.stream()
                 .findFirst()
                 .filter(first -> fitting.stream().allMatch(set -> Math.abs(set.units() - first.units()) < EXACT));
+    }
+
+    private boolean isNotDueYet(TrackedLine line) {
+        return line.due().isAfter(readOn);
     }
 
     /** The ERP's own figure needs no more from the sales than that they do not contradict it. */
@@ -296,7 +304,8 @@ final class ItemBalance {
             doubt = "the stock of " + sku + " fell by " + Numbers.plain(-likely) + " more than was sold";
         } else {
             doubt = "stock and sales show " + Numbers.plain(likely) + " of " + sku + " arriving, with "
-                    + Numbers.plain(all) + " on order";
+                    + Numbers.plain(all) + " on order"
+                    + (awaited.size() == 1 ? "" : " in " + awaited.size() + " orders");
         }
         double rise = now.onOrder() - baseline.onOrder();
         double left = nearest.map(LineSet::units).orElse(clamp(rise > 0 && gain.holds(rise, 0) ? rise : likely, all));
@@ -304,6 +313,7 @@ final class ItemBalance {
             line.likelyArrived = Math.min(line.unseen, left);
             line.partlyArrived = !gain.estimated() && nearest.isEmpty() && likely < all;
             line.doubt = doubt;
+            line.waitsItsTurn = line.partlyArrived && likely > 0 && line.likelyArrived == 0 && isNotDueYet(line);
             left -= line.likelyArrived;
         }
     }

@@ -7,7 +7,6 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jointly.engine.site.internal.Phrases;
 
 /** What a planner must be asked about an open order, in a sentence that names the cause and the remedy. */
@@ -37,12 +36,11 @@ final class OrderQuestions {
                 && unseen.stream().anyMatch(line -> line.delayedUntil == null)) {
             return Optional.of(name + " was approved while the clock was wrong, so its due date is too." + MARK);
         }
-        List<String> doubts =
-                lines.stream().flatMap(line -> Stream.ofNullable(line.doubt)).toList();
-        if (!doubts.isEmpty()) {
-            String others = doubts.size() == 1 ? "" : " (" + doubts.size() + " items are in doubt)";
-            return Optional.of(name + " may or may not have arrived: " + doubts.get(0) + others
-                    + ". Send any missing sales and run the group again, or mark the order under Open orders.");
+        List<TrackedLine> doubtful = lines.stream()
+                .filter(line -> line.doubt != null && !line.waitsItsTurn)
+                .toList();
+        if (!doubtful.isEmpty()) {
+            return Optional.of(name + doubt(doubtful));
         }
         if (lines.stream().anyMatch(line -> line.unconfirmed && line.arriving > 0)) {
             return Optional.of(name + " is marked as received, but the stock figures do not show all of it."
@@ -66,6 +64,17 @@ final class OrderQuestions {
                 ? Optional.empty()
                 : Optional.of(name + " may have arrived in part, but stock and sales cannot show it for "
                         + skus(unconfirmed) + ". It still counts as on order." + MARK);
+    }
+
+    private static String doubt(List<TrackedLine> lines) {
+        String evidence = lines.get(0).doubt + (lines.size() == 1 ? "" : " (" + lines.size() + " items are in doubt)");
+        if (lines.stream()
+                .allMatch(line -> line.partlyArrived && line.likelyArrived > 0 && line.likelyArrived < line.unseen)) {
+            return " seems to have arrived in part: " + evidence + ". The rest still counts as on order. If that is"
+                    + " right, mark it part received under Open orders. If not, check the stock and sales files.";
+        }
+        return " may or may not have arrived: " + evidence
+                + ". Send any missing sales and run the group again, or mark the order under Open orders.";
     }
 
     /** An order that reached the ERP a few days after its approval has as many days more. */

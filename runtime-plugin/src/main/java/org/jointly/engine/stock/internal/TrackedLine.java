@@ -39,6 +39,9 @@ final class TrackedLine {
     /** While in doubt: whether known sales bear out {@link #likelyArrived}. */
     boolean partlyArrived;
 
+    /** While in doubt: whether it is not due yet, and what arrived is put down to a line that is asked about first. */
+    boolean waitsItsTurn;
+
     /** While in doubt: the part of {@link #shown} that is no longer shown, and has not arrived. */
     double vanished;
 
