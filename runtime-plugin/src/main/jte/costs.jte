@@ -1,8 +1,11 @@
+@import org.jointly.engine.group.FurtherTerms
 @import org.jointly.engine.group.GroupReport
+@import org.jointly.engine.group.TermField
 @import org.jointly.engine.site.Page
 @import org.jointly.history.CatalogueItem
 @param Visit visit
 @param GroupReport report
+@param FurtherTerms further
 @param Page<CatalogueItem> page
 !{var group = report.group();}
 @template.groupLayout(visit = visit, group = group, title = "Costs and terms", content = @`
@@ -13,10 +16,18 @@
       @template.csrf(visit)
       <input type="hidden" name="revision" value="${group.revision()}">
       <section class="card stack">
-        <div><h2>Each order</h2><p class="soft small">The cost of one order is what you pay whatever its size: freight, handling and paperwork. Leave a limit empty if there is none.</p></div>
+        <div><h2>Each order</h2><p class="soft small">The cost of one order is what you pay whatever its size: handling, paperwork, and freight that is not given below. Leave a limit empty if there is none.</p></div>
         <div class="fields narrow-fields">
           @for(var cell : CostPages.OrderCells.of(report.costs()).all())
             <label class="field"><span>${cell.label()}</span>@template.cell(visit, cell, cell.label(), "None")</label>
+          @endfor
+        </div>
+      </section>
+      <section class="card stack">
+        <div><h2>Service, freight, calendar and currency</h2><p class="soft small">The target, line cost and spread are for items with none of their own. Write closures as 2026-07-27 to 2026-08-14; 2026-W52. The exchange rate is what one unit of the supplier's currency costs in yours. Prices, freight, the minimum value and costs made from a percentage of the price are shown in the supplier's.</p></div>
+        <div class="fields">
+          @for(var cell : TermCell.ofGroup(further))
+            <label class="field"><span>${cell.field().label()}</span>@template.termCell(visit, cell, cell.field().label(), "None")</label>
           @endfor
         </div>
       </section>
@@ -29,6 +40,18 @@
             <tr>
               @template.itemName(item.sku(), item.description())
               @for(var field : CostField.values())<td class="number">@template.cell(visit, field.cell(item), field.label() + " of " + item.sku(), Figures.NONE)</td>@endfor
+            </tr>
+          @endfor
+          </tbody>
+        </table></div>
+        <header><h2>Each item's further terms</h2><p class="soft small">Give the cost of a lost sale, or a selling price, only where customers do not wait. Write price breaks as 100=9.50; 500=9.</p></header>
+        <div class="scroll"><table class="dense grid" id="further-terms">
+          <thead><tr><th scope="col">Item</th>@for(var field : TermField.OF_ITEM)<th scope="col" class="number">${field.label()}</th>@endfor</tr></thead>
+          <tbody>
+          @for(var item : page.items())
+            <tr>
+              @template.itemName(item.sku(), item.description())
+              @for(var cell : TermCell.ofItem(further, item.sku()))<td class="number">@template.termCell(visit, cell, cell.field().label() + " of " + item.sku(), Figures.NONE)</td>@endfor
             </tr>
           @endfor
           </tbody>

@@ -34,7 +34,7 @@
               <td class="text">${order.supplier().isEmpty() ? Figures.NONE : order.supplier()}</td>
               <td class="nowrap">${Figures.day(order.date())}</td>
               <td class="number">${order.lines().size()}</td>
-              <td class="number">${Figures.money(DownloadPages.value(order))}</td>
+              <td class="number">${Figures.money(DownloadPages.value(order))} ${order.currency()}</td>
             </tr>
           @endfor
           </tbody>

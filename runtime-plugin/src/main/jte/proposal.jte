@@ -99,6 +99,7 @@
           <dt>Tuned in</dt><dd>@if(why.modelVersion() == null)Jointly's own fit of the sales history@else<a href="${Link.model(group.id(), why.modelVersion())}">Model version ${why.modelVersion()}</a>@endif</dd>
         @endif
         @if(why.fallback() != null)<dt>${why.fallback().cause() == Fallback.Cause.MISSING ? "Why this policy" : "Fallback"}</dt><dd>${why.fallback().reason()}</dd>@endif
+        @if(why.buying().currency().converts())<dt>Currency</dt><dd>The order is written in ${why.buying().currency().code()}, for ${Figures.money(why.buying().currency().fromSite(proposal.value()))}. This page has the site's currency.</dd>@endif
         <dt>The policy's test</dt><dd>${Figures.quantity(why.decision().testValue())}, against a threshold of ${Figures.quantity(why.decision().threshold())}</dd>
         @if(why.decision().guard() != null)<dt>Safeguard</dt><dd>${why.decision().guard()}</dd>@endif
         @if(!why.decision().notes().isEmpty())<dt>What shaped the order</dt><dd>@template.points(why.decision().notes())</dd>@endif

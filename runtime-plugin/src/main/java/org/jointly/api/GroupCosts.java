@@ -1,5 +1,6 @@
 package org.jointly.api;
 
+import org.jointly.engine.group.FurtherTerms;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
@@ -14,13 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A group's costs and terms, in the fields that they are pushed with. */
 @Schema(name = "Costs")
-public record GroupCosts(int revision, double orderCost, OrderTerms terms, List<ItemFields> items) {
+public record GroupCosts(int revision, double orderCost, OrderTerms terms, List<ItemFields> items, FurtherTermFields furtherTerms) {
     /** What to override. Whatever is left out stays as it is. */
     public record CostChange(
             Integer revision,
             @Nullable Double orderCost,
             @Nullable TermFields terms,
-            @Nullable List<ItemFields> items) {
+            @Nullable List<ItemFields> items, @Nullable FurtherTermFields furtherTerms) {
+
+        FurtherTerms furtherChanges() {
+            return furtherTerms == null ? FurtherTerms.NONE : furtherTerms.changes();
+        }
+
         CostsAndTerms over(CostsAndTerms present) {
             Map<String, CatalogueItem> bySku = new LinkedHashMap<>();
             present.items().forEach(item -> bySku.put(item.sku(), item));
@@ -38,11 +44,11 @@ public record GroupCosts(int revision, double orderCost, OrderTerms terms, List<
         }
     }
 
-    static GroupCosts of(int revision, CostsAndTerms costs) {
+    static GroupCosts of(int revision, CostsAndTerms costs, FurtherTerms further) {
         return new GroupCosts(
                 revision,
                 costs.orderCost(),
                 costs.terms(),
-                costs.items().stream().map(ItemFields::of).toList());
+                costs.items().stream().map(ItemFields::of).toList(), FurtherTermFields.of(further));
     }
 }

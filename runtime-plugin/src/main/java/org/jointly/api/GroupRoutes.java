@@ -107,7 +107,7 @@ public class GroupRoutes {
     public GroupCosts costs(@PathParam("group") String group) {
         // Read first, so that a change in between makes the revision too old and never too new.
         int revision = engine.groups().get(group).revision();
-        return GroupCosts.of(revision, engine.groups().costsAndTerms(group));
+        return GroupCosts.of(revision, engine.groups().costsAndTerms(group), engine.groups().furtherTerms(group));
     }
 
     @PATCH
@@ -116,7 +116,7 @@ public class GroupRoutes {
     @Operation(summary = "Override costs and terms", description = "Overrides outlast later uploads and readings.")
     public GroupCosts overrideCosts(@PathParam("group") String group, GroupCosts.CostChange change) {
         CostsAndTerms wanted = change.over(engine.groups().costsAndTerms(group));
-        engine.groups().edit(group, change.revision(), wanted, actor.name());
+        engine.groups().edit(group, change.revision(), wanted, change.furtherChanges(), actor.name());
         return costs(group);
     }
 

@@ -98,7 +98,7 @@ public class ProposalRoutes {
     public Explained proposal(@PathParam("id") long id) {
         ProposalDetail detail = engine.proposals().get(id);
         List<OrderLine> lines = detail.ordered().stream()
-                .map(item -> new OrderLine(item.sku(), item.name(), detail.quantity(item), item.unitCost()))
+                .map(item -> new OrderLine(item.sku(), item.name(), detail.quantity(item), detail.pricePaid(item)))
                 .toList();
         return new Explained(
                 detail.proposal(), lines, detail.explanation(), engine.alerts().of(id));

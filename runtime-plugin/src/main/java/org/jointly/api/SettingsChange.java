@@ -19,7 +19,7 @@ public record SettingsChange(
         @Nullable Integer staleStockDays,
         @Nullable Integer refitWeeks,
         @Nullable Integer erpTimeoutSeconds,
-        @Nullable Double autoApproveWeeklyCeiling) {
+        @Nullable Double autoApproveWeeklyCeiling, @Nullable Double fillRatePercent) {
 
     public record ScheduleChange(
             @Nullable Boolean enabled,
@@ -45,6 +45,6 @@ public record SettingsChange(
                 requireNonNullElse(staleStockDays, base.staleStockDays()),
                 requireNonNullElse(refitWeeks, base.refitWeeks()),
                 requireNonNullElse(erpTimeoutSeconds, base.erpTimeoutSeconds()),
-                requireNonNullElse(autoApproveWeeklyCeiling, base.autoApproveWeeklyCeiling()));
+                requireNonNullElse(autoApproveWeeklyCeiling, base.autoApproveWeeklyCeiling()), requireNonNullElse(fillRatePercent, base.fillRatePercent()));
     }
 }

@@ -1,5 +1,6 @@
 package org.jointly.console;
 
+import org.jointly.engine.group.FurtherTerms;
 import static org.jointly.security.Role.PLANNER;
 
 import java.util.List;
@@ -51,7 +52,8 @@ final class CostPages {
         List<CatalogueItem> items =
                 report.costs() == null ? List.of() : report.costs().items();
         Page<CatalogueItem> page = ListPage.of(visit.query()).cut(items);
-        return visit.view("costs").with("report", report).with("page", page).show();
+        FurtherTerms further = report.costs() == null ? FurtherTerms.NONE : groups.furtherTerms(visit.groupId());
+        return visit.view("costs").with("report", report).with("further", further).with("page", page).show();
     }
 
     private Response save(Visit visit) {
@@ -63,7 +65,7 @@ final class CostPages {
                 groups.resetEdits(id, revision, visit.actor());
                 return visit.goTo(visit.request().link(), Notice.good("Every edit is dropped."));
             }
-            groups.edit(id, revision, edited(groups.costsAndTerms(id), form), visit.actor());
+            groups.edit(id, revision, edited(groups.costsAndTerms(id), form), TermCell.changes(groups.furtherTerms(id), form), visit.actor());
             return visit.goTo(visit.request().link(), Notice.good("The costs and terms are saved."));
         } catch (ConflictException e) {
             return show(visit.refuse(

@@ -41,7 +41,7 @@ record OrderTotals(@Nullable EditReview edit, @Nullable String fault, Map<String
         double total = 0;
         for (ProposalRow line : lines) {
             figures.putAll(line.figures(quantity(line, changes)));
-            total += quantity(line, changes) * line.item().unitCost();
+            total += line.value(quantity(line, changes));
         }
         figures.put(TOTAL, Figures.money(total));
         return figures;

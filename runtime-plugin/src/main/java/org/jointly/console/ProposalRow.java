@@ -1,5 +1,6 @@
 package org.jointly.console;
 
+import org.jointly.terms.ItemBuyingTerms;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +13,11 @@ import org.jointly.engine.proposal.ProposalDetail;
  *
  * @param saved the quantity that the proposal holds now
  */
-record ProposalRow(ItemState item, double saved) {
+record ProposalRow(ItemState item, double saved, ItemBuyingTerms terms) {
     /** The ordered items first, then those with the least cover. */
     static List<ProposalRow> of(ProposalDetail detail) {
         return detail.items().stream()
-                .map(item -> new ProposalRow(item, detail.quantity(item)))
+                .map(item -> new ProposalRow(item, detail.quantity(item), detail.buying().of(item.sku())))
                 .sorted(Comparator.comparingDouble(line -> line.isOrdered() ? -1 : line.cover(0)))
                 .toList();
     }
@@ -46,7 +47,12 @@ record ProposalRow(ItemState item, double saved) {
                 id("cover"),
                 Figures.tenths(cover(0)) + (quantity == 0 ? "" : " → " + Figures.tenths(cover(quantity))),
                 id("value"),
-                quantity == 0 ? Figures.NONE : Figures.money(quantity * item.unitCost()));
+                quantity == 0 ? Figures.NONE : Figures.money(value(quantity)));
+    }
+
+    /** At the price paid, in the site's currency. */
+    double value(double quantity) {
+        return quantity * terms.unitPrice(item.unitCost(), quantity);
     }
 
     String id(String figure) {

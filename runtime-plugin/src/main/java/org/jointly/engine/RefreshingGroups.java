@@ -1,5 +1,6 @@
 package org.jointly.engine;
 
+import org.jointly.engine.group.FurtherTerms;
 import org.jointly.engine.group.CostsAndTerms;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.group.Groups;
@@ -19,8 +20,8 @@ final class RefreshingGroups extends Groups {
     }
 
     @Override
-    public Group edit(String id, int revision, CostsAndTerms wanted, String actor) {
-        return refreshed(super.edit(id, revision, wanted, actor));
+    public Group edit(String id, int revision, CostsAndTerms wanted, FurtherTerms changes, String actor) {
+        return refreshed(super.edit(id, revision, wanted, changes, actor));
     }
 
     @Override

@@ -30,7 +30,7 @@ final class OrderSheet {
         add(headers);
     }
 
-    /** In stock units, with every cell filled on every row. Three more columns follow where an items file gave units. */
+    /** In stock units, with every cell filled on every row. Three more columns follow where an items file gave units, and one where an order names its currency. */
     static OrderSheet plain(List<PurchaseOrder> orders) {
         boolean withUnits = orders.stream()
                 .flatMap(order -> order.lines().stream())
@@ -50,6 +50,10 @@ final class OrderSheet {
         if (withUnits) {
             sheet.extend("unit", "purchase_quantity", "purchase_unit");
         }
+        boolean withCurrency = orders.stream().anyMatch(order -> !order.currency().isEmpty());
+        if (withCurrency) {
+            sheet.extend("currency");
+        }
         for (PurchaseOrder order : orders) {
             for (Line line : order.lines()) {
                 sheet.add(
@@ -67,6 +71,9 @@ final class OrderSheet {
                 if (withUnits) {
                     PurchaseUnit unit = unit(line);
                     sheet.extend(Objects.requireNonNullElse(unit.stockUnit(), ""), purchaseQuantity(line), unit.name());
+                }
+                if (withCurrency) {
+                    sheet.extend(order.currency());
                 }
             }
         }

@@ -104,16 +104,9 @@ final class CompanyRows {
     }
 
     private List<SupplierTerms> readSuppliers(TableSource file, ReadOptions read) {
-        List<SupplierTerms> rows = new ArrayList<>();
-        readings.put(
-                FileRole.SUPPLIERS,
-                SuppliersReader.read(
-                        file,
-                        read,
-                        (supplier, warehouse, cost, terms, weeks, quote) ->
-                                rows.add(new SupplierTerms(supplier, warehouse, cost, terms, weeks, quote)),
-                        faultsOf(FileRole.SUPPLIERS)));
-        return rows;
+        SuppliersFile listed = SuppliersFile.read(file, read, faultsOf(FileRole.SUPPLIERS));
+        readings.put(FileRole.SUPPLIERS, listed.reading());
+        return listed.rows();
     }
 
     private UsualService usualService(CompanyOptions options) {

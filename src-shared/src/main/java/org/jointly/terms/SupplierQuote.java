@@ -35,6 +35,11 @@ public record SupplierQuote(
         return fillRate > 0 ? this : new SupplierQuote(share, lineCost, leadTimeSpread, freight, calendar, currency);
     }
 
+    /** With a spread that was learned, unless it has its own. */
+    public SupplierQuote orLeadTimeSpread(double weeks) {
+        return leadTimeSpread > 0 ? this : new SupplierQuote(fillRate, lineCost, weeks, freight, calendar, currency);
+    }
+
     /**
      * With the currency or rate that these items give, where it gives none itself.
      *

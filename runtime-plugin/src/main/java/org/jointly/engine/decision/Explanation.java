@@ -1,5 +1,6 @@
 package org.jointly.engine.decision;
 
+import org.jointly.terms.BuyingTerms;
 import java.time.Instant;
 import java.util.List;
 import org.jointly.policy.Decision;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param items every item of the group, ordered or not, in the policy's input order
  * @param stockAt when the stock figures were read
  * @param warnings about the inputs, such as a late open order
+ * @param terms null when the group had no further terms
  */
 public record Explanation(
         Decision decision,
@@ -26,11 +28,25 @@ public record Explanation(
         int weeksSinceOrder,
         Instant stockAt,
         boolean staleStock,
-        List<String> warnings) {
+        List<String> warnings, @Nullable WeekTerms terms) {
 
     public Explanation {
         items = List.copyOf(items);
         warnings = List.copyOf(warnings);
+    }
+
+    /** With no further terms. */
+    public Explanation(Decision decision, @Nullable Integer modelVersion, @Nullable Long fitId, boolean chosen, @Nullable Fallback fallback, List<ItemState> items, int weeksSinceOrder, Instant stockAt, boolean staleStock, List<String> warnings) {
+        this(decision, modelVersion, fitId, chosen, fallback, items, weeksSinceOrder, stockAt, staleStock, warnings, null);
+    }
+
+    public BuyingTerms buying() {
+        return terms == null ? BuyingTerms.NONE : terms.buying();
+    }
+
+    /** What one stock unit costs on a line of this quantity, in the site's currency. */
+    public double pricePaid(ItemState item, double quantity) {
+        return buying().of(item.sku()).unitPrice(item.unitCost(), quantity);
     }
 
     /** Whether the two differ in nothing but the time at which the stock was read. */
@@ -44,7 +60,6 @@ public record Explanation(
                 items,
                 weeksSinceOrder,
                 other.stockAt,
-                staleStock,
-                warnings));
+                staleStock, warnings, terms));
     }
 }

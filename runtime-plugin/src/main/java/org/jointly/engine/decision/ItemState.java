@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param pending in earlier proposals that the ERP's figures do not include yet
  * @param orderUpTo the policy's target
  * @param quantity what the policy orders, or 0
+ * @param unitCost before any price break, in the site's currency
  * @param weeklyDemand what the policy expects in each of the coming weeks
  */
 public record ItemState(

@@ -1,5 +1,6 @@
 package org.jointly.engine.group;
 
+import org.jointly.engine.group.internal.GroupQuotes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,9 +71,14 @@ public class Groups {
         return database.read(handle -> GroupTable.find(handle, id));
     }
 
-    /** The items, costs and terms in force. */
+    /** The items, costs and terms in force. Prices, and what follows from them, are in the supplier's currency. */
     public CostsAndTerms costsAndTerms(String id) {
-        return reader.thisWeek(id).costs();
+        return reader.thisWeek(id).quoted();
+    }
+
+    /** Lost sales, targets, freight, price breaks, the calendar and the currency, as the files and planners give them. */
+    public FurtherTerms furtherTerms(String id) {
+        return reader.thisWeek(id).quotes().inForce();
     }
 
     /** What a network for the group should be trained on today. */
@@ -89,7 +95,7 @@ public class Groups {
         DemandHistory history = null;
         try {
             GroupInWeek inWeek = reader.inWeek(data, site.thisWeek());
-            costs = inWeek.costs();
+            costs = inWeek.quoted();
             history = inWeek.history().orElse(null);
             Optional<Fit> fit = inWeek.fit();
             if (fit.isEmpty()) {
@@ -153,11 +159,13 @@ public class Groups {
      * @throws ConflictException if the group is no longer at {@code revision}
      */
     public Group edit(String id, int revision, CostsAndTerms wanted, String actor) {
-        return adjust(
-                id,
-                revision,
-                actor,
-                inWeek -> inWeek.data().adjustments().reaching(wanted, inWeek.base(), inWeek.data()::costLinks));
+        return edit(id, revision, wanted, FurtherTerms.NONE, actor);
+    }
+
+    /** The same, together with changes to the further terms. Those that are left out stay as they are. */
+    public Group edit(String id, int revision, CostsAndTerms wanted, FurtherTerms changes, String actor) {
+        return adjust(id, revision, actor, inWeek -> inWeek.data().adjustments().reaching(wanted, inWeek.base(), inWeek.data()::costLinks)
+                .withTerms(inWeek.quotes().editsWith(changes)));
     }
 
     /** Drops every override. */
@@ -188,7 +196,8 @@ public class Groups {
             GroupPart.ADJUSTMENTS.write(handle, id, change.apply(before));
             GroupInWeek after = reader.thisWeek(id);
             after.requireConsistent();
-            List<String> changes = Adjustments.changes(before.costs(), after.costs());
+            List<String> changes = Adjustments.changes(before.quoted(), after.quoted());
+            changes.addAll(GroupQuotes.changes(before.quotes().inForce(), after.quotes().inForce()));
             if (!changes.isEmpty()) {
                 GroupTable.nextRevision(handle, id);
                 audit.record(actor, "group.edited", id, String.join("; ", changes));

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param supplier the ERP's code, or empty when the group has none
  * @param date the day of approval in the site's time zone
  * @param lines none with a quantity of zero
+ * @param currency that of the prices, such as USD; empty for the site's own
  */
 public record PurchaseOrder(
         String key,
@@ -20,13 +21,13 @@ public record PurchaseOrder(
         String warehouse,
         String supplier,
         LocalDate date,
-        List<Line> lines) {
+        List<Line> lines, String currency) {
 
     /**
      * One item of the order.
      *
      * @param quantity in stock units
-     * @param unitCost per stock unit
+     * @param unitCost the price paid for one stock unit, in the order's currency
      * @param due the order's date plus the item's lead time
      * @param purchaseUnit what the supplier sells it in, or null for the stock unit
      */
@@ -40,5 +41,10 @@ public record PurchaseOrder(
 
     public PurchaseOrder {
         lines = List.copyOf(lines);
+    }
+
+    /** In the site's own currency. */
+    public PurchaseOrder(String key, long proposalId, String group, String warehouse, String supplier, LocalDate date, List<Line> lines) {
+        this(key, proposalId, group, warehouse, supplier, date, lines, "");
     }
 }

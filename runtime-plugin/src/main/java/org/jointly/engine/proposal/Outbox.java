@@ -1,5 +1,6 @@
 package org.jointly.engine.proposal;
 
+import org.jointly.terms.QuotedCurrency;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -112,16 +113,17 @@ public final class Outbox {
         Proposal proposal = detail.proposal();
         LocalDate date = delivery(proposal).approvedOn();
         ProposalTable.Destination to = ProposalTable.destination(handle, proposal.id());
+        QuotedCurrency currency = detail.buying().currency();
         List<PurchaseOrder.Line> lines = detail.ordered().stream()
                 .map(item -> new PurchaseOrder.Line(
                         item.sku(),
                         item.name(),
                         detail.quantity(item),
-                        item.unitCost(),
+                        currency.fromSite(detail.pricePaid(item)),
                         date.plusWeeks(item.terms().leadTimeWeeks()),
                         item.purchaseUnit()))
                 .toList();
         return new PurchaseOrder(
-                proposal.key(), proposal.id(), proposal.group(), to.warehouse(), to.supplier(), date, lines);
+                proposal.key(), proposal.id(), proposal.group(), to.warehouse(), to.supplier(), date, lines, currency.code());
     }
 }

@@ -1,5 +1,6 @@
 package org.jointly.engine.proposal;
 
+import org.jointly.terms.BuyingTerms;
 import java.util.List;
 import java.util.Map;
 import org.jointly.engine.decision.Explanation;
@@ -25,6 +26,16 @@ public record ProposalDetail(Proposal proposal, @Nullable Explanation explanatio
     /** The quantity as it stands: the planner's, or else the policy's. */
     public double quantity(ItemState item) {
         return edits.getOrDefault(item.sku(), item.quantity());
+    }
+
+    /** The further terms under which it was decided. */
+    public BuyingTerms buying() {
+        return explanation == null ? BuyingTerms.NONE : explanation.buying();
+    }
+
+    /** What one stock unit costs at the quantity as it stands, in the site's currency. */
+    public double pricePaid(ItemState item) {
+        return explanation == null ? item.unitCost() : explanation.pricePaid(item, quantity(item));
     }
 
     /** The items with a quantity above zero. */

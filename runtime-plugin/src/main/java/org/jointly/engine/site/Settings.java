@@ -21,6 +21,7 @@ import org.jointly.problem.Numbers;
  * @param refitWeeks how often heuristics are refitted while nothing else calls for it
  * @param erpTimeoutSeconds how long the engine waits for one call to the ERP
  * @param autoApproveWeeklyCeiling the most that all runs of one week approve together; 0 sets no ceiling
+ * @param fillRatePercent the target for items and groups that have none; 0 sets no target
  */
 public record Settings(
         Schedule schedule,
@@ -31,7 +32,7 @@ public record Settings(
         int staleStockDays,
         int refitWeeks,
         int erpTimeoutSeconds,
-        double autoApproveWeeklyCeiling) {
+        double autoApproveWeeklyCeiling, double fillRatePercent) {
 
     public Settings {
         if (schedule == null) {
@@ -47,12 +48,15 @@ public record Settings(
         requireWithin("orderCost", orderCost, 0.01, 1e12, "Give the cost of placing one order.");
         requireWithin("holdingPercent", holdingPercent, 0.01, 1000, "Give a yearly percentage, such as 25.");
         requireWithin("servicePercent", servicePercent, 50, 99.99, "Give a percentage, such as 95.");
+        if (fillRatePercent != 0) {
+            requireWithin("fillRatePercent", fillRatePercent, 50, 99.99, "Give a percentage, such as 98, or 0 for no target.");
+        }
         requireWithin("staleStockDays", staleStockDays, 1, 365, "Give the age in days at which stock is stale.");
         requireWithin("refitWeeks", refitWeeks, 1, 52, "Give the weeks between refits.");
         requireWithin("erpTimeoutSeconds", erpTimeoutSeconds, 1, 3600, "Give the seconds to wait for the ERP.");
     }
 
-    /** With no weekly ceiling on automatic approvals. */
+    /** With no weekly ceiling on automatic approvals, and no fill-rate target. */
     public Settings(
             Schedule schedule,
             double autoApproveBelow,
@@ -70,8 +74,7 @@ public record Settings(
                 servicePercent,
                 staleStockDays,
                 refitWeeks,
-                erpTimeoutSeconds,
-                0);
+                erpTimeoutSeconds, 0, 0);
     }
 
     /** Mondays at 06:00, with no automatic approval. */
@@ -94,7 +97,7 @@ public record Settings(
                 staleStockDays,
                 refitWeeks,
                 erpTimeoutSeconds,
-                autoApproveWeeklyCeiling);
+                autoApproveWeeklyCeiling, fillRatePercent);
     }
 
     public Settings withAutoApproveBelow(double value) {
@@ -107,7 +110,7 @@ public record Settings(
                 staleStockDays,
                 refitWeeks,
                 erpTimeoutSeconds,
-                autoApproveWeeklyCeiling);
+                autoApproveWeeklyCeiling, fillRatePercent);
     }
 
     public Settings withAutoApproveWeeklyCeiling(double value) {
@@ -119,8 +122,7 @@ public record Settings(
                 servicePercent,
                 staleStockDays,
                 refitWeeks,
-                erpTimeoutSeconds,
-                value);
+                erpTimeoutSeconds, value, fillRatePercent);
     }
 
     public Settings withErpTimeoutSeconds(int seconds) {
@@ -133,7 +135,11 @@ public record Settings(
                 staleStockDays,
                 refitWeeks,
                 seconds,
-                autoApproveWeeklyCeiling);
+                autoApproveWeeklyCeiling, fillRatePercent);
+    }
+
+    public Settings withFillRatePercent(double percent) {
+        return new Settings(schedule, autoApproveBelow, orderCost, holdingPercent, servicePercent, staleStockDays, refitWeeks, erpTimeoutSeconds, autoApproveWeeklyCeiling, percent);
     }
 
     List<String> changesFrom(Settings before) {
@@ -150,6 +156,7 @@ public record Settings(
         Phrases.change(changes, "default order cost", before.orderCost, orderCost);
         Phrases.change(changes, "default holding percentage", before.holdingPercent, holdingPercent);
         Phrases.change(changes, "default service level", before.servicePercent, servicePercent);
+        Phrases.change(changes, "fill-rate target", before.fillRatePercent, fillRatePercent);
         Phrases.change(changes, "days until stock is stale", before.staleStockDays, staleStockDays);
         Phrases.change(changes, "weeks between refits", before.refitWeeks, refitWeeks);
         Phrases.change(changes, "seconds to wait for the ERP", before.erpTimeoutSeconds, erpTimeoutSeconds);

@@ -1,5 +1,7 @@
 package org.jointly.engine.decision.internal;
 
+import org.jointly.planning.SteadyOrder;
+import org.jointly.engine.decision.WeekTerms;
 import java.lang.System.Logger.Level;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -108,14 +110,15 @@ public final class Decider implements AutoCloseable {
             return Optional.empty();
         }
         try (PolicySource challenger = open(data.id(), version)) {
-            Optional<String> difference = reader.inWeek(data, week).differenceFrom(challenger.problem());
+            GroupInWeek inWeek = reader.inWeek(data, week);
+            Optional<String> difference = inWeek.differenceFrom(challenger.problem());
             if (difference.isPresent()) {
                 throw new InputException("It was trained for other items, costs or terms: " + difference.get() + ".");
             }
             String policy = challenger.model().manifest().network() != null
                     ? PolicyNames.NEURAL
                     : challenger.model().cheapestHeuristic().orElseThrow();
-            Decision decision = challenger.model().policy(policy).explain(stock(challenger, counted));
+            Decision decision = new MatchedStock(challenger.problem().skus(), counted).decide(challenger, policy, inWeek);
             return Optional.of(new Shadow(
                     version, policy, decision.value(), decision.lines().size(), decision.reason()));
         } catch (InputException | NetworkException e) {
@@ -142,7 +145,7 @@ public final class Decider implements AutoCloseable {
         String policy = stored.decision().policy();
         return PolicyNames.ON_FORECAST.contains(policy)
                 ? plan(proposal, stored).decision()
-                : with(group, stored, source -> source.model().policy(policy).explain(stock(stored)));
+                : with(group, stored, source -> hardTerms(source, stored).decide(source.model().policy(policy), stock(stored)));
     }
 
     /** What it would mean to order these quantities, one for each of the stored decision's items. */
@@ -155,19 +158,10 @@ public final class Decider implements AutoCloseable {
                 : with(
                         group,
                         stored,
-                        source -> OrderReview.of(
-                                WeeklyModel.of(source.problem()),
-                                source.model()
-                                        .manifest()
-                                        .policy(policy)
-                                        .orElseThrow()
-                                        .parameters(),
-                                stock(stored),
-                                proposed,
-                                quantities));
+                        source -> reviewSteady(source, stored, proposed, quantities));
         double value = 0;
         for (int i = 0; i < quantities.length; i++) {
-            value += quantities[i] * stored.items().get(i).unitCost();
+            value += quantities[i] * stored.pricePaid(stored.items().get(i), quantities[i]);
         }
         return new EditReview(Numbers.tidy(value), review.extraCost(), review.brokenTerms());
     }
@@ -288,8 +282,17 @@ public final class Decider implements AutoCloseable {
         }
     }
 
-    private static Stock stock(PolicySource source, CountedStock counted) {
-        return new MatchedStock(source.problem().skus(), counted).stock();
+    private static OrderReview reviewSteady(PolicySource source, Explanation stored, double[] proposed, double[] quantities) {
+        OrderReview own = OrderReview.of(
+                WeeklyModel.of(source.problem()),
+                source.model().manifest().policy(stored.decision().policy()).orElseThrow().parameters(),
+                stock(stored), proposed, quantities);
+        return new OrderReview(own.extraCost(), hardTerms(source, stored).brokenTerms(stock(stored).toArray(), quantities));
+    }
+
+    private static SteadyOrder hardTerms(PolicySource source, Explanation stored) {
+        WeekTerms terms = stored.terms();
+        return new SteadyOrder(source.problem(), stored.buying(), terms == null ? LocalDate.EPOCH : terms.week());
     }
 
     private static Stock stock(Explanation stored) {

@@ -1,5 +1,8 @@
 package org.jointly.engine.decision.internal;
 
+import org.jointly.terms.BuyingTerms;
+import org.jointly.planning.SteadyOrder;
+import org.jointly.engine.decision.WeekTerms;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,8 +77,12 @@ final class MatchedStock {
         return supplies;
     }
 
-    Explanation explain(
-            PolicySource source, String policyName, GroupInWeek inWeek, boolean chosen, @Nullable Fallback fallback) {
+    /** A steady policy's decision, within the group's hard terms. */
+    Decision decide(PolicySource source, String policyName, GroupInWeek inWeek) {
+        return new SteadyOrder(source.problem(), inWeek.buying(), inWeek.week().monday()).decide(source.model().policy(policyName), stock());
+    }
+
+    Explanation explain(PolicySource source, String policyName, GroupInWeek inWeek, boolean chosen, @Nullable Fallback fallback) {
         Policy policy = source.model().policy(policyName);
         List<TargetedItem> targets = new ArrayList<>();
         for (Item item : source.problem().items()) {
@@ -83,7 +90,7 @@ final class MatchedStock {
             targets.add(new TargetedItem(
                     item.sku(), item.unitCost(), item.terms(), item.demand().weeklyMean(), level));
         }
-        return explain(policy.explain(stock()), targets, source, inWeek, chosen, fallback);
+        return explain(decide(source, policyName, inWeek), targets, source, inWeek, chosen, fallback);
     }
 
     Explanation explain(
@@ -139,7 +146,7 @@ final class MatchedStock {
                 counted.weeksSinceOrder(),
                 counted.stockAt(),
                 counted.stale(),
-                warnings(targets, source == null));
+                warnings(targets, source == null), inWeek.buying().equals(BuyingTerms.NONE) ? null : new WeekTerms(inWeek.buying(), inWeek.week().monday()));
     }
 
     private double pending(ItemStock level) {

@@ -26,7 +26,7 @@ public record PlanInputs(PlanningTerms terms, List<ItemForecast> forecasts, List
     static PlanningTerms termsOf(GroupInWeek group, Week week) {
         CostsAndTerms costs = group.costs();
         return new PlanningTerms(costs.catalogue(), costs.orderCost(), group.interestRate(), costs.terms())
-                .withBuying(BuyingTerms.NONE, week.monday());
+                .withBuying(group.buying(), week.monday());
     }
 
     public void write(Handle handle, long proposal) {

@@ -66,7 +66,7 @@ final class PolicyComparison {
             PolicySource source = steady.source(name);
             Score score = source.model().manifest().policy(name).orElseThrow().score();
             Decision today = matched(source.problem().skus())
-                    .map(stock -> source.model().policy(name).explain(stock.stock()))
+                    .map(stock -> stock.decide(source, name, steady.inWeek()))
                     .orElse(null);
             return new PolicyOption(name, score, today, null, false, false);
         } catch (NetworkException | InputException e) {

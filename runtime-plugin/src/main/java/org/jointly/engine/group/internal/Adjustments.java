@@ -1,5 +1,11 @@
 package org.jointly.engine.group.internal;
 
+import org.jointly.engine.group.TermField;
+import org.jointly.engine.group.FurtherTerms;
+import java.util.Objects;
+import org.jointly.terms.ItemQuote;
+import org.jointly.terms.SupplierQuote;
+import org.jointly.history.ListedItem;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -19,8 +25,13 @@ import org.jointly.problem.OrderTerms;
  * The figures that planners have overridden. They are kept one by one and apart from the ERP's, so that an edited pack
  * size survives the next reading while the item's price still follows the ERP.
  */
-public record Adjustments(Map<OrderField, Double> order, Map<String, Map<ItemField, Double>> items) {
-    public static final Adjustments NONE = new Adjustments(Map.of(), Map.of());
+public record Adjustments(Map<OrderField, Double> order, Map<String, Map<ItemField, Double>> items, FurtherTerms terms) {
+    public static final Adjustments NONE = new Adjustments(Map.of(), Map.of(), FurtherTerms.NONE);
+
+    public Adjustments {
+        // The first release stored none.
+        terms = Objects.requireNonNullElse(terms, FurtherTerms.NONE);
+    }
 
     enum OrderField {
         ORDER_COST("order cost"),
@@ -114,14 +125,32 @@ public record Adjustments(Map<OrderField, Double> order, Map<String, Map<ItemFie
                 byOrder.put(field, field.of(wanted));
             }
         }
-        return new Adjustments(byOrder, byItem);
+        return new Adjustments(byOrder, byItem, terms);
+    }
+
+    public Adjustments withTerms(FurtherTerms edits) {
+        return new Adjustments(order, items, edits);
+    }
+
+    /** The item in the site's currency. A cost that a planner gave is in it already. */
+    CatalogueItem priced(CatalogueItem item, ItemQuote quote, SupplierQuote supplier, CostLinks links) {
+        Map<ItemField, Double> own = items.getOrDefault(item.sku(), Map.of());
+        boolean ownBacklog = own.containsKey(ItemField.BACKLOG_COST);
+        return ListedItem.priced(
+                item,
+                quote.withBacklogFollowingPrice(quote.backlogFollowsPrice() && !ownBacklog),
+                supplier,
+                links.holding() && !own.containsKey(ItemField.HOLDING_COST),
+                links.backlog() && !ownBacklog);
     }
 
     /** The same, with an item's overrides taken over from the group that had it. */
     public Adjustments withItem(String sku, Adjustments from) {
         Map<String, Map<ItemField, Double>> byItem = new HashMap<>(items);
         byItem.compute(sku, (key, replaced) -> from.items.get(sku));
-        return new Adjustments(order, byItem);
+        Map<String, Map<TermField, String>> further = new HashMap<>(terms.items());
+        further.put(sku, from.terms.of(sku));
+        return new Adjustments(order, byItem, new FurtherTerms(terms.group(), further));
     }
 
     /** Each figure that differs, before and after, for two states of the same items. */

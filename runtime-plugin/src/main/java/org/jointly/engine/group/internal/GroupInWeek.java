@@ -1,5 +1,7 @@
 package org.jointly.engine.group.internal;
 
+import org.jointly.terms.BuyingTerms;
+import org.jointly.engine.group.internal.GroupQuotes.SiteTerms;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,16 +40,19 @@ public final class GroupInWeek {
     private final GroupData data;
     private final @Nullable Problem model;
     private final CostsAndTerms base;
-    private final CostsAndTerms costs;
+    private final CostsAndTerms quoted;
+    private final Week week;
     private final @Nullable DemandHistory wholeHistory;
     private final @Nullable DemandHistory history;
+    private @Nullable SiteTerms priced;
 
     private GroupInWeek(GroupData data, @Nullable Problem model, Week week) {
         this.data = data;
         this.model = model;
         this.base = base(data, model);
-        this.costs = data.adjustments().applyTo(base, data::costLinks);
-        this.wholeHistory = data.history(costs.skus())
+        this.week = week;
+        this.quoted = data.adjustments().applyTo(base, data::costLinks);
+        this.wholeHistory = data.history(quoted.skus())
                 .map(all -> all.before(week.monday()))
                 .filter(past -> past.weeks() > 0)
                 .orElse(null);
@@ -70,8 +75,30 @@ public final class GroupInWeek {
         return data;
     }
 
+    /**
+     * In the site's currency, which is what decisions use.
+     *
+     * @throws InputException if the further terms contradict each other
+     */
     public CostsAndTerms costs() {
-        return costs;
+        return priced().costs();
+    }
+
+    /** With prices in the supplier's currency, which is what planners edit. */
+    public CostsAndTerms quoted() {
+        return quoted;
+    }
+
+    public BuyingTerms buying() {
+        return priced().buying();
+    }
+
+    public GroupQuotes quotes() {
+        return new GroupQuotes(data, quoted.skus());
+    }
+
+    public Week week() {
+        return week;
     }
 
     public Optional<DemandHistory> history() {
@@ -96,18 +123,18 @@ public final class GroupInWeek {
     }
 
     public FitOptions fitOptions() {
-        FitOptions options = FitOptions.of(data.id(), costs.orderCost()).withTerms(costs.terms());
+        FitOptions options = FitOptions.of(data.id(), costs().orderCost()).withTerms(costs().terms());
         return model == null ? options : options.withInterestRate(model.interestRate());
     }
 
     public Optional<Fit> fit() {
-        return history().map(past -> Fit.of(costs.catalogue(), past, fitOptions()));
+        return history().map(past -> Fit.of(costs().catalogue(), past, fitOptions()));
     }
 
     /** The problem to tune or train on: demand from the history, or else from the model. */
     public Problem problem() {
         if (history != null || model == null) {
-            return Fit.of(costs.catalogue(), requireHistory(), fitOptions()).problem();
+            return Fit.of(costs().catalogue(), requireHistory(), fitOptions()).problem();
         }
         Map<String, Demand> known = demandOf(model);
         Problem borrowed = problemWith(model.interestRate(), sku -> {
@@ -148,7 +175,7 @@ public final class GroupInWeek {
      * @throws InputException if an item has no level, or a level is of another item
      */
     public List<ItemStock> matched(List<ItemStock> levels) {
-        List<String> skus = costs.skus();
+        List<String> skus = quoted.skus();
         if (levels.size() == skus.size()
                 && levels.stream()
                         .map(ItemStock::sku)
@@ -181,6 +208,13 @@ public final class GroupInWeek {
     /** Without the planners' edits. */
     public CostsAndTerms base() {
         return base;
+    }
+
+    private SiteTerms priced() {
+        if (priced == null) {
+            priced = quotes().priced(quoted, week);
+        }
+        return priced;
     }
 
     private static CostsAndTerms base(GroupData data, @Nullable Problem model) {
@@ -225,7 +259,7 @@ public final class GroupInWeek {
     }
 
     private Problem problemWith(double interestRate, Function<String, Demand> demand) {
-        List<Item> withDemand = costs.items().stream()
+        List<Item> withDemand = costs().items().stream()
                 .map(item -> new Item(
                         item.sku(),
                         item.unitCost(),
@@ -234,6 +268,6 @@ public final class GroupInWeek {
                         demand.apply(item.sku()),
                         item.terms()))
                 .toList();
-        return new Problem(data.id(), costs.orderCost(), interestRate, withDemand, costs.terms(), List.of());
+        return new Problem(data.id(), costs().orderCost(), interestRate, withDemand, costs().terms(), List.of());
     }
 }

@@ -1,5 +1,6 @@
 package org.jointly.engine.group.internal;
 
+import org.jointly.terms.SupplierQuote;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ public record GroupPart<T>(String name, Class<T> type) {
     public static final GroupPart<Sales> DEMAND = new GroupPart<>("demand", Sales.class);
     public static final GroupPart<RecentSales> RECENT_SALES = new GroupPart<>("recent-sales", RecentSales.class);
     public static final GroupPart<ImportFaults> FAULTS = new GroupPart<>("import-faults", ImportFaults.class);
+    public static final GroupPart<SupplierQuote> SUPPLIER = new GroupPart<>("supplier-terms", SupplierQuote.class);
+    public static final GroupPart<Receipts> RECEIPTS = new GroupPart<>("receipts", Receipts.class);
     public static final GroupPart<StockReport> STOCK = new GroupPart<>("stock", StockReport.class);
     public static final GroupPart<Adjustments> ADJUSTMENTS = new GroupPart<>("adjustments", Adjustments.class);
 

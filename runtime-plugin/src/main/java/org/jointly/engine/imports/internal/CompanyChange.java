@@ -1,5 +1,6 @@
 package org.jointly.engine.imports.internal;
 
+import org.jointly.company.SupplierTerms;
 import static org.jointly.company.FileRole.ITEMS;
 import static org.jointly.company.FileRole.OPEN_ORDERS;
 import static org.jointly.company.FileRole.SALES;
@@ -63,6 +64,7 @@ final class CompanyChange {
         placement.companyGroups().forEach((key, draft) -> {
             if (draft.isNew() || written.containsKey(FileRole.SUPPLIERS)) {
                 draft.describe(suppliers.describe(draft.details(), suppliersBefore));
+                suppliers.of(draft.details().supplier(), draft.details().warehouse()).map(SupplierTerms::quote).ifPresent(draft::quote);
             }
             List<ImportFault> own = Objects.requireNonNullElse(faults.remove(key), List.of());
             written.keySet().stream()

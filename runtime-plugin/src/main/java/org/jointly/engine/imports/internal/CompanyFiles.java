@@ -1,5 +1,7 @@
 package org.jointly.engine.imports.internal;
 
+import org.jointly.company.SupplierTerms;
+import org.jointly.company.SuppliersFile;
 import static org.jointly.company.FileRole.ITEMS;
 import static org.jointly.company.FileRole.KITS;
 import static org.jointly.company.FileRole.SUPPLIERS;
@@ -52,7 +54,7 @@ final class CompanyFiles {
             List<ListedItem> items = stored.items().stream()
                     .map(suppliers::withoutSuppliersLeadTime)
                     .toList();
-            items = files.containsKey(ITEMS) ? mergeItems(items, rule) : items;
+            items = files.containsKey(ITEMS) ? mergeItems(items, latestSuppliers(stored), rule) : items;
             MasterData master = mergeSuppliersAndKits(new MasterData(items, stored.suppliers(), stored.kits()));
             company = read(EnumSet.complementOf(EnumSet.of(ITEMS, SUPPLIERS, KITS)), master);
         }
@@ -103,8 +105,18 @@ final class CompanyFiles {
         return part;
     }
 
-    private List<ListedItem> mergeItems(List<ListedItem> stored, UnlistedItems rule) {
-        Company file = read(Set.of(ITEMS), new MasterData(stored, List.of(), List.of()));
+    /** An item's prices can be judged only in its supplier's currency. The file's faults are taken from its later reading. */
+    private List<SupplierTerms> latestSuppliers(MasterData stored) {
+        TableSource file = files.get(SUPPLIERS);
+        return file == null ? stored.suppliers() : overlaid(stored, SuppliersFile.read(file, options.read()));
+    }
+
+    private static List<SupplierTerms> overlaid(MasterData stored, SuppliersFile file) {
+        return new SupplierList(stored.suppliers()).with(file.rows(), file.reading());
+    }
+
+    private List<ListedItem> mergeItems(List<ListedItem> stored, List<SupplierTerms> suppliers, UnlistedItems rule) {
+        Company file = read(Set.of(ITEMS), new MasterData(stored, suppliers, List.of()));
         ItemMerge merge = new ItemMerge(Objects.requireNonNull(readings.get(ITEMS)));
         Set<String> held = faults.stream().map(ImportFault::sku).collect(Collectors.toSet());
         Map<String, List<ListedItem>> before = bySku(stored);

@@ -1,5 +1,8 @@
 package org.jointly.engine.imports.internal;
 
+import org.jointly.engine.group.internal.GroupQuotes;
+import org.jointly.terms.SupplierQuote;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +35,7 @@ final class GroupDraft {
     private final SalesLedger sales;
     private final StockDraft stock;
     private Details details;
+    private @Nullable SupplierQuote quote;
     private Adjustments edits;
     private ImportFaults faults;
 
@@ -79,6 +83,11 @@ final class GroupDraft {
 
     void describe(Details changed) {
         details = changed;
+    }
+
+    /** Gives it the further terms of its supplier's row. */
+    void quote(SupplierQuote given) {
+        quote = given;
     }
 
     List<String> skus() {
@@ -174,6 +183,10 @@ final class GroupDraft {
         if (!keepsBorrowedItems()) {
             GroupItemTable.write(handle, id, StoredItems.toPart(items.values()));
         }
+        if (quote != null && !quote.equals(stored.flatMap(data -> data.part(GroupPart.SUPPLIER)).orElse(SupplierQuote.NONE))) {
+            GroupPart.SUPPLIER.write(handle, id, quote);
+            GroupTable.nextRevision(handle, id);
+        }
         sales.write(handle, id);
         stock.write(handle, id, skus());
         if (!edits.equals(stored.map(GroupData::adjustments).orElse(Adjustments.NONE))) {
@@ -191,6 +204,7 @@ final class GroupDraft {
 
     private static List<String> differences(ListedItem before, ListedItem after) {
         List<String> found = new ArrayList<>(Adjustments.changes(before.item(), after.item()));
+        found.addAll(GroupQuotes.changes(before.quote(), after.quote()));
         if (!before.item().description().equals(after.item().description())) {
             found.add("name");
         }

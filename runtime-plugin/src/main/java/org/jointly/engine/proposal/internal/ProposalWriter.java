@@ -202,7 +202,7 @@ public final class ProposalWriter {
                     "UPDATE proposal SET edits = ?, order_value = ?, line_count = ? WHERE id = ?",
                     StoredJson.text(new ProposalTable.Edits(edits)),
                     Numbers.tidy(edited.ordered().stream()
-                            .mapToDouble(item -> edited.quantity(item) * item.unitCost())
+                            .mapToDouble(item -> edited.quantity(item) * edited.pricePaid(item))
                             .sum()),
                     edited.ordered().size(),
                     fresh.id());

@@ -1,5 +1,6 @@
 package org.jointly.engine.proposal.internal;
 
+import org.jointly.terms.BuyingTerms;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -53,21 +54,26 @@ public record Staleness(String cause, boolean needStands) {
                             + Numbers.plain(ordered) + " units",
                     false));
         }
-        return changedItem(order, group.costs())
+        return changedItem(order, group.costs(), group.buying())
                 .or(() -> changedPlace(handle, proposal, group.data().group().details()))
                 .map(cause -> new Staleness(cause, true));
     }
 
-    private static Optional<String> changedItem(ProposalDetail order, CostsAndTerms costs) {
+    private static Optional<String> changedItem(ProposalDetail order, CostsAndTerms costs, BuyingTerms buying) {
+        if (!buying.currency().code().equals(order.buying().currency().code())) {
+            return Optional.of("the supplier's currency has changed");
+        }
         Map<String, Double> prices =
                 costs.items().stream().collect(Collectors.toMap(CatalogueItem::sku, CatalogueItem::unitCost));
         for (ItemState item : order.ordered()) {
-            Double price = prices.get(item.sku());
-            if (price == null) {
+            Double listPrice = prices.get(item.sku());
+            if (listPrice == null) {
                 return Optional.of(item.sku() + " is no longer in the group");
             }
-            if (Math.abs(price - item.unitCost()) > PRICE_CHANGE * item.unitCost()) {
-                return Optional.of("the price of " + item.sku() + " has gone from " + Numbers.plain(item.unitCost())
+            double price = buying.of(item.sku()).unitPrice(listPrice, order.quantity(item));
+            double paid = order.pricePaid(item);
+            if (Math.abs(price - paid) > PRICE_CHANGE * paid) {
+                return Optional.of("the price of " + item.sku() + " has gone from " + Numbers.plain(paid)
                         + " to " + Numbers.plain(price));
             }
         }

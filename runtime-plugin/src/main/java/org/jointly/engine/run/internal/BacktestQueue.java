@@ -91,7 +91,7 @@ public final class BacktestQueue {
                         inWeek.fitOptions(),
                         inWeek.costs().orderCost(),
                         series.withLikeItems(inWeek, series.input(inWeek), week),
-                        BuyingTerms.NONE),
+                        inWeek.buying()),
                 new RollingForecast(patterns.sample(week), monday -> List.of()),
                 ReplayOptions.DEFAULT.withAlsoOnForecast(true),
                 progress,

@@ -1,5 +1,9 @@
 package org.jointly.engine.stock.internal;
 
+import java.time.temporal.ChronoUnit;
+import org.jointly.engine.group.internal.Receipts;
+import org.jointly.engine.group.internal.GroupPart;
+import org.jointly.engine.group.internal.Receipts.Receipt;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -40,7 +44,10 @@ public final class OrderCount {
     /** The line of an item that has left the group is kept this long after its due date, for the item's new group. */
     private static final int WEEKS_KEPT = 8;
 
+    private static final int LONGEST_GAP_DAYS = 10;
+
     private final String group;
+    private final Receipts receipts;
     private final Week week;
     private final OrderBook stored;
     private final StockReport stock;
@@ -53,6 +60,7 @@ public final class OrderCount {
     private final Map<String, List<TrackedLine>> byOrder = new LinkedHashMap<>();
     private final Map<String, ItemBalance> balances = new HashMap<>();
     private final SalesBetweenReadings sales;
+    private final List<Receipt> received;
     private BookPage start;
     private boolean answered;
 
@@ -64,6 +72,7 @@ public final class OrderCount {
      */
     public OrderCount(GroupData data, Week week, Instant now, List<PlacedOrder> approved) {
         this.group = data.id();
+        this.receipts = data.part(GroupPart.RECEIPTS).orElse(Receipts.NONE);
         this.week = week;
         this.now = now;
         this.stored = data.part(OrderBook.PART).orElse(OrderBook.EMPTY);
@@ -89,7 +98,12 @@ public final class OrderCount {
                                 new ItemBalance(lines, baseline, StockReading.of(level, readAt), day(readAt), sales));
                     }
                 });
+        List<TrackedLine> awaited = lines().filter(line -> line.isOpen() && line.answeredFor == null && followedClosely(line)).toList();
         settle();
+        received = awaited.stream()
+                .filter(line -> !line.isOpen())
+                .map(line -> new Receipt(line.order.key(), line.placed.due(), day(readAt)))
+                .toList();
     }
 
     /** The keys of the orders that need never be counted again. */
@@ -160,8 +174,24 @@ public final class OrderCount {
         BookPage latest = page(sku -> Optional.ofNullable(balances.get(sku))
                 .map(ItemBalance::baseline)
                 .or(() -> Optional.ofNullable(start.baselines().get(sku)).filter(kept -> !levels.containsKey(sku))));
+        writeReceipts(handle);
         added.removeIf(order -> finished.contains(order.key()));
         OrderBook.PART.write(handle, group, new OrderBook(week, answered ? latest : start, latest, added));
+    }
+
+    private void writeReceipts(Handle handle) {
+        Set<String> awaited = new HashSet<>(byOrder.keySet());
+        lines().filter(line -> !line.isOpen()).forEach(line -> awaited.remove(line.order.key()));
+        Receipts known = receipts.with(received, awaited);
+        if (!known.equals(receipts)) {
+            GroupPart.RECEIPTS.write(handle, group, known);
+        }
+    }
+
+    /** Whether the stock was read often enough to tell in which week the line came. */
+    private boolean followedClosely(TrackedLine line) {
+        Instant before = start.baselines().getOrDefault(line.sku(), line.placed.before()).at();
+        return line.order.proposalId() != null && ChronoUnit.DAYS.between(before, readAt) <= LONGEST_GAP_DAYS;
     }
 
     private void track(List<PlacedOrder> orders) {

@@ -1,0 +1,56 @@
+package org.jointly.console;
+
+import org.jointly.engine.group.TermField;
+import org.jointly.engine.group.FurtherTerms;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+/** A further term on the page of costs and terms. Like an {@link EditableFigure}, it is sent back as it was shown too. */
+record TermCell(TermField field, String name, String shown) {
+
+    static List<TermCell> ofGroup(FurtherTerms terms) {
+        return TermField.OF_GROUP.stream()
+                .map(field -> new TermCell(field, Form.key(field), terms.group().getOrDefault(field, "")))
+                .toList();
+    }
+
+    static List<TermCell> ofItem(FurtherTerms terms, String sku) {
+        return TermField.OF_ITEM.stream()
+                .map(field -> new TermCell(field, Form.field(Form.key(field), sku), terms.of(sku).getOrDefault(field, "")))
+                .toList();
+    }
+
+    /** What the planner changed in the form. */
+    static FurtherTerms changes(FurtherTerms present, Form form) {
+        return new FurtherTerms(
+                changes(ofGroup(present), form),
+                present.items().keySet().stream()
+                        .collect(Collectors.toMap(sku -> sku, sku -> changes(ofItem(present, sku), form))));
+    }
+
+    String shownName() {
+        return "shown." + name;
+    }
+
+    boolean isChanged(Form form) {
+        return form.has(name) && !form.text(name).equals(form.text(shownName()));
+    }
+
+    String text(Form form) {
+        return isChanged(form) ? form.text(name) : shown;
+    }
+
+    String inputType() {
+        return switch (field) {
+            case PRICE_BREAKS, CLOSURES, CURRENCY -> "text";
+            case ORDER_WEEK -> "date";
+            default -> "number";
+        };
+    }
+
+    private static Map<TermField, String> changes(List<TermCell> cells, Form form) {
+        return cells.stream()
+                .filter(cell -> cell.isChanged(form))
+                .collect(Collectors.toMap(TermCell::field, cell -> cell.text(form)));
+    }
+}
