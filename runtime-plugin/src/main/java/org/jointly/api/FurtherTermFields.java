@@ -1,14 +1,15 @@
 package org.jointly.api;
 
-import java.util.Objects;
-import java.util.HashMap;
-import org.jointly.engine.group.TermField;
-import org.jointly.engine.group.FurtherTerms;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.jointly.engine.group.FurtherTerms;
+import org.jointly.engine.group.TermField;
 import org.jointly.problem.Numbers;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A group's further terms. In an answer, a term that does not apply is null. In a change, null leaves a term as it is,
  * and 0 or empty text ends it.
@@ -78,7 +79,9 @@ public record FurtherTermFields(
                 text(terms, TermField.CLOSURES),
                 text(terms, TermField.CURRENCY),
                 number(terms, TermField.EXCHANGE_RATE),
-                all.items().keySet().stream().map(sku -> ItemTermFields.of(sku, all.of(sku))).toList());
+                all.items().keySet().stream()
+                        .map(sku -> ItemTermFields.of(sku, all.of(sku)))
+                        .toList());
     }
 
     FurtherTerms changes() {
@@ -95,7 +98,8 @@ public record FurtherTermFields(
         put(changes, TermField.EXCHANGE_RATE, exchangeRate);
         Map<String, Map<TermField, String>> byItem = new HashMap<>();
         for (ItemTermFields item : Objects.requireNonNullElse(items, List.<ItemTermFields>of())) {
-            byItem.computeIfAbsent(item.sku(), sku -> new EnumMap<>(TermField.class)).putAll(item.changes());
+            byItem.computeIfAbsent(item.sku(), sku -> new EnumMap<>(TermField.class))
+                    .putAll(item.changes());
         }
         return new FurtherTerms(changes, byItem);
     }

@@ -1,6 +1,5 @@
 package org.jointly.api;
 
-import org.jointly.engine.group.FurtherTerms;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jointly.engine.group.CostsAndTerms;
+import org.jointly.engine.group.FurtherTerms;
 import org.jointly.history.CatalogueItem;
 import org.jointly.problem.InputException;
 import org.jointly.problem.OrderTerms;
@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A group's costs and terms, in the fields that they are pushed with. */
 @Schema(name = "Costs")
-public record GroupCosts(int revision, double orderCost, OrderTerms terms, List<ItemFields> items, FurtherTermFields furtherTerms) {
+public record GroupCosts(
+        int revision, double orderCost, OrderTerms terms, List<ItemFields> items, FurtherTermFields furtherTerms) {
     /** What to override. Whatever is left out stays as it is. */
     public record CostChange(
             Integer revision,
             @Nullable Double orderCost,
             @Nullable TermFields terms,
-            @Nullable List<ItemFields> items, @Nullable FurtherTermFields furtherTerms) {
+            @Nullable List<ItemFields> items,
+            @Nullable FurtherTermFields furtherTerms) {
 
         FurtherTerms furtherChanges() {
             return furtherTerms == null ? FurtherTerms.NONE : furtherTerms.changes();
@@ -49,6 +51,7 @@ public record GroupCosts(int revision, double orderCost, OrderTerms terms, List<
                 revision,
                 costs.orderCost(),
                 costs.terms(),
-                costs.items().stream().map(ItemFields::of).toList(), FurtherTermFields.of(further));
+                costs.items().stream().map(ItemFields::of).toList(),
+                FurtherTermFields.of(further));
     }
 }

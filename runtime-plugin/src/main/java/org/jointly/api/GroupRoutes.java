@@ -107,7 +107,8 @@ public class GroupRoutes {
     public GroupCosts costs(@PathParam("group") String group) {
         // Read first, so that a change in between makes the revision too old and never too new.
         int revision = engine.groups().get(group).revision();
-        return GroupCosts.of(revision, engine.groups().costsAndTerms(group), engine.groups().furtherTerms(group));
+        return GroupCosts.of(
+                revision, engine.groups().costsAndTerms(group), engine.groups().furtherTerms(group));
     }
 
     @PATCH

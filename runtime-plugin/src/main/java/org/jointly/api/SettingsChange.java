@@ -19,7 +19,8 @@ public record SettingsChange(
         @Nullable Integer staleStockDays,
         @Nullable Integer refitWeeks,
         @Nullable Integer erpTimeoutSeconds,
-        @Nullable Double autoApproveWeeklyCeiling, @Nullable Double fillRatePercent) {
+        @Nullable Double autoApproveWeeklyCeiling,
+        @Nullable Double fillRatePercent) {
 
     public record ScheduleChange(
             @Nullable Boolean enabled,
@@ -45,6 +46,7 @@ public record SettingsChange(
                 requireNonNullElse(staleStockDays, base.staleStockDays()),
                 requireNonNullElse(refitWeeks, base.refitWeeks()),
                 requireNonNullElse(erpTimeoutSeconds, base.erpTimeoutSeconds()),
-                requireNonNullElse(autoApproveWeeklyCeiling, base.autoApproveWeeklyCeiling()), requireNonNullElse(fillRatePercent, base.fillRatePercent()));
+                requireNonNullElse(autoApproveWeeklyCeiling, base.autoApproveWeeklyCeiling()),
+                requireNonNullElse(fillRatePercent, base.fillRatePercent()));
     }
 }

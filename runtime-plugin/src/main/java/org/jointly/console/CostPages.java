@@ -1,10 +1,10 @@
 package org.jointly.console;
 
-import org.jointly.engine.group.FurtherTerms;
 import static org.jointly.security.Role.PLANNER;
 
 import java.util.List;
 import org.jointly.engine.group.CostsAndTerms;
+import org.jointly.engine.group.FurtherTerms;
 import org.jointly.engine.group.GroupReport;
 import org.jointly.engine.group.Groups;
 import org.jointly.engine.site.Page;
@@ -53,7 +53,11 @@ final class CostPages {
                 report.costs() == null ? List.of() : report.costs().items();
         Page<CatalogueItem> page = ListPage.of(visit.query()).cut(items);
         FurtherTerms further = report.costs() == null ? FurtherTerms.NONE : groups.furtherTerms(visit.groupId());
-        return visit.view("costs").with("report", report).with("further", further).with("page", page).show();
+        return visit.view("costs")
+                .with("report", report)
+                .with("further", further)
+                .with("page", page)
+                .show();
     }
 
     private Response save(Visit visit) {
@@ -65,7 +69,12 @@ final class CostPages {
                 groups.resetEdits(id, revision, visit.actor());
                 return visit.goTo(visit.request().link(), Notice.good("Every edit is dropped."));
             }
-            groups.edit(id, revision, edited(groups.costsAndTerms(id), form), TermCell.changes(groups.furtherTerms(id), form), visit.actor());
+            groups.edit(
+                    id,
+                    revision,
+                    edited(groups.costsAndTerms(id), form),
+                    TermCell.changes(groups.furtherTerms(id), form),
+                    visit.actor());
             return visit.goTo(visit.request().link(), Notice.good("The costs and terms are saved."));
         } catch (ConflictException e) {
             return show(visit.refuse(

@@ -1,12 +1,12 @@
 package org.jointly.console;
 
-import org.jointly.terms.ItemBuyingTerms;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jointly.engine.decision.ItemState;
 import org.jointly.engine.proposal.ProposalDetail;
+import org.jointly.terms.ItemBuyingTerms;
 
 /**
  * One item on a proposal's page.
@@ -17,7 +17,8 @@ record ProposalRow(ItemState item, double saved, ItemBuyingTerms terms) {
     /** The ordered items first, then those with the least cover. */
     static List<ProposalRow> of(ProposalDetail detail) {
         return detail.items().stream()
-                .map(item -> new ProposalRow(item, detail.quantity(item), detail.buying().of(item.sku())))
+                .map(item -> new ProposalRow(
+                        item, detail.quantity(item), detail.buying().of(item.sku())))
                 .sorted(Comparator.comparingDouble(line -> line.isOrdered() ? -1 : line.cover(0)))
                 .toList();
     }

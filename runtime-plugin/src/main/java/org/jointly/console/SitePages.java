@@ -56,7 +56,8 @@ final class SitePages {
                         form.whole("staleStockDays", "The age of stale stock"),
                         form.whole("refitWeeks", "The time between refits"),
                         form.whole("erpTimeoutSeconds", "The wait for the ERP"),
-                        form.numberOrZero("autoApproveWeeklyCeiling", "The weekly ceiling"), form.numberOrZero("fillRatePercent", "The fill-rate target")),
+                        form.numberOrZero("autoApproveWeeklyCeiling", "The weekly ceiling"),
+                        form.numberOrZero("fillRatePercent", "The fill-rate target")),
                 visit.actor());
         return visit.goTo("setup/schedule", Notice.good("The settings are saved."));
     }

@@ -1,10 +1,11 @@
 package org.jointly.console;
 
-import org.jointly.engine.group.TermField;
-import org.jointly.engine.group.FurtherTerms;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jointly.engine.group.FurtherTerms;
+import org.jointly.engine.group.TermField;
+
 /** A further term on the page of costs and terms. Like an {@link EditableFigure}, it is sent back as it was shown too. */
 record TermCell(TermField field, String name, String shown) {
 
@@ -16,7 +17,8 @@ record TermCell(TermField field, String name, String shown) {
 
     static List<TermCell> ofItem(FurtherTerms terms, String sku) {
         return TermField.OF_ITEM.stream()
-                .map(field -> new TermCell(field, Form.field(Form.key(field), sku), terms.of(sku).getOrDefault(field, "")))
+                .map(field -> new TermCell(
+                        field, Form.field(Form.key(field), sku), terms.of(sku).getOrDefault(field, "")))
                 .toList();
     }
 

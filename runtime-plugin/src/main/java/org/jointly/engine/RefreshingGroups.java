@@ -1,7 +1,7 @@
 package org.jointly.engine;
 
-import org.jointly.engine.group.FurtherTerms;
 import org.jointly.engine.group.CostsAndTerms;
+import org.jointly.engine.group.FurtherTerms;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.group.Groups;
 import org.jointly.engine.group.internal.GroupReader;

@@ -50,7 +50,8 @@ final class OrderSheet {
         if (withUnits) {
             sheet.extend("unit", "purchase_quantity", "purchase_unit");
         }
-        boolean withCurrency = orders.stream().anyMatch(order -> !order.currency().isEmpty());
+        boolean withCurrency =
+                orders.stream().anyMatch(order -> !order.currency().isEmpty());
         if (withCurrency) {
             sheet.extend("currency");
         }

@@ -1,9 +1,11 @@
 package org.jointly.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.jointly.security.Role;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
 class TermCellsTest {
     private final Office office = new Office();
 

@@ -1,38 +1,46 @@
 package org.jointly.engine;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.jointly.engine.port.ItemStock;
-import java.time.temporal.ChronoUnit;
-import java.util.Set;
-import org.jointly.engine.imports.ImportRequest;
-import org.jointly.engine.site.Week;
-import org.junit.jupiter.api.Test;
-import org.jointly.engine.group.Groups;
-import org.jointly.engine.decision.Explanation;
-import org.jointly.engine.group.internal.Receipts;
-import java.util.Map;
-import org.jointly.engine.group.TermField;
-import org.jointly.company.FileRole;
-import org.jointly.engine.port.PurchaseOrder;
-import org.jointly.engine.group.FurtherTerms;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
-import org.jointly.engine.imports.UnlistedItems;
-import java.util.stream.IntStream;
-import org.jointly.engine.proposal.Proposal;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jointly.company.FileRole;
+import org.jointly.engine.decision.Explanation;
+import org.jointly.engine.group.FurtherTerms;
+import org.jointly.engine.group.Groups;
+import org.jointly.engine.group.TermField;
+import org.jointly.engine.group.internal.Receipts;
+import org.jointly.engine.imports.ImportRequest;
+import org.jointly.engine.imports.UnlistedItems;
+import org.jointly.engine.port.ItemStock;
+import org.jointly.engine.port.PurchaseOrder;
+import org.jointly.engine.proposal.Proposal;
+import org.jointly.engine.site.Week;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 /** Acme sells A at 10 dollars, or 9 from 50 units, and a dollar costs 0.8. A sells 20 a week and has run out. */
 class FurtherTermsTest extends ImportFixture {
-    private static final String ITEM_ROWS = "sku,supplier,unit_cost,price_breaks,shelf_life_weeks,min_level,max_level\nA,Acme,10,50=9,4,30,200\n";
+    private static final String ITEM_ROWS =
+            "sku,supplier,unit_cost,price_breaks,shelf_life_weeks,min_level,max_level\nA,Acme,10,50=9,4,30,200\n";
 
     @BeforeEach
     void importCompany() {
-        save(FileRole.ITEMS, ITEM_ROWS,
-                FileRole.SUPPLIERS, "supplier,order_cost,currency,exchange_rate\nAcme,10,USD,0.8\n",
-                FileRole.SALES, daily("sku,quantity", -140, 0, "A,4"),
-                FileRole.STOCK, "sku,on_hand\nA,0\n");
+        save(
+                FileRole.ITEMS,
+                ITEM_ROWS,
+                FileRole.SUPPLIERS,
+                "supplier,order_cost,currency,exchange_rate\nAcme,10,USD,0.8\n",
+                FileRole.SALES,
+                daily("sku,quantity", -140, 0, "A,4"),
+                FileRole.STOCK,
+                "sku,on_hand\nA,0\n");
     }
 
     @Test
@@ -43,7 +51,9 @@ class FurtherTermsTest extends ImportFixture {
         assertThat(lines(live("Acme")).get("A")).isBetween(50.0, 81.0);
         assertThat(proposal.value()).isCloseTo(7.2 * lines(live("Acme")).get("A"), within(1e-6));
         assertThat(engine.proposals().review(proposal.id(), Map.of("A", 100.0)).brokenTerms())
-                .singleElement().asString().contains("outlast its shelf life");
+                .singleElement()
+                .asString()
+                .contains("outlast its shelf life");
 
         Proposal edited = engine.approvals().edit(proposal.id(), proposal.revision(), Map.of("A", 40.0), "", "pia");
         engine.approvals().approve(edited.id(), edited.revision(), "pia");
@@ -73,11 +83,17 @@ class FurtherTermsTest extends ImportFixture {
     void aPlannersTermOutlastsAnImportWhileTheOthersFollowTheFiles() {
         edit(Map.of(TermField.FREIGHT, "25"), Map.of(TermField.LOST_SALE_COST, "6"));
 
-        save(FileRole.ITEMS, "sku,unit_cost\nA,12\n", FileRole.SUPPLIERS, "supplier,currency,exchange_rate\nAcme,USD,0.5\n");
+        save(
+                FileRole.ITEMS,
+                "sku,unit_cost\nA,12\n",
+                FileRole.SUPPLIERS,
+                "supplier,currency,exchange_rate\nAcme,USD,0.5\n");
 
         FurtherTerms terms = engine.groups().furtherTerms("Acme");
         assertThat(terms.group()).containsEntry(TermField.FREIGHT, "25").containsEntry(TermField.EXCHANGE_RATE, "0.5");
-        assertThat(terms.of("A")).containsEntry(TermField.LOST_SALE_COST, "6").containsEntry(TermField.PRICE_BREAKS, "50=9");
+        assertThat(terms.of("A"))
+                .containsEntry(TermField.LOST_SALE_COST, "6")
+                .containsEntry(TermField.PRICE_BREAKS, "50=9");
         assertThat(engine.groups().problem("Acme").items().get(0).unitCost()).isEqualTo(6);
         assertThat(engine.groups().problem("Acme").items().get(0).holdingCost()).isEqualTo(1.5);
     }
@@ -100,12 +116,15 @@ class FurtherTermsTest extends ImportFixture {
     @Test
     void theSpreadIsLearnedOnceEightOrdersHaveCome() {
         List<Receipts.Receipt> come = IntStream.range(0, 8)
-                .mapToObj(k -> new Receipts.Receipt("order-" + k, MONDAY.minusWeeks(20 - k), MONDAY.minusWeeks(20 - k - k % 2 * 2)))
+                .mapToObj(k -> new Receipts.Receipt(
+                        "order-" + k, MONDAY.minusWeeks(20 - k), MONDAY.minusWeeks(20 - k - k % 2 * 2)))
                 .toList();
 
         // Four on time and four two weeks late: the root of 8 / 7.
-        assertThat(Receipts.NONE.with(come, Set.of()).spreadBefore(new Week(MONDAY))).isEqualTo(1.1);
-        assertThat(Receipts.NONE.with(come, Set.of("order-0")).spreadBefore(new Week(MONDAY))).isZero();
+        assertThat(Receipts.NONE.with(come, Set.of()).spreadBefore(new Week(MONDAY)))
+                .isEqualTo(1.1);
+        assertThat(Receipts.NONE.with(come, Set.of("order-0")).spreadBefore(new Week(MONDAY)))
+                .isZero();
     }
 
     @Test
@@ -114,7 +133,8 @@ class FurtherTermsTest extends ImportFixture {
         for (int order = 0; order < 9; order++) {
             run();
             Proposal proposal = live("Acme").proposal();
-            Proposal edited = engine.approvals().edit(proposal.id(), proposal.revision(), Map.of("A", 500.0), "", "pia");
+            Proposal edited =
+                    engine.approvals().edit(proposal.id(), proposal.revision(), Map.of("A", 500.0), "", "pia");
             engine.approvals().approve(edited.id(), edited.revision(), "pia");
             for (int week = 0; week <= order % 2; week++) {
                 nextWeek(500 * order, 500);
@@ -130,15 +150,28 @@ class FurtherTermsTest extends ImportFixture {
     private void nextWeek(int onHand, int onOrder) {
         clock.advance(Duration.ofDays(7));
         int day = (int) ChronoUnit.DAYS.between(MONDAY, engine.site().thisWeek().monday());
-        save(FileRole.SALES, daily("sku,quantity", day - 7, day, "A,0"), FileRole.STOCK, "sku,on_hand,on_order\nA," + onHand + "," + onOrder + "\n");
+        save(
+                FileRole.SALES,
+                daily("sku,quantity", day - 7, day, "A,0"),
+                FileRole.STOCK,
+                "sku,on_hand,on_order\nA," + onHand + "," + onOrder + "\n");
     }
 
     private void edit(Map<TermField, String> group, Map<TermField, String> item) {
         Groups groups = engine.groups();
-        groups.edit("Acme", groups.get("Acme").revision(), groups.costsAndTerms("Acme"), new FurtherTerms(group, Map.of("A", item)), "pia");
+        groups.edit(
+                "Acme",
+                groups.get("Acme").revision(),
+                groups.costsAndTerms("Acme"),
+                new FurtherTerms(group, Map.of("A", item)),
+                "pia");
     }
 
     private void save(Object... rolesAndContents) {
-        engine.imports().importCompany(new ImportRequest(files(rolesAndContents), engine.imports().companyRules(), UnlistedItems.JUDGE), "pia");
+        engine.imports()
+                .importCompany(
+                        new ImportRequest(
+                                files(rolesAndContents), engine.imports().companyRules(), UnlistedItems.JUDGE),
+                        "pia");
     }
 }

@@ -21,7 +21,6 @@ import org.jointly.history.internal.OpenOrdersReader.PurchaseRow;
 import org.jointly.history.internal.RowFault;
 import org.jointly.history.internal.StockReader;
 import org.jointly.history.internal.StockReader.StockRows;
-import org.jointly.history.internal.SuppliersReader;
 import org.jointly.history.internal.TypedNames;
 import org.jointly.history.internal.WantedItems;
 import org.jointly.problem.InputException;

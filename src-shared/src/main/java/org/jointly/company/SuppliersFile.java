@@ -1,13 +1,14 @@
 package org.jointly.company;
 
-import org.jointly.history.internal.SuppliersReader;
-import org.jointly.history.internal.RowFault;
-import org.jointly.tables.TableSource;
 import java.util.ArrayList;
-import org.jointly.tables.ReadOptions;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jointly.history.internal.RowFault;
+import org.jointly.history.internal.SuppliersReader;
+import org.jointly.tables.ReadOptions;
 import org.jointly.tables.Reading;
+import org.jointly.tables.TableSource;
+
 /** The sound rows of a suppliers file. */
 public record SuppliersFile(List<SupplierTerms> rows, Reading reading) {
     public SuppliersFile {

@@ -1,9 +1,9 @@
 package org.jointly.engine.decision;
 
-import org.jointly.terms.BuyingTerms;
 import java.time.Instant;
 import java.util.List;
 import org.jointly.policy.Decision;
+import org.jointly.terms.BuyingTerms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,8 @@ public record Explanation(
         int weeksSinceOrder,
         Instant stockAt,
         boolean staleStock,
-        List<String> warnings, @Nullable WeekTerms terms) {
+        List<String> warnings,
+        @Nullable WeekTerms terms) {
 
     public Explanation {
         items = List.copyOf(items);
@@ -36,8 +37,29 @@ public record Explanation(
     }
 
     /** With no further terms. */
-    public Explanation(Decision decision, @Nullable Integer modelVersion, @Nullable Long fitId, boolean chosen, @Nullable Fallback fallback, List<ItemState> items, int weeksSinceOrder, Instant stockAt, boolean staleStock, List<String> warnings) {
-        this(decision, modelVersion, fitId, chosen, fallback, items, weeksSinceOrder, stockAt, staleStock, warnings, null);
+    public Explanation(
+            Decision decision,
+            @Nullable Integer modelVersion,
+            @Nullable Long fitId,
+            boolean chosen,
+            @Nullable Fallback fallback,
+            List<ItemState> items,
+            int weeksSinceOrder,
+            Instant stockAt,
+            boolean staleStock,
+            List<String> warnings) {
+        this(
+                decision,
+                modelVersion,
+                fitId,
+                chosen,
+                fallback,
+                items,
+                weeksSinceOrder,
+                stockAt,
+                staleStock,
+                warnings,
+                null);
     }
 
     public BuyingTerms buying() {
@@ -60,6 +82,8 @@ public record Explanation(
                 items,
                 weeksSinceOrder,
                 other.stockAt,
-                staleStock, warnings, terms));
+                staleStock,
+                warnings,
+                terms));
     }
 }

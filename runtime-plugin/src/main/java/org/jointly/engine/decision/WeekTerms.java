@@ -1,7 +1,8 @@
 package org.jointly.engine.decision;
 
-import org.jointly.terms.BuyingTerms;
 import java.time.LocalDate;
+import org.jointly.terms.BuyingTerms;
+
 /**
  * The further terms under which a week was decided.
  *

@@ -1,8 +1,9 @@
 package org.jointly.engine.group;
 
-import java.util.TreeMap;
 import java.util.Collections;
 import java.util.Map;
+import java.util.TreeMap;
+
 /**
  * Further terms as a planner reads and types them: all that are in force, or those to change. Empty text means that
  * the term does not apply. Numbers have a decimal point, dates are as 2026-03-02, and lists are as {@link

@@ -1,6 +1,5 @@
 package org.jointly.engine.group;
 
-import org.jointly.engine.group.internal.GroupQuotes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.jointly.engine.group.internal.GroupData;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.group.internal.GroupItemTable;
 import org.jointly.engine.group.internal.GroupPart;
+import org.jointly.engine.group.internal.GroupQuotes;
 import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.group.internal.GroupTable;
 import org.jointly.engine.group.internal.ImportFaults;
@@ -164,8 +164,14 @@ public class Groups {
 
     /** The same, together with changes to the further terms. Those that are left out stay as they are. */
     public Group edit(String id, int revision, CostsAndTerms wanted, FurtherTerms changes, String actor) {
-        return adjust(id, revision, actor, inWeek -> inWeek.data().adjustments().reaching(wanted, inWeek.base(), inWeek.data()::costLinks)
-                .withTerms(inWeek.quotes().editsWith(changes)));
+        return adjust(
+                id,
+                revision,
+                actor,
+                inWeek -> inWeek.data()
+                        .adjustments()
+                        .reaching(wanted, inWeek.base(), inWeek.data()::costLinks)
+                        .withTerms(inWeek.quotes().editsWith(changes)));
     }
 
     /** Drops every override. */
@@ -197,7 +203,8 @@ public class Groups {
             GroupInWeek after = reader.thisWeek(id);
             after.requireConsistent();
             List<String> changes = Adjustments.changes(before.quoted(), after.quoted());
-            changes.addAll(GroupQuotes.changes(before.quotes().inForce(), after.quotes().inForce()));
+            changes.addAll(GroupQuotes.changes(
+                    before.quotes().inForce(), after.quotes().inForce()));
             if (!changes.isEmpty()) {
                 GroupTable.nextRevision(handle, id);
                 audit.record(actor, "group.edited", id, String.join("; ", changes));

@@ -1,6 +1,7 @@
 package org.jointly.engine.group;
 
 import java.util.List;
+
 /** One of the further terms that a planner can set, for a whole group or for one item. */
 public enum TermField {
     LOST_SALE_COST("Cost of a lost sale"),
@@ -19,10 +20,25 @@ public enum TermField {
     EXCHANGE_RATE("Exchange rate");
 
     public static final List<TermField> OF_ITEM = List.of(
-            LOST_SALE_COST, SELLING_PRICE, FILL_RATE_PERCENT, LINE_COST, PRICE_BREAKS, LEAD_TIME_SPREAD_WEEKS, SHELF_LIFE_WEEKS);
+            LOST_SALE_COST,
+            SELLING_PRICE,
+            FILL_RATE_PERCENT,
+            LINE_COST,
+            PRICE_BREAKS,
+            LEAD_TIME_SPREAD_WEEKS,
+            SHELF_LIFE_WEEKS);
 
     public static final List<TermField> OF_GROUP = List.of(
-            FILL_RATE_PERCENT, LINE_COST, LEAD_TIME_SPREAD_WEEKS, FREIGHT, FREE_FREIGHT_FROM, ORDER_EVERY_WEEKS, ORDER_WEEK, CLOSURES, CURRENCY, EXCHANGE_RATE);
+            FILL_RATE_PERCENT,
+            LINE_COST,
+            LEAD_TIME_SPREAD_WEEKS,
+            FREIGHT,
+            FREE_FREIGHT_FROM,
+            ORDER_EVERY_WEEKS,
+            ORDER_WEEK,
+            CLOSURES,
+            CURRENCY,
+            EXCHANGE_RATE);
 
     private final String label;
 

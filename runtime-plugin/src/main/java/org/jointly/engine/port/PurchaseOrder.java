@@ -21,7 +21,8 @@ public record PurchaseOrder(
         String warehouse,
         String supplier,
         LocalDate date,
-        List<Line> lines, String currency) {
+        List<Line> lines,
+        String currency) {
 
     /**
      * One item of the order.
@@ -44,7 +45,14 @@ public record PurchaseOrder(
     }
 
     /** In the site's own currency. */
-    public PurchaseOrder(String key, long proposalId, String group, String warehouse, String supplier, LocalDate date, List<Line> lines) {
+    public PurchaseOrder(
+            String key,
+            long proposalId,
+            String group,
+            String warehouse,
+            String supplier,
+            LocalDate date,
+            List<Line> lines) {
         this(key, proposalId, group, warehouse, supplier, date, lines, "");
     }
 }

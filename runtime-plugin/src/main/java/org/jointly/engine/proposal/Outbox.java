@@ -1,6 +1,5 @@
 package org.jointly.engine.proposal;
 
-import org.jointly.terms.QuotedCurrency;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,6 +16,7 @@ import org.jointly.engine.site.internal.Phrases;
 import org.jointly.store.ConflictException;
 import org.jointly.store.Database;
 import org.jointly.store.MissingException;
+import org.jointly.terms.QuotedCurrency;
 
 /**
  * The approved orders that the ERP does not have yet. An order stays here, under the same key, until it is acknowledged,
@@ -124,6 +124,13 @@ public final class Outbox {
                         item.purchaseUnit()))
                 .toList();
         return new PurchaseOrder(
-                proposal.key(), proposal.id(), proposal.group(), to.warehouse(), to.supplier(), date, lines, currency.code());
+                proposal.key(),
+                proposal.id(),
+                proposal.group(),
+                to.warehouse(),
+                to.supplier(),
+                date,
+                lines,
+                currency.code());
     }
 }

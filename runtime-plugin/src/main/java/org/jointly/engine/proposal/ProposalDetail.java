@@ -1,10 +1,10 @@
 package org.jointly.engine.proposal;
 
-import org.jointly.terms.BuyingTerms;
 import java.util.List;
 import java.util.Map;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.ItemState;
+import org.jointly.terms.BuyingTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -32,7 +32,8 @@ public record Settings(
         int staleStockDays,
         int refitWeeks,
         int erpTimeoutSeconds,
-        double autoApproveWeeklyCeiling, double fillRatePercent) {
+        double autoApproveWeeklyCeiling,
+        double fillRatePercent) {
 
     public Settings {
         if (schedule == null) {
@@ -49,7 +50,12 @@ public record Settings(
         requireWithin("holdingPercent", holdingPercent, 0.01, 1000, "Give a yearly percentage, such as 25.");
         requireWithin("servicePercent", servicePercent, 50, 99.99, "Give a percentage, such as 95.");
         if (fillRatePercent != 0) {
-            requireWithin("fillRatePercent", fillRatePercent, 50, 99.99, "Give a percentage, such as 98, or 0 for no target.");
+            requireWithin(
+                    "fillRatePercent",
+                    fillRatePercent,
+                    50,
+                    99.99,
+                    "Give a percentage, such as 98, or 0 for no target.");
         }
         requireWithin("staleStockDays", staleStockDays, 1, 365, "Give the age in days at which stock is stale.");
         requireWithin("refitWeeks", refitWeeks, 1, 52, "Give the weeks between refits.");
@@ -74,7 +80,9 @@ public record Settings(
                 servicePercent,
                 staleStockDays,
                 refitWeeks,
-                erpTimeoutSeconds, 0, 0);
+                erpTimeoutSeconds,
+                0,
+                0);
     }
 
     /** Mondays at 06:00, with no automatic approval. */
@@ -97,7 +105,8 @@ public record Settings(
                 staleStockDays,
                 refitWeeks,
                 erpTimeoutSeconds,
-                autoApproveWeeklyCeiling, fillRatePercent);
+                autoApproveWeeklyCeiling,
+                fillRatePercent);
     }
 
     public Settings withAutoApproveBelow(double value) {
@@ -110,7 +119,8 @@ public record Settings(
                 staleStockDays,
                 refitWeeks,
                 erpTimeoutSeconds,
-                autoApproveWeeklyCeiling, fillRatePercent);
+                autoApproveWeeklyCeiling,
+                fillRatePercent);
     }
 
     public Settings withAutoApproveWeeklyCeiling(double value) {
@@ -122,7 +132,9 @@ public record Settings(
                 servicePercent,
                 staleStockDays,
                 refitWeeks,
-                erpTimeoutSeconds, value, fillRatePercent);
+                erpTimeoutSeconds,
+                value,
+                fillRatePercent);
     }
 
     public Settings withErpTimeoutSeconds(int seconds) {
@@ -135,11 +147,22 @@ public record Settings(
                 staleStockDays,
                 refitWeeks,
                 seconds,
-                autoApproveWeeklyCeiling, fillRatePercent);
+                autoApproveWeeklyCeiling,
+                fillRatePercent);
     }
 
     public Settings withFillRatePercent(double percent) {
-        return new Settings(schedule, autoApproveBelow, orderCost, holdingPercent, servicePercent, staleStockDays, refitWeeks, erpTimeoutSeconds, autoApproveWeeklyCeiling, percent);
+        return new Settings(
+                schedule,
+                autoApproveBelow,
+                orderCost,
+                holdingPercent,
+                servicePercent,
+                staleStockDays,
+                refitWeeks,
+                erpTimeoutSeconds,
+                autoApproveWeeklyCeiling,
+                percent);
     }
 
     List<String> changesFrom(Settings before) {

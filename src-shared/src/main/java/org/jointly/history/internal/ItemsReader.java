@@ -1,6 +1,5 @@
 package org.jointly.history.internal;
 
-import org.jointly.terms.QuotedCurrency;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,6 +31,7 @@ import org.jointly.tables.Reading;
 import org.jointly.tables.Table;
 import org.jointly.tables.TableSource;
 import org.jointly.terms.ItemQuote;
+import org.jointly.terms.QuotedCurrency;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over an items file. */
@@ -191,9 +191,14 @@ public final class ItemsReader {
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .count();
-        List<QuotedCurrency> currencies = items.stream().map(item -> item.quote().currency()).filter(currency -> !currency.code().isEmpty()).toList();
+        List<QuotedCurrency> currencies = items.stream()
+                .map(item -> item.quote().currency())
+                .filter(currency -> !currency.code().isEmpty())
+                .toList();
         if (!company && !currencies.isEmpty() && currencies.stream().allMatch(currency -> currency.rate() == 0)) {
-            table.note("The file gives no exchange_rate for " + Table.quoted(currencies.get(0).code()) + ". Unless the group has one, that is taken as the site's own currency.");
+            table.note("The file gives no exchange_rate for "
+                    + Table.quoted(currencies.get(0).code())
+                    + ". Unless the group has one, that is taken as the site's own currency.");
         }
         if (!company && suppliers > 1) {
             table.note("The items of " + suppliers + " suppliers are taken as one group, with one order cost.");

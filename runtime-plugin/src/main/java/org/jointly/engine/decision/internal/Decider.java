@@ -1,7 +1,5 @@
 package org.jointly.engine.decision.internal;
 
-import org.jointly.planning.SteadyOrder;
-import org.jointly.engine.decision.WeekTerms;
 import java.lang.System.Logger.Level;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -16,6 +14,7 @@ import org.jointly.engine.decision.Fallback;
 import org.jointly.engine.decision.ItemState;
 import org.jointly.engine.decision.PolicyOption;
 import org.jointly.engine.decision.Shadow;
+import org.jointly.engine.decision.WeekTerms;
 import org.jointly.engine.forecast.internal.SeriesReader;
 import org.jointly.engine.forecast.internal.SitePatterns;
 import org.jointly.engine.group.internal.GroupData;
@@ -27,6 +26,7 @@ import org.jointly.engine.site.Week;
 import org.jointly.engine.site.internal.Phrases;
 import org.jointly.onnx.NetworkException;
 import org.jointly.onnx.Provider;
+import org.jointly.planning.SteadyOrder;
 import org.jointly.planning.WeekPlan;
 import org.jointly.policy.Decision;
 import org.jointly.policy.OrderReview;
@@ -118,7 +118,8 @@ public final class Decider implements AutoCloseable {
             String policy = challenger.model().manifest().network() != null
                     ? PolicyNames.NEURAL
                     : challenger.model().cheapestHeuristic().orElseThrow();
-            Decision decision = new MatchedStock(challenger.problem().skus(), counted).decide(challenger, policy, inWeek);
+            Decision decision =
+                    new MatchedStock(challenger.problem().skus(), counted).decide(challenger, policy, inWeek);
             return Optional.of(new Shadow(
                     version, policy, decision.value(), decision.lines().size(), decision.reason()));
         } catch (InputException | NetworkException e) {
@@ -145,7 +146,11 @@ public final class Decider implements AutoCloseable {
         String policy = stored.decision().policy();
         return PolicyNames.ON_FORECAST.contains(policy)
                 ? plan(proposal, stored).decision()
-                : with(group, stored, source -> hardTerms(source, stored).decide(source.model().policy(policy), stock(stored)));
+                : with(
+                        group,
+                        stored,
+                        source ->
+                                hardTerms(source, stored).decide(source.model().policy(policy), stock(stored)));
     }
 
     /** What it would mean to order these quantities, one for each of the stored decision's items. */
@@ -155,10 +160,7 @@ public final class Decider implements AutoCloseable {
                 stored.items().stream().mapToDouble(ItemState::quantity).toArray();
         OrderReview review = PolicyNames.ON_FORECAST.contains(policy)
                 ? plan(proposal, stored).review(proposed, quantities)
-                : with(
-                        group,
-                        stored,
-                        source -> reviewSteady(source, stored, proposed, quantities));
+                : with(group, stored, source -> reviewSteady(source, stored, proposed, quantities));
         double value = 0;
         for (int i = 0; i < quantities.length; i++) {
             value += quantities[i] * stored.pricePaid(stored.items().get(i), quantities[i]);
@@ -282,12 +284,21 @@ public final class Decider implements AutoCloseable {
         }
     }
 
-    private static OrderReview reviewSteady(PolicySource source, Explanation stored, double[] proposed, double[] quantities) {
+    private static OrderReview reviewSteady(
+            PolicySource source, Explanation stored, double[] proposed, double[] quantities) {
         OrderReview own = OrderReview.of(
                 WeeklyModel.of(source.problem()),
-                source.model().manifest().policy(stored.decision().policy()).orElseThrow().parameters(),
-                stock(stored), proposed, quantities);
-        return new OrderReview(own.extraCost(), hardTerms(source, stored).brokenTerms(stock(stored).toArray(), quantities));
+                source.model()
+                        .manifest()
+                        .policy(stored.decision().policy())
+                        .orElseThrow()
+                        .parameters(),
+                stock(stored),
+                proposed,
+                quantities);
+        return new OrderReview(
+                own.extraCost(),
+                hardTerms(source, stored).brokenTerms(stock(stored).toArray(), quantities));
     }
 
     private static SteadyOrder hardTerms(PolicySource source, Explanation stored) {

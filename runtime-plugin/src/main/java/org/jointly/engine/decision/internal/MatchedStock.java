@@ -1,8 +1,5 @@
 package org.jointly.engine.decision.internal;
 
-import org.jointly.terms.BuyingTerms;
-import org.jointly.planning.SteadyOrder;
-import org.jointly.engine.decision.WeekTerms;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Fallback;
 import org.jointly.engine.decision.ItemState;
+import org.jointly.engine.decision.WeekTerms;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.port.PurchaseUnit;
@@ -20,6 +18,7 @@ import org.jointly.engine.site.internal.Phrases;
 import org.jointly.history.Catalogue;
 import org.jointly.history.CatalogueItem;
 import org.jointly.planning.ItemSupply;
+import org.jointly.planning.SteadyOrder;
 import org.jointly.planning.WeekPlan;
 import org.jointly.policy.Decision;
 import org.jointly.policy.Policy;
@@ -27,6 +26,7 @@ import org.jointly.policy.Stock;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Item;
 import org.jointly.problem.ItemTerms;
+import org.jointly.terms.BuyingTerms;
 import org.jspecify.annotations.Nullable;
 
 /** Counted stock laid out for one list of items. Stock is matched by sku, so no item can slip into another's place. */
@@ -79,10 +79,12 @@ final class MatchedStock {
 
     /** A steady policy's decision, within the group's hard terms. */
     Decision decide(PolicySource source, String policyName, GroupInWeek inWeek) {
-        return new SteadyOrder(source.problem(), inWeek.buying(), inWeek.week().monday()).decide(source.model().policy(policyName), stock());
+        return new SteadyOrder(source.problem(), inWeek.buying(), inWeek.week().monday())
+                .decide(source.model().policy(policyName), stock());
     }
 
-    Explanation explain(PolicySource source, String policyName, GroupInWeek inWeek, boolean chosen, @Nullable Fallback fallback) {
+    Explanation explain(
+            PolicySource source, String policyName, GroupInWeek inWeek, boolean chosen, @Nullable Fallback fallback) {
         Policy policy = source.model().policy(policyName);
         List<TargetedItem> targets = new ArrayList<>();
         for (Item item : source.problem().items()) {
@@ -146,7 +148,10 @@ final class MatchedStock {
                 counted.weeksSinceOrder(),
                 counted.stockAt(),
                 counted.stale(),
-                warnings(targets, source == null), inWeek.buying().equals(BuyingTerms.NONE) ? null : new WeekTerms(inWeek.buying(), inWeek.week().monday()));
+                warnings(targets, source == null),
+                inWeek.buying().equals(BuyingTerms.NONE)
+                        ? null
+                        : new WeekTerms(inWeek.buying(), inWeek.week().monday()));
     }
 
     private double pending(ItemStock level) {

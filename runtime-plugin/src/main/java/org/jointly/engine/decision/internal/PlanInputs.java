@@ -13,7 +13,6 @@ import org.jointly.planning.ItemSupply;
 import org.jointly.planning.PlanningTerms;
 import org.jointly.planning.WeekPlan;
 import org.jointly.problem.Numbers;
-import org.jointly.terms.BuyingTerms;
 
 /** All that a decision on a forecast rests on, in the order of the group's items. A proposal stores it, and so replays. */
 public record PlanInputs(PlanningTerms terms, List<ItemForecast> forecasts, List<ItemSupply> supplies) {

@@ -1,31 +1,32 @@
 package org.jointly.engine.group.internal;
 
-import org.jointly.engine.group.TermField;
-import org.jointly.engine.group.FurtherTerms;
-import java.util.Objects;
-import org.jointly.terms.ItemQuote;
-import org.jointly.terms.SupplierQuote;
-import org.jointly.history.ListedItem;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jointly.engine.group.CostsAndTerms;
+import org.jointly.engine.group.FurtherTerms;
+import org.jointly.engine.group.TermField;
 import org.jointly.engine.site.internal.Phrases;
 import org.jointly.history.CatalogueItem;
+import org.jointly.history.ListedItem;
 import org.jointly.problem.InputException;
 import org.jointly.problem.ItemTerms;
 import org.jointly.problem.OrderTerms;
+import org.jointly.terms.ItemQuote;
+import org.jointly.terms.SupplierQuote;
 
 /**
  * The figures that planners have overridden. They are kept one by one and apart from the ERP's, so that an edited pack
  * size survives the next reading while the item's price still follows the ERP.
  */
-public record Adjustments(Map<OrderField, Double> order, Map<String, Map<ItemField, Double>> items, FurtherTerms terms) {
+public record Adjustments(
+        Map<OrderField, Double> order, Map<String, Map<ItemField, Double>> items, FurtherTerms terms) {
     public static final Adjustments NONE = new Adjustments(Map.of(), Map.of(), FurtherTerms.NONE);
 
     public Adjustments {

@@ -1,7 +1,5 @@
 package org.jointly.engine.group.internal;
 
-import org.jointly.terms.BuyingTerms;
-import org.jointly.engine.group.internal.GroupQuotes.SiteTerms;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jointly.engine.group.CostsAndTerms;
 import org.jointly.engine.group.Details;
 import org.jointly.engine.group.Group;
+import org.jointly.engine.group.internal.GroupQuotes.SiteTerms;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.site.Week;
 import org.jointly.history.CatalogueItem;
@@ -27,6 +26,7 @@ import org.jointly.problem.Item;
 import org.jointly.problem.Numbers;
 import org.jointly.problem.OrderTerms;
 import org.jointly.problem.Problem;
+import org.jointly.terms.BuyingTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

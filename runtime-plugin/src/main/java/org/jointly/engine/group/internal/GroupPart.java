@@ -1,6 +1,5 @@
 package org.jointly.engine.group.internal;
 
-import org.jointly.terms.SupplierQuote;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.jointly.history.CostDefaults;
 import org.jointly.history.DemandHistory;
 import org.jointly.internal.digest.Sha256;
 import org.jointly.terms.ItemQuote;
+import org.jointly.terms.SupplierQuote;
 
 /** One stored part of a group's data. */
 public record GroupPart<T>(String name, Class<T> type) {

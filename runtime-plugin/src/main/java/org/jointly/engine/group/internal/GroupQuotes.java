@@ -1,27 +1,28 @@
 package org.jointly.engine.group.internal;
 
-import org.jointly.terms.BuyingTerms;
-import org.jointly.engine.group.CostsAndTerms;
 import java.util.ArrayList;
-import org.jointly.history.CatalogueItem;
-import org.jointly.engine.site.Week;
-import org.jointly.terms.ItemBuyingTerms;
-import java.util.stream.Stream;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jointly.engine.group.TermField;
-import org.jointly.engine.group.FurtherTerms;
-import java.util.List;
-import org.jointly.engine.site.internal.Phrases;
 import java.util.Objects;
-import java.util.HashMap;
-import org.jointly.terms.ItemQuote;
-import java.util.EnumMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointly.engine.group.CostsAndTerms;
+import org.jointly.engine.group.FurtherTerms;
+import org.jointly.engine.group.TermField;
+import org.jointly.engine.site.Week;
+import org.jointly.engine.site.internal.Phrases;
+import org.jointly.history.CatalogueItem;
 import org.jointly.problem.InputException;
+import org.jointly.problem.Numbers;
+import org.jointly.terms.BuyingTerms;
+import org.jointly.terms.ItemBuyingTerms;
+import org.jointly.terms.ItemQuote;
 import org.jointly.terms.SupplierQuote;
 import org.jspecify.annotations.Nullable;
-import java.util.stream.Collectors;
-import org.jointly.problem.Numbers;
+
 /** A group's further terms: those of its files, with the planners' edits on top. For one thread. */
 public final class GroupQuotes {
     /** The group's costs and terms, all in the site's currency. */
@@ -41,7 +42,9 @@ public final class GroupQuotes {
     public FurtherTerms inForce() {
         return new FurtherTerms(
                 TypedTerms.over(groupText(), edits.group()),
-                skus.stream().collect(Collectors.toMap(sku -> sku, sku -> TypedTerms.over(TypedTerms.of(stored(sku)), edits.of(sku)))));
+                skus.stream()
+                        .collect(Collectors.toMap(
+                                sku -> sku, sku -> TypedTerms.over(TypedTerms.of(stored(sku)), edits.of(sku)))));
     }
 
     /** The edits once these changes are made. One that repeats what the files say is no edit. */
@@ -59,7 +62,9 @@ public final class GroupQuotes {
     /** Each term that differs, before and after. */
     public static List<String> changes(FurtherTerms before, FurtherTerms after) {
         List<String> changes = new ArrayList<>(changes(before.group(), after.group()));
-        after.items().forEach((sku, fields) -> changes(before.of(sku), fields).forEach(change -> changes.add(sku + " " + change)));
+        after.items()
+                .forEach((sku, fields) ->
+                        changes(before.of(sku), fields).forEach(change -> changes.add(sku + " " + change)));
         return changes;
     }
 
@@ -73,10 +78,14 @@ public final class GroupQuotes {
 
     /** @throws InputException if the terms contradict each other */
     SiteTerms priced(CostsAndTerms quoted, Week week) {
-        SupplierQuote supplier = TypedTerms.edited(storedSupplier().forItems(data.quotes().values()), edits.group())
+        SupplierQuote supplier = TypedTerms.edited(
+                        storedSupplier().forItems(data.quotes().values()), edits.group())
                 .orFillRate(Numbers.tidy(data.settings().fillRatePercent() / 100))
-                .orLeadTimeSpread(data.part(GroupPart.RECEIPTS).orElse(Receipts.NONE).spreadBefore(week));
-        if (supplier.equals(SupplierQuote.NONE) && data.quotes().isEmpty() && edits.items().isEmpty()) {
+                .orLeadTimeSpread(
+                        data.part(GroupPart.RECEIPTS).orElse(Receipts.NONE).spreadBefore(week));
+        if (supplier.equals(SupplierQuote.NONE)
+                && data.quotes().isEmpty()
+                && edits.items().isEmpty()) {
             return new SiteTerms(quoted, BuyingTerms.NONE);
         }
         List<CatalogueItem> items = new ArrayList<>();
@@ -130,7 +139,8 @@ public final class GroupQuotes {
     private static List<String> changes(Map<TermField, String> before, Map<TermField, String> after) {
         return Stream.of(TermField.values())
                 .filter(field -> !Objects.equals(before.get(field), after.get(field)))
-                .map(field -> field.label().toLowerCase(Locale.ROOT) + " from " + orNone(before.get(field)) + " to " + orNone(after.get(field)))
+                .map(field -> field.label().toLowerCase(Locale.ROOT) + " from " + orNone(before.get(field)) + " to "
+                        + orNone(after.get(field)))
                 .toList();
     }
 

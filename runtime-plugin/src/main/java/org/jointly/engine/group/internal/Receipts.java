@@ -1,14 +1,15 @@
 package org.jointly.engine.group.internal;
 
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import org.jointly.engine.site.Week;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jointly.engine.site.Week;
+
 /** When a group's latest orders came, from which the spread of its lead time is learned. The oldest is first. */
 public record Receipts(List<Receipt> orders) {
     public static final Receipts NONE = new Receipts(List.of());
@@ -26,7 +27,8 @@ public record Receipts(List<Receipt> orders) {
      */
     public record Receipt(String key, LocalDate due, LocalDate seen) {
         private double weeksLate() {
-            return Math.max(-MOST_WEEKS_OFF, Math.min(MOST_WEEKS_OFF, Math.rint(ChronoUnit.DAYS.between(due, seen) / 7.0)));
+            return Math.max(
+                    -MOST_WEEKS_OFF, Math.min(MOST_WEEKS_OFF, Math.rint(ChronoUnit.DAYS.between(due, seen) / 7.0)));
         }
     }
 
@@ -35,7 +37,8 @@ public record Receipts(List<Receipt> orders) {
         Map<String, Receipt> byKey = new LinkedHashMap<>();
         Stream.concat(orders.stream(), come.stream()).forEach(receipt -> byKey.putIfAbsent(receipt.key(), receipt));
         byKey.keySet().removeAll(awaited);
-        return new Receipts(byKey.values().stream().skip(Math.max(0, byKey.size() - KEPT)).toList());
+        return new Receipts(
+                byKey.values().stream().skip(Math.max(0, byKey.size() - KEPT)).toList());
     }
 
     /** The standard deviation in weeks, or 0 with too few receipts. The week's own are left out, so that a rerun agrees. */
@@ -48,7 +51,8 @@ public record Receipts(List<Receipt> orders) {
             return 0;
         }
         double mean = Arrays.stream(late).average().orElseThrow();
-        double squares = Arrays.stream(late).map(weeks -> Math.pow(weeks - mean, 2)).sum();
+        double squares =
+                Arrays.stream(late).map(weeks -> Math.pow(weeks - mean, 2)).sum();
         return Math.rint(10 * Math.sqrt(squares / (late.length - 1))) / 10;
     }
 }

@@ -1,39 +1,42 @@
 package org.jointly.engine.group.internal;
 
-import org.jointly.terms.SupplierCalendar;
-import org.jointly.terms.ItemBuyingTerms;
-import java.util.Map;
-import org.jointly.tables.Table;
-import org.jointly.terms.QuotedCurrency;
-import org.jointly.engine.group.TermField;
-import org.jointly.terms.Freight;
-import org.jointly.terms.TermText;
-import java.util.regex.Pattern;
-import java.time.format.DateTimeParseException;
-import org.jointly.terms.ItemQuote;
-import java.time.LocalDate;
-import java.util.EnumMap;
-import org.jointly.problem.InputException;
-import org.jointly.terms.SupplierQuote;
-import org.jspecify.annotations.Nullable;
-import org.jointly.problem.Numbers;
-import static org.jointly.engine.group.TermField.EXCHANGE_RATE;
-import static org.jointly.engine.group.TermField.CURRENCY;
 import static org.jointly.engine.group.TermField.CLOSURES;
-import static org.jointly.engine.group.TermField.ORDER_WEEK;
-import static org.jointly.engine.group.TermField.ORDER_EVERY_WEEKS;
+import static org.jointly.engine.group.TermField.CURRENCY;
+import static org.jointly.engine.group.TermField.EXCHANGE_RATE;
+import static org.jointly.engine.group.TermField.FILL_RATE_PERCENT;
 import static org.jointly.engine.group.TermField.FREE_FREIGHT_FROM;
 import static org.jointly.engine.group.TermField.FREIGHT;
-import static org.jointly.engine.group.TermField.SHELF_LIFE_WEEKS;
 import static org.jointly.engine.group.TermField.LEAD_TIME_SPREAD_WEEKS;
-import static org.jointly.engine.group.TermField.PRICE_BREAKS;
 import static org.jointly.engine.group.TermField.LINE_COST;
-import static org.jointly.engine.group.TermField.FILL_RATE_PERCENT;
-import static org.jointly.engine.group.TermField.SELLING_PRICE;
 import static org.jointly.engine.group.TermField.LOST_SALE_COST;
+import static org.jointly.engine.group.TermField.ORDER_EVERY_WEEKS;
+import static org.jointly.engine.group.TermField.ORDER_WEEK;
+import static org.jointly.engine.group.TermField.PRICE_BREAKS;
+import static org.jointly.engine.group.TermField.SELLING_PRICE;
+import static org.jointly.engine.group.TermField.SHELF_LIFE_WEEKS;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jointly.engine.group.TermField;
+import org.jointly.problem.InputException;
+import org.jointly.problem.Numbers;
+import org.jointly.tables.Table;
+import org.jointly.terms.Freight;
+import org.jointly.terms.ItemBuyingTerms;
+import org.jointly.terms.ItemQuote;
+import org.jointly.terms.QuotedCurrency;
+import org.jointly.terms.SupplierCalendar;
+import org.jointly.terms.SupplierQuote;
+import org.jointly.terms.TermText;
+import org.jspecify.annotations.Nullable;
+
 /** Between the further terms and their text, field by field. */
 final class TypedTerms {
-    private static final Pattern NUMBER = Pattern.compile("-?(\\d{1,18}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("-?(\\d{1,18}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
 
     private final Map<TermField, String> text;
 

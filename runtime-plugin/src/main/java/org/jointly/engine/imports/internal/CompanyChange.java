@@ -1,6 +1,5 @@
 package org.jointly.engine.imports.internal;
 
-import org.jointly.company.SupplierTerms;
 import static org.jointly.company.FileRole.ITEMS;
 import static org.jointly.company.FileRole.OPEN_ORDERS;
 import static org.jointly.company.FileRole.SALES;
@@ -23,6 +22,7 @@ import org.jointly.company.CompanySales;
 import org.jointly.company.FileRole;
 import org.jointly.company.ImportFault;
 import org.jointly.company.ImportFault.FaultEffect;
+import org.jointly.company.SupplierTerms;
 import org.jointly.engine.imports.ImportRules;
 import org.jointly.engine.imports.internal.StockDraft.StockRows;
 import org.jointly.engine.port.OpenOrderLine;
@@ -64,7 +64,10 @@ final class CompanyChange {
         placement.companyGroups().forEach((key, draft) -> {
             if (draft.isNew() || written.containsKey(FileRole.SUPPLIERS)) {
                 draft.describe(suppliers.describe(draft.details(), suppliersBefore));
-                suppliers.of(draft.details().supplier(), draft.details().warehouse()).map(SupplierTerms::quote).ifPresent(draft::quote);
+                suppliers
+                        .of(draft.details().supplier(), draft.details().warehouse())
+                        .map(SupplierTerms::quote)
+                        .ifPresent(draft::quote);
             }
             List<ImportFault> own = Objects.requireNonNullElse(faults.remove(key), List.of());
             written.keySet().stream()

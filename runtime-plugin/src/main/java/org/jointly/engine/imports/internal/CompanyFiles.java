@@ -1,7 +1,5 @@
 package org.jointly.engine.imports.internal;
 
-import org.jointly.company.SupplierTerms;
-import org.jointly.company.SuppliersFile;
 import static org.jointly.company.FileRole.ITEMS;
 import static org.jointly.company.FileRole.KITS;
 import static org.jointly.company.FileRole.SUPPLIERS;
@@ -23,6 +21,8 @@ import org.jointly.company.CompanyOptions;
 import org.jointly.company.FileRole;
 import org.jointly.company.ImportFault;
 import org.jointly.company.MasterData;
+import org.jointly.company.SupplierTerms;
+import org.jointly.company.SuppliersFile;
 import org.jointly.engine.imports.UnlistedItems;
 import org.jointly.history.KitPart;
 import org.jointly.history.ListedItem;

@@ -1,8 +1,5 @@
 package org.jointly.engine.imports.internal;
 
-import org.jointly.engine.group.internal.GroupQuotes;
-import org.jointly.terms.SupplierQuote;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +13,7 @@ import org.jointly.engine.group.internal.Adjustments;
 import org.jointly.engine.group.internal.GroupData;
 import org.jointly.engine.group.internal.GroupItemTable;
 import org.jointly.engine.group.internal.GroupPart;
+import org.jointly.engine.group.internal.GroupQuotes;
 import org.jointly.engine.group.internal.GroupTable;
 import org.jointly.engine.group.internal.ImportFaults;
 import org.jointly.engine.group.internal.SalesLedger;
@@ -25,6 +23,8 @@ import org.jointly.engine.imports.ImportReport.ItemChangeKind;
 import org.jointly.history.Catalogue;
 import org.jointly.history.DemandHistory;
 import org.jointly.history.ListedItem;
+import org.jointly.terms.SupplierQuote;
+import org.jspecify.annotations.Nullable;
 
 /** One group in memory while an import changes it. A preview is a draft that is never written. */
 final class GroupDraft {
@@ -183,7 +183,9 @@ final class GroupDraft {
         if (!keepsBorrowedItems()) {
             GroupItemTable.write(handle, id, StoredItems.toPart(items.values()));
         }
-        if (quote != null && !quote.equals(stored.flatMap(data -> data.part(GroupPart.SUPPLIER)).orElse(SupplierQuote.NONE))) {
+        if (quote != null
+                && !quote.equals(
+                        stored.flatMap(data -> data.part(GroupPart.SUPPLIER)).orElse(SupplierQuote.NONE))) {
             GroupPart.SUPPLIER.write(handle, id, quote);
             GroupTable.nextRevision(handle, id);
         }

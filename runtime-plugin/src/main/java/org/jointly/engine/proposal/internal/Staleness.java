@@ -1,6 +1,5 @@
 package org.jointly.engine.proposal.internal;
 
-import org.jointly.terms.BuyingTerms;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.engine.site.Week;
 import org.jointly.history.CatalogueItem;
 import org.jointly.problem.Numbers;
+import org.jointly.terms.BuyingTerms;
 
 /**
  * Why a proposal may no longer be approved.
@@ -73,8 +73,8 @@ public record Staleness(String cause, boolean needStands) {
             double price = buying.of(item.sku()).unitPrice(listPrice, order.quantity(item));
             double paid = order.pricePaid(item);
             if (Math.abs(price - paid) > PRICE_CHANGE * paid) {
-                return Optional.of("the price of " + item.sku() + " has gone from " + Numbers.plain(paid)
-                        + " to " + Numbers.plain(price));
+                return Optional.of("the price of " + item.sku() + " has gone from " + Numbers.plain(paid) + " to "
+                        + Numbers.plain(price));
             }
         }
         return Optional.empty();

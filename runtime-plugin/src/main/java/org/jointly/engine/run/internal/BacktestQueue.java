@@ -22,7 +22,6 @@ import org.jointly.forecast.RollingForecast;
 import org.jointly.problem.InputException;
 import org.jointly.store.Database;
 import org.jointly.store.DatabaseUnavailableException;
-import org.jointly.terms.BuyingTerms;
 
 /** Works through the back-tests that are waiting, one at a time. */
 public final class BacktestQueue {

@@ -1,12 +1,9 @@
 package org.jointly.engine.stock.internal;
 
-import java.time.temporal.ChronoUnit;
-import org.jointly.engine.group.internal.Receipts;
-import org.jointly.engine.group.internal.GroupPart;
-import org.jointly.engine.group.internal.Receipts.Receipt;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,6 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jointly.engine.group.internal.GroupData;
+import org.jointly.engine.group.internal.GroupPart;
+import org.jointly.engine.group.internal.Receipts;
+import org.jointly.engine.group.internal.Receipts.Receipt;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.port.OpenOrderLine;
 import org.jointly.engine.port.StockReport;
@@ -98,7 +98,9 @@ public final class OrderCount {
                                 new ItemBalance(lines, baseline, StockReading.of(level, readAt), day(readAt), sales));
                     }
                 });
-        List<TrackedLine> awaited = lines().filter(line -> line.isOpen() && line.answeredFor == null && followedClosely(line)).toList();
+        List<TrackedLine> awaited = lines().filter(
+                        line -> line.isOpen() && line.answeredFor == null && followedClosely(line))
+                .toList();
         settle();
         received = awaited.stream()
                 .filter(line -> !line.isOpen())
@@ -190,7 +192,8 @@ public final class OrderCount {
 
     /** Whether the stock was read often enough to tell in which week the line came. */
     private boolean followedClosely(TrackedLine line) {
-        Instant before = start.baselines().getOrDefault(line.sku(), line.placed.before()).at();
+        Instant before =
+                start.baselines().getOrDefault(line.sku(), line.placed.before()).at();
         return line.order.proposalId() != null && ChronoUnit.DAYS.between(before, readAt) <= LONGEST_GAP_DAYS;
     }
 
