@@ -46,7 +46,10 @@ class LargeGroupPagesTest {
             tab.open(Link.group("large")).follow("Next");
             assertThat(tab.page().select("#items tbody th").eachText()).isEqualTo(SKUS.subList(50, 100));
             tab.follow("Costs and terms").follow("Next");
-            assertThat(tab.page().select("tbody th").eachText()).isEqualTo(SKUS.subList(50, 100));
+            assertThat(tab.page().select("table"))
+                    .hasSize(2)
+                    .allSatisfy(table ->
+                            assertThat(table.select("tbody th").eachText()).isEqualTo(SKUS.subList(50, 100)));
             tab.follow("Proposal").follow("Next").type("quantity.S050", "77").press("Save changes");
             assertThat(tab.page().select("form tbody th").eachText()).isEqualTo(SKUS.subList(50, 100));
 
