@@ -32,7 +32,8 @@ final class MissingSales {
         }
         return Optional.of(Finding.held(
                 "missing-sales",
-                "The history has no sale of " + unsold.size() + " of the " + FindingText.count(items, "item") + ": "
+                "The history has no sale of "
+                        + (items == 1 ? "the only item" : unsold.size() + " of the " + items + " items") + ": "
                         + FindingText.some(unsold, sku -> sku)
                         + ". Their demand counts as 0. If the export was cut off or"
                         + " filtered, supply the whole of it.",

@@ -10,6 +10,7 @@ import org.jointly.checks.SalesWindow.ItemWeeks;
 /** Items that sold regularly and then not at all, as when an export is cut off or holds only some items. */
 final class StoppedSales {
     private static final int ENOUGH_WEEKS = 8;
+    private static final int SILENT_IN_SEASON = 2;
     private static final double BY_CHANCE = 1e-5;
 
     /** Single items are often withdrawn or out of stock. This share of a group at once is a fault in the data. */
@@ -67,9 +68,28 @@ final class StoppedSales {
         long silent = Arrays.stream(series.weeks, first, sales.weeks())
                 .filter(sold -> sold == 0)
                 .count();
-        return before.length >= ENOUGH_WEEKS && Math.pow(chanceOfNoSale(before), (double) silent) < BY_CHANCE
-                ? Optional.of(new Stop(series.item, sales.monday(first), silent, SalesWindow.mean(before)))
+        if (isUnlikely(silent, before)) {
+            return Optional.of(new Stop(series.item, sales.monday(first), silent, SalesWindow.mean(before)));
+        }
+        // An off-season makes empty weeks look usual over the year, though the item was selling well until now.
+        double[] lately = Arrays.copyOfRange(before, Math.max(0, before.length - ENOUGH_WEEKS), before.length);
+        return silent >= SILENT_IN_SEASON
+                        && silent <= ENOUGH_WEEKS
+                        && isUnlikely(silent, lately)
+                        && soldThenLastYear(series, first)
+                ? Optional.of(new Stop(series.item, sales.monday(first), silent, SalesWindow.mean(lately)))
                 : Optional.empty();
+    }
+
+    private static boolean isUnlikely(long silent, double[] before) {
+        return before.length >= ENOUGH_WEEKS && Math.pow(chanceOfNoSale(before), (double) silent) < BY_CHANCE;
+    }
+
+    /** Whether each week from {@code first} on had a sale a year earlier, so that the season is not simply over. */
+    private static boolean soldThenLastYear(ItemWeeks series, int first) {
+        return first >= SalesWindow.YEAR
+                && Arrays.stream(series.weeks, first - SalesWindow.YEAR, series.weeks.length - SalesWindow.YEAR)
+                        .allMatch(sold -> sold > 0);
     }
 
     /** The larger of the share seen, and P(0) of a Poisson or negative binomial with the weeks' mean and variance. */

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jointly.history.DemandHistory;
 import org.jointly.history.KitPart;
 import org.jointly.history.ListedItem;
+import org.jointly.history.internal.DoubledDays.DoubledSpan;
 import org.jointly.history.internal.RowFault;
 import org.jointly.history.internal.SalesReader;
 import org.jointly.history.internal.SalesReader.SalesRows;
@@ -62,6 +64,13 @@ public final class CompanySales {
         Map<String, String> reasons = new LinkedHashMap<>();
         rows.held().forEach(fault -> reasons.put(fault.sku(), fault.cause().getMessage()));
         return reasons;
+    }
+
+    /** The reading's note on days of the file's last year whose sales are all listed twice, if there are any. */
+    public Optional<String> doubled() {
+        return Optional.ofNullable(rows.doubled())
+                .filter(span -> span.last().isAfter(days.last().minusYears(1)))
+                .map(DoubledSpan::message);
     }
 
     /** Every day with a line of any item, up to today. */

@@ -75,6 +75,7 @@ final class GroupAssembly {
     private final Map<String, List<FileFault>> faultsBySku = new LinkedHashMap<>();
     private final Map<String, List<PurchaseRow>> ordersBySku = new HashMap<>();
     private final Map<String, RowFault> skippedBySku = new HashMap<>();
+    private final Set<String> unknownLeadTimes = new LinkedHashSet<>();
     private final List<ListedItem> placed = new ArrayList<>();
 
     GroupAssembly(CompanyRows rows, MasterData known, CompanyOptions options) {
@@ -114,6 +115,9 @@ final class GroupAssembly {
         all.forEach(this::settleQuote);
         checkRates(all);
         List<CompanyGroup> groups = all.stream().map(this::group).toList();
+        if (!unknownLeadTimes.isEmpty()) {
+            notes.add(noLeadTime(unknownLeadTimes));
+        }
         List<String> idle = termsBySupplier.keySet().stream()
                 .filter(name -> !gathered.containsKey(name))
                 .toList();
@@ -179,7 +183,7 @@ final class GroupAssembly {
                 placed.addAll(earlier);
                 String supplier =
                         earlier.isEmpty() ? fault.supplier() : earlier.get(0).supplier();
-                for (String warehouse : warehouses.of(fault.sku(), supplier)) {
+                for (String warehouse : warehouses.possibleFor(fault.sku(), supplier)) {
                     gathered(supplier, warehouse)
                             .add(
                                     FaultEffect.ITEM_HELD,
@@ -231,6 +235,7 @@ final class GroupAssembly {
         Double orderCost = own != null && own.orderCost() != null ? own.orderCost() : options.orderCost();
         checkTerms(group, priced, orderCost != null, terms);
 
+        checkLeadTimes(group);
         List<DueOrder> dated = new ArrayList<>();
         List<StockLevel> stock = new ArrayList<>();
         Set<String> noRow = new LinkedHashSet<>();
@@ -308,6 +313,30 @@ final class GroupAssembly {
         if (fault != null) {
             group.add(FaultEffect.GROUP_HELD, FileRole.SUPPLIERS, "", fault);
         }
+    }
+
+    /** An empty lead time beside the supplier's others is most likely an oversight, so it is more than a note. */
+    private void checkLeadTimes(GatheredGroup group) {
+        List<String> unknown = group.items.stream()
+                .filter(item -> item.item().terms().leadTimeWeeks() == 0)
+                .map(ListedItem::sku)
+                .filter(rows.withoutLeadTime::contains)
+                .toList();
+        if (unknown.isEmpty() || !rows.readings.containsKey(FileRole.ITEMS)) {
+            return;
+        }
+        if (!group.supplier.isEmpty()
+                && group.items.stream().anyMatch(item -> item.item().terms().leadTimeWeeks() > 0)) {
+            group.add(FaultEffect.WARNING, FileRole.ITEMS, "", noLeadTime(unknown));
+        } else {
+            unknownLeadTimes.addAll(unknown);
+        }
+    }
+
+    private String noLeadTime(Collection<String> skus) {
+        return rows.fileName(FileRole.ITEMS) + " gives no lead time for " + listed(skus)
+                + ". An item with none is taken to arrive at once, so too little may be ordered. Give lead_time_days"
+                + " for the item or its supplier.";
     }
 
     /** Adds the item's dated lines at this warehouse, and returns the total of all its lines there. */

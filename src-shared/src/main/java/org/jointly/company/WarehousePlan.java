@@ -3,6 +3,7 @@ package org.jointly.company;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -78,6 +79,18 @@ final class WarehousePlan {
                 ? busiestFirst(linesBySupplier.getOrDefault(supplier, linesOverall))
                         .subList(0, 1)
                 : busiestFirst(own);
+    }
+
+    /** As {@link #of}, for an item that could not be read, and is known only by its rows in the stock file. */
+    List<String> possibleFor(String sku, String supplier) {
+        if (together != null || linesBySku.containsKey(sku) || rows.stock == null) {
+            return of(sku, supplier);
+        }
+        Set<String> stocked = names(rows.stock.others().getOrDefault(sku.toLowerCase(Locale.ROOT), Set.of()).stream()
+                .map(this::stockName));
+        return stocked.isEmpty()
+                ? of(sku, supplier)
+                : stocked.stream().map(this::spelt).toList();
     }
 
     /** Where a row belongs that names this warehouse, or none. */

@@ -19,11 +19,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jointly.forecast.DemandEvent.Kind;
 import org.jointly.history.internal.SkuMatcher;
 import org.jointly.problem.Numbers;
+import org.jointly.tables.BadRowException;
 import org.jointly.tables.Field;
 import org.jointly.tables.ReadOptions;
 import org.jointly.tables.Reading;
@@ -31,8 +33,13 @@ import org.jointly.tables.Table;
 import org.jointly.tables.TableSource;
 import org.jspecify.annotations.Nullable;
 
-/** A file of events and item settings as it was read. One bad row refuses the whole file. */
-public record EventsFile(List<DemandEvent> events, List<ItemSetting> settings, Reading reading) {
+/**
+ * A file of events and item settings as it was read.
+ *
+ * @param unreadable the fault of each item's first bad row, by code. The code is empty for a row that names no item
+ */
+public record EventsFile(
+        List<DemandEvent> events, List<ItemSetting> settings, Map<String, String> unreadable, Reading reading) {
     private static final int MOST_EVENTS = 5_000_000;
     private static final int LONGEST_PROMOTION_DAYS = 3 * 366;
 
@@ -42,18 +49,42 @@ public record EventsFile(List<DemandEvent> events, List<ItemSetting> settings, R
     public EventsFile {
         events = List.copyOf(events);
         settings = List.copyOf(settings);
+        unreadable = Map.copyOf(unreadable);
     }
 
-    /** Rows of items other than {@code skus} are left out, and the reading says so. */
+    /** One bad row refuses the file. Rows of items other than {@code skus} are left out, and the reading says so. */
     public static EventsFile read(TableSource source, List<String> skus, ReadOptions options) {
+        return read(source, skus, options, false);
+    }
+
+    /** As {@link #read}, but a bad row is left out, and is reported in {@link #unreadable}. */
+    public static EventsFile readPastBadRows(TableSource source, List<String> skus, ReadOptions options) {
+        return read(source, skus, options, true);
+    }
+
+    private static EventsFile read(TableSource source, List<String> skus, ReadOptions options, boolean pastBadRows) {
         try (Table table = Table.open(source, KIND, options)) {
             Rows rows = new Rows(table, skus);
+            Map<String, String> unreadable = new LinkedHashMap<>();
             while (table.next()) {
-                table.checkShape();
-                rows.add();
+                int before = rows.events.size();
+                try {
+                    table.checkShape();
+                    rows.add();
+                } catch (BadRowException fault) {
+                    if (!pastBadRows || rows.events.size() > MOST_EVENTS) {
+                        throw fault;
+                    }
+                    rows.events.subList(before, rows.events.size()).clear();
+                    unreadable.putIfAbsent(rows.itemOrNone(), fault.getMessage());
+                    table.leaveOut(fault);
+                }
             }
             return new EventsFile(
-                    rows.events, new ArrayList<>(rows.settings.values()), table.reading("one row an event or setting"));
+                    rows.events,
+                    new ArrayList<>(rows.settings.values()),
+                    unreadable,
+                    table.reading("one row an event or setting"));
         }
     }
 
@@ -74,6 +105,11 @@ public record EventsFile(List<DemandEvent> events, List<ItemSetting> settings, R
         Rows(Table table, List<String> skus) {
             this.table = table;
             codes = new SkuMatcher(skus);
+        }
+
+        String itemOrNone() {
+            return Objects.requireNonNullElse(
+                    codes.match(table.code(table.header().column(SKU))), "");
         }
 
         void add() {

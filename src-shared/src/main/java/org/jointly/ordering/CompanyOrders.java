@@ -1,11 +1,13 @@
 package org.jointly.ordering;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jointly.checks.Finding;
 import org.jointly.company.Company;
+import org.jointly.company.CompanyGroup;
 import org.jointly.forecast.CompanySeries;
 import org.jointly.forecast.EventsFile;
 import org.jointly.forecast.GroupForecast;
@@ -39,7 +41,12 @@ public record CompanyOrders(LocalDate week, List<GroupOrder> groups, List<Findin
         List<GroupOrder> orders = EachGroup.map(
                 IntStream.range(0, series.size()).boxed().toList(),
                 !options.firstChoice().equals(PolicyNames.NEURAL),
-                at -> new GroupOrdering(company.groups().get(at), series.get(at), options, shared).decide(forecaster));
+                at -> {
+                    CompanyGroup group = company.groups().get(at);
+                    List<Finding> known = new ArrayList<>(InputAlerts.ofEvents(group, events));
+                    known.addAll(shared);
+                    return new GroupOrdering(group, series.get(at), options, known).decide(forecaster);
+                });
         return new CompanyOrders(options.week(), orders, shared);
     }
 

@@ -54,6 +54,6 @@ public record GroupOrder(
 
     /** Whether a person should look before the decision is acted on. */
     public boolean held() {
-        return alerts.stream().anyMatch(Finding::holds);
+        return !decided || alerts.stream().anyMatch(Finding::holds);
     }
 }

@@ -3,14 +3,18 @@ package org.jointly.ordering;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointly.checks.Finding;
 import org.jointly.checks.Finding.Severity;
 import org.jointly.company.Company;
 import org.jointly.company.CompanyGroup;
+import org.jointly.company.CompanySales;
 import org.jointly.company.DueOrder;
 import org.jointly.company.ImportFault;
 import org.jointly.forecast.EventsFile;
+import org.jointly.history.ListedItem;
 import org.jointly.problem.Numbers;
 import org.jointly.tables.Reading;
 
@@ -28,8 +32,21 @@ final class InputAlerts {
             reading.notes().forEach(note -> notes.add(reading.file() + ": " + note));
         }
         notes.addAll(company.notes());
+        Optional<String> doubled = Optional.ofNullable(company.sales()).flatMap(CompanySales::doubled);
         return notes.stream()
-                .map(note -> new Finding("reading", Severity.NOTE, note, List.of(note)))
+                .map(note -> doubled.filter(note::endsWith).isPresent()
+                        ? Finding.held("doubled-sales", note, List.of(note))
+                        : new Finding("reading", Severity.NOTE, note, List.of(note)))
+                .toList();
+    }
+
+    /** Holds a group for an event that could not be read, unless the row names an item of another group. */
+    static List<Finding> ofEvents(CompanyGroup group, List<EventsFile> events) {
+        return Stream.concat(Stream.of(""), group.items().stream().map(ListedItem::sku))
+                .flatMap(sku -> events.stream()
+                        .flatMap(file -> Stream.ofNullable(file.unreadable().get(sku))))
+                .map(fault ->
+                        Finding.held("import-fault", fault + " The order does not allow for this row.", List.of(fault)))
                 .toList();
     }
 

@@ -97,6 +97,21 @@ class OrderChecksTest {
     }
 
     @Test
+    void stopInMidSeasonIsHeldButTheSeasonsUsualEndIsNot() {
+        double[][] twoYears = new double[3][104];
+        Arrays.stream(twoYears).forEach(weeks -> Arrays.setAll(weeks, week -> week % 52 < 26 ? 0 : 15 + week % 5));
+        Arrays.stream(twoYears).forEach(weeks -> Arrays.fill(weeks, 101, 104, 0));
+        CheckedWeek week = CheckedWeek.of(TODAY, "forecast", items);
+        LocalDate first = TODAY.minusWeeks(104);
+        assertThat(found(week.withSales(DemandHistory.of(first, SKUS, twoYears), List.of())))
+                .containsExactly("HELD stopped-sales");
+
+        Arrays.stream(twoYears).forEach(weeks -> Arrays.fill(weeks, 49, 52, 0));
+        assertThat(found(week.withSales(DemandHistory.of(first, SKUS, twoYears), List.of())))
+                .isEmpty();
+    }
+
+    @Test
     void weeksMarkedAsStockOutsAreNoStop() {
         Arrays.fill(sales[1], 40, 52, Double.NaN);
 

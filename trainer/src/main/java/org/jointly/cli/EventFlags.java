@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jointly.company.Company;
 import org.jointly.forecast.EventsFile;
@@ -25,6 +26,16 @@ final class EventFlags {
 
     /** Reads each file once, and prints how. {@link EventsFile#input} puts them together. */
     List<EventsFile> read(Company company, ReadOptions options, PrintWriter to) {
+        return read(company, (source, skus) -> EventsFile.read(source, skus, options), to);
+    }
+
+    /** For a command that reports a bad row with its item's group. */
+    List<EventsFile> readPastBadRows(Company company, ReadOptions options, PrintWriter to) {
+        return read(company, (source, skus) -> EventsFile.readPastBadRows(source, skus, options), to);
+    }
+
+    private List<EventsFile> read(
+            Company company, BiFunction<TableSource, List<String>, EventsFile> reader, PrintWriter to) {
         List<String> skus = Stream.concat(
                         company.masterData().items().stream()
                                 .map(listed -> listed.item().sku()),
@@ -33,7 +44,7 @@ final class EventFlags {
                 .toList();
         List<EventsFile> read = files.stream()
                 .distinct()
-                .map(file -> EventsFile.read(TableSource.of(file), skus, options))
+                .map(file -> reader.apply(TableSource.of(file), skus))
                 .toList();
         read.forEach(file -> file.reading().lines().forEach(to::println));
         to.flush();

@@ -60,7 +60,7 @@ final class PlanCommand implements Runnable {
         }
         Company company = files.read(stock, openOrders);
         files.report(company, output.err());
-        List<EventsFile> known = events.read(company, files.readOptions(), output.err());
+        List<EventsFile> known = events.readPastBadRows(company, files.readOptions(), output.err());
         CompanyOrders orders;
         try (SuccessiveNetworks networks = new SuccessiveNetworks(NETWORK_SEED, null, output::progress)) {
             orders = CompanyOrders.decide(

@@ -2,6 +2,7 @@ package org.jointly.cli;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import org.jointly.ordering.CompanyOrders;
@@ -87,6 +88,11 @@ record PrintedPlan(LocalDate week, double value, List<PrintedGroup> groups, List
                     Output.quantity(line.position()),
                     Output.quantity(line.orderUpTo()));
         }
+
+        /** With no more decimals than the position and the order have. */
+        private BigDecimal roundedTarget() {
+            return orderUpTo.setScale(Math.max(0, Math.max(position.scale(), quantity.scale())), RoundingMode.HALF_UP);
+        }
     }
 
     static PrintedPlan of(CompanyOrders orders) {
@@ -118,7 +124,7 @@ record PrintedPlan(LocalDate week, double value, List<PrintedGroup> groups, List
                     table.row(
                             (line.sku() + " " + line.description()).strip(),
                             line.position(),
-                            line.orderUpTo(),
+                            line.roundedTarget(),
                             line.quantity(),
                             line.unit());
                 }

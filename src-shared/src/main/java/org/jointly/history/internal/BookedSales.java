@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.jointly.history.internal.DoubledDays.DoubledSpan;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
 import org.jointly.tables.Table;
@@ -16,6 +17,7 @@ final class BookedSales {
     private final WantedItems items;
     private final @Nullable LocalDate today;
     private final WeeklyTotals totals = new WeeklyTotals();
+    private final DoubledDays doubled = new DoubledDays();
     private double sold;
     private double returned;
     private long lines;
@@ -41,12 +43,14 @@ final class BookedSales {
     /** Adds a line, whose quantity is negative for a return and NaN for a stock-out. */
     void add(String code, String warehouse, LocalDate day, double quantity) {
         if (Math.abs(quantity) > WeeklyTotals.LARGEST) {
-            throw table.bad("the quantity is beyond 1e12", "Give it in stock units.");
+            throw table.bad(
+                    "the quantity is too large to be a sale", "Give it in stock units, and not a barcode or a value.");
         }
         if (Double.isNaN(quantity)) {
             table.note("Weeks marked as stock-outs are taken as missing.");
         } else if (quantity != 0) {
             lines++;
+            doubled.see(code, warehouse, day, quantity);
             returns += quantity < 0 ? 1 : 0;
             sold += Math.max(0, quantity);
             returned -= Math.min(0, quantity);
@@ -103,6 +107,16 @@ final class BookedSales {
                     + " month is lost, and sales lines would give a better safety stock.");
         }
         return new SalesWeeks(totals, monthly, today);
+    }
+
+    /** The days on which every line is there twice, if any. The reading gets a note of them. */
+    @Nullable
+    DoubledSpan noteDoubledDays() {
+        DoubledSpan span = doubled.span().orElse(null);
+        if (span != null) {
+            table.note(span.message());
+        }
+        return span;
     }
 
     /** Lines with no warehouse, among lines with one, go to their item's busiest. */

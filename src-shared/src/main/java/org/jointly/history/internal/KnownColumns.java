@@ -13,13 +13,15 @@ public final class KnownColumns {
                             + "|item no|item number|item id|part no|part number|article number|article no"
                             + "|artikelnummer|artikel nr|interne referenz|sku nr|sku no|material|product id|item"
                             + "|product|product variant|article|artikel|produkt|produit|producto|artículo"
-                            + "|référence interne|part|code|row labels|display name|anzeigename")
+                            + "|référence interne|part|code|código|row labels|display name|anzeigename")
             .inSeveralFiles();
-    public static final Field WAREHOUSE =
-            Field.text("warehouse", "warehouse name|lager|entrepôt|almacén").inSeveralFiles();
+    public static final Field WAREHOUSE = Field.text(
+                    "warehouse", "warehouse name|whse|warehouse code|lager|entrepôt|almacén|magazzino|magazijn")
+            .inSeveralFiles();
     public static final Field SUPPLIER = Field.text(
                     "supplier",
-                    "vendor|supplier name|vendor name|default supplier|vendors/vendor|lieferant|lieferanten/lieferant")
+                    "vendor|supplier name|vendor name|default supplier|vendors/vendor|lieferant|lieferanten/lieferant"
+                            + "|proveedor|fournisseur|fornitore|leverancier")
             .inSeveralFiles();
     static final Field UNIT = Field.text(
                     "unit", "unit of measure|uom|stock uom|default unit of measure|stock unit|maßeinheit")
@@ -28,10 +30,12 @@ public final class KnownColumns {
             Field.number("conversion_factor", "uom conversion factor").inSeveralFiles();
     static final Field STATUS = Field.text("status", "state").inSeveralFiles();
 
-    static final Field DESCRIPTION = Field.text("description", "item name|product name|name|bezeichnung|désignation");
+    static final Field DESCRIPTION = Field.text(
+            "description", "item name|product name|name|bezeichnung|désignation|descripción|descrizione|omschrijving");
     static final Field UNIT_COST = Field.number(
             "unit_cost",
-            "cost|purchase price|cost price|standard price|last purchase rate|valuation rate|unit price|kosten");
+            "cost|purchase price|cost price|standard price|last purchase rate|valuation rate|unit price|kosten"
+                    + "|einkaufspreis|prix d'achat|precio coste|precio de coste|precio de compra|coste|costo|inkoopprijs");
     static final Field OTHER_COST = Field.number("other_cost", "valuation rate");
     static final Field PRICE_PER = Field.number("price_per", "price unit|preiseinheit");
     static final Field HOLDING_COST = Field.number("holding_cost", "holding|carrying cost");
@@ -92,7 +96,8 @@ public final class KnownColumns {
 
     static final Field ON_HAND = Field.number(
             "on_hand",
-            "actual qty|quantity on hand|on hand quantity|qty on hand|on hand qty|inventoried quantity|in stock|stock"
+            "actual qty|quantity on hand|on hand quantity|qty on hand|on hand qty|inventoried quantity|qoh|soh|stock on hand|in stock|stock"
+                    + "|existencias|giacenza|voorraad"
                     + "|balance qty|quantity|qty|bestand|vorrätige menge|inventarisierte menge|menge|quantité|cantidad");
     static final Field ON_ORDER = Field.number(
             "on_order", "ordered qty|qty on order|quantity on order|incoming|incoming quantity|bestellt|eingang");
@@ -114,15 +119,19 @@ public final class KnownColumns {
     static final Field MAX_WEIGHT = Field.number("max_weight", "maximum weight");
     static final Field MAX_VOLUME = Field.number("max_volume", "maximum volume");
     static final Field MAX_UNITS = Field.number("max_units", "maximum units");
-    static final Field SUPPLIER_NAME = Field.text("supplier", "vendor|supplier name|vendor name|lieferant|name")
+    static final Field SUPPLIER_NAME = Field.text(
+                    "supplier",
+                    "vendor|supplier name|vendor name|lieferant|proveedor|fournisseur|fornitore|leverancier|name")
             .inSeveralFiles();
 
     static final Field DUE = Field.text(
             "due", "due date|expected arrival|expected date|expected receipt date|eta|required by|liefertermin");
     static final Field OPEN_QUANTITY = Field.number(
-                    "quantity", "outstanding quantity|open quantity|qty|ordered qty|ordered|menge|quantité|cantidad")
+                    "quantity",
+                    "outstanding quantity|open quantity|qty|ordered qty|qty ordered|quantity ordered|ordered|menge|quantité|cantidad")
             .inSeveralFiles();
-    static final Field RECEIVED = Field.number("received", "received qty|received quantity|quantity received");
+    static final Field RECEIVED =
+            Field.number("received", "received qty|qty received|received quantity|quantity received");
 
     static final Field KIT = Field.text("kit", "kit sku|bundle|parent|parent item|parent sku|assembly");
     static final Field PART = Field.text("sku", "part|component|part sku|component sku|child|item|item code")

@@ -21,6 +21,8 @@ final class LeadTimes {
     static final Pattern OTHER_TIMES =
             Pattern.compile("customer|kunde|\\bsales?\\b|manufactur|production|safety|security");
 
+    private static final Pattern SURE_STEMS =
+            Pattern.compile("lead|lieferzeit|levertijd|plazo (?:de )?entrega|delai (?:de )?livraison");
     private static final List<Field> FIELDS =
             List.of(KnownColumns.LEAD_TIME_WEEKS, KnownColumns.LEAD_TIME_DAYS, KnownColumns.LEAD_TIME_MONTHS);
     private static final List<Double> DAYS = List.of(7.0, 1.0, 365.25 / 12);
@@ -87,7 +89,7 @@ final class LeadTimes {
 
     private static boolean statesLeadTime(String title) {
         String words = Vocabulary.words(title);
-        return (words.contains("lead") || words.contains("lieferzeit"))
+        return SURE_STEMS.matcher(words).find()
                 && HeaderUnit.of(title).days() > 0
                 && !OTHER_TIMES.matcher(words).find()
                 && !words.matches(".*\\b(?:std|sd|dev\\w*|vari\\w*|min|max)\\b.*");

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jointly.problem.InputException;
@@ -79,6 +80,20 @@ final class MisspeltCodes {
             }
         }
         return faults;
+    }
+
+    /** A note on items that have rows under their code, and others under it with different leading zeros. */
+    Optional<String> partlyMisspelt() {
+        List<String> pairs = skus.stream()
+                .filter(found::contains)
+                .flatMap(sku -> Stream.ofNullable(lostZeros.get(sku))
+                        .map(cell -> Table.quoted(cell) + " is not counted for " + Table.quoted(sku)))
+                .toList();
+        return pairs.stream()
+                .findFirst()
+                .map(first -> "The code " + first
+                        + (pairs.size() > 1 ? ", and " + (pairs.size() - 1) + " more are alike" : "")
+                        + ". If some rows have lost their leading zeros, save the codes as text.");
     }
 
     private static RowFault fault(String sku, String message) {

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a file of purchase lines that have yet to arrive. */
 public final class OpenOrdersReader {
+    private static final Pattern NO_DATE_YET =
+            Pattern.compile("(?i)t\\.?b\\.?[acd]\\.?|asap|unknown|unconfirmed|pending|offen|n/a|[-?]{1,3}");
     private static final int MOST_LINES = 1_000_000;
     private static final Pattern OPEN =
             Pattern.compile("^(?:open|ordered|confirmed|approved|released|sent|draft|pending|waiting"
@@ -100,15 +102,24 @@ public final class OpenOrdersReader {
         boolean net = Vocabulary.says(ARRIVED, table.header().title(KnownColumns.OPEN_QUANTITY));
         double left = ordered
                 - (net ? 0 : AmountCells.optional(table, KnownColumns.RECEIVED, "Give the units that have arrived."));
-        LocalDate due = table.text(KnownColumns.DUE).isEmpty() ? null : table.date(KnownColumns.DUE);
+        LocalDate due = due(table);
         if (left * each > WeeklyTotals.LARGEST) {
-            throw table.bad("the quantity is beyond 1e12", "Give it in stock units.");
+            throw table.bad("the quantity is too large to be an order", "Give it in stock units.");
         }
         if (left > 0) {
             sink.accept(new PurchaseRow(sku, warehouse, Numbers.tidy(left * each), due));
         } else {
             table.leaveOut("nothing left to come");
         }
+    }
+
+    private static @Nullable LocalDate due(Table table) {
+        String cell = table.text(KnownColumns.DUE);
+        if (NO_DATE_YET.matcher(cell).matches()) {
+            table.note("A line that is due " + Table.quoted(cell) + " counts as on order, with no date.");
+            return null;
+        }
+        return cell.isEmpty() ? null : table.date(KnownColumns.DUE);
     }
 
     private static @Nullable ColumnDoubt judge(Header header, ColumnProfile column) {

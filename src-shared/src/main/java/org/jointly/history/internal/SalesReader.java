@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jointly.history.DemandFile;
 import org.jointly.history.DemandHistory;
+import org.jointly.history.internal.DoubledDays.DoubledSpan;
 import org.jointly.problem.InputException;
 import org.jointly.tables.BadRowException;
 import org.jointly.tables.ColumnDoubt;
@@ -46,7 +47,12 @@ public final class SalesReader {
      * @param skipped the first fault of each other item that lost a few rows
      */
     public record SalesRows(
-            SalesWeeks weeks, List<String> warehouses, List<RowFault> held, List<RowFault> skipped, Reading reading) {}
+            SalesWeeks weeks,
+            List<String> warehouses,
+            List<RowFault> held,
+            List<RowFault> skipped,
+            @Nullable DoubledSpan doubled,
+            Reading reading) {}
 
     private final TableSource source;
     private final Table table;
@@ -131,6 +137,8 @@ public final class SalesReader {
             }
         });
         skipped.keySet().removeAll(held.keySet());
+        DoubledSpan doubled = ledger.noteDoubledDays();
+        codes.partlyMisspelt().ifPresent(table::note);
         Reading reading = table.reading(
                 weeks.monthly() ? layout.replace("a week", "a month").replace("a sale", "a month") : layout);
         if (isLong) {
@@ -142,7 +150,12 @@ public final class SalesReader {
             }
         }
         return new SalesRows(
-                weeks, List.copyOf(warehousesSeen), List.copyOf(held.values()), List.copyOf(skipped.values()), reading);
+                weeks,
+                List.copyOf(warehousesSeen),
+                List.copyOf(held.values()),
+                List.copyOf(skipped.values()),
+                doubled,
+                reading);
     }
 
     private String readLong() {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jointly.history.StockFile;
 import org.jointly.history.StockLevel;
 import org.jointly.problem.InputException;
@@ -54,8 +55,16 @@ public final class StockReader {
      */
     public record StockPlace(String sku, String warehouse, String place) {}
 
-    /** What the file holds, with the rows of one item and place added up. */
-    public record StockRows(Map<StockPlace, StockLevel> levels, Set<StockPlace> places, Reading reading) {}
+    /**
+     * What the file holds, with the rows of one item and place added up.
+     *
+     * @param others where the items are that were not asked for, by code in lower case
+     */
+    public record StockRows(
+            Map<StockPlace, StockLevel> levels,
+            Set<StockPlace> places,
+            Map<String, Set<StockPlace>> others,
+            Reading reading) {}
 
     private final TableSource source;
     private final Table table;
@@ -72,6 +81,9 @@ public final class StockReader {
     private final Map<StockPlace, StockLevel> levels = new LinkedHashMap<>();
     private final Set<StockPlace> places = new LinkedHashSet<>();
     private final Map<String, RowFault> nearMisses = new LinkedHashMap<>();
+    private final Map<StockPlace, Integer> lastRows = new HashMap<>();
+    private final Set<String> listedTwice = new LinkedHashSet<>();
+    private final Map<String, Set<StockPlace>> others = new HashMap<>();
     private long withCode;
     private long withoutCode;
 
@@ -152,11 +164,12 @@ public final class StockReader {
         }
         levels.keySet().forEach(place -> nearMisses.remove(place.sku()));
         nearMisses.values().forEach(faults);
+        noteRepeatedRows();
         SkuMatcher.checkCodesAreRepeated(source, withCode, withoutCode);
         if (!byPlace) {
             warehouses.noteIfSeveral();
         }
-        return new StockRows(levels, places, table.reading("one or more rows an item"));
+        return new StockRows(levels, places, others, table.reading("one or more rows an item"));
     }
 
     private void readRow(String code, String location) {
@@ -176,6 +189,10 @@ public final class StockReader {
             if (padded != null) {
                 nearMisses.putIfAbsent(padded, new RowFault(padded, "", "", SkuMatcher.lostZeros(table, padded)));
             }
+            if (placed && others.size() < StockFile.MOST_ITEMS) {
+                others.computeIfAbsent(code.toLowerCase(Locale.ROOT), key -> new LinkedHashSet<>())
+                        .add(new StockPlace("", warehouse, place));
+            }
             table.leaveOut("item not in the group");
             return;
         }
@@ -191,6 +208,9 @@ public final class StockReader {
             } else if (levels.containsKey(key)) {
                 table.note("The rows of an item that has several are added up.");
             }
+            if (unusable == null && repeatsLastRow(key) && table.number(KnownColumns.ON_HAND) != 0) {
+                listedTwice.add(sku);
+            }
             levels.merge(key, unusable != null ? unusableLevel(sku) : level(sku, warehouse), StockLevel::plus);
         } catch (BadRowException | UnreadableItemException fault) {
             faults.accept(new RowFault(sku, "", warehouse.isEmpty() ? place : warehouse, fault));
@@ -201,6 +221,23 @@ public final class StockReader {
                     String.format(
                             Locale.ROOT, "the file has more than %,d items, which is the limit", StockFile.MOST_ITEMS),
                     "Export only the group's items.");
+        }
+    }
+
+    private boolean repeatsLastRow(StockPlace key) {
+        Integer row = IntStream.range(0, header.titles().size())
+                .mapToObj(table::text)
+                .toList()
+                .hashCode();
+        return row.equals(lastRows.put(key, row));
+    }
+
+    private void noteRepeatedRows() {
+        if (!listedTwice.isEmpty()) {
+            table.note(
+                    "The same row is there twice for " + listedTwice.iterator().next()
+                            + (listedTwice.size() > 1 ? " and " + (listedTwice.size() - 1) + " more" : "")
+                            + ", and counts twice. Remove it if it is a copy.");
         }
     }
 

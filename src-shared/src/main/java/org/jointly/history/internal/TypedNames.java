@@ -2,11 +2,15 @@ package org.jointly.history.internal;
 
 import java.text.Normalizer;
 import java.util.Comparator;
+import java.util.regex.Pattern;
 
-/** Compares the names of suppliers and warehouses as people type them: case, width and a closing full stop may differ. */
+/** Compares the names of suppliers and warehouses as people type them: case, width and the marks in "Acme, S.A." may differ. */
 public final class TypedNames {
     public static final Comparator<String> ORDER =
             Comparator.comparing(TypedNames::plain, String.CASE_INSENSITIVE_ORDER);
+
+    /** Those in a code such as 1.2 or A.1 tell names apart, and stay. */
+    private static final Pattern IDLE_MARKS = Pattern.compile("(?<=\\p{L})[.,](?!\\d)|(?<=.)\\.$");
 
     private TypedNames() {}
 
@@ -16,6 +20,8 @@ public final class TypedNames {
 
     private static String plain(String name) {
         String narrow = Normalizer.normalize(name, Normalizer.Form.NFKC);
-        return narrow.length() > 1 && narrow.endsWith(".") ? narrow.substring(0, narrow.length() - 1) : narrow;
+        return narrow.indexOf('.') < 0 && narrow.indexOf(',') < 0
+                ? narrow
+                : IDLE_MARKS.matcher(narrow).replaceAll("");
     }
 }
