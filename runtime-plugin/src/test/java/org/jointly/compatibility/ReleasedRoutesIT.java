@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 /** The HTTP API as a client meets it: all of it as it is described, and a week of it as it really answers. */
 class ReleasedRoutesIT {
     private static final String GROUP = "groups/released-routes";
+    private static final String STEADY = "groups/released-steady";
     private static final String TRAINED = "groups/released-model";
 
     private final TestClient api = TestServer.shared().api();
@@ -52,6 +53,15 @@ class ReleasedRoutesIT {
             get(path);
         }
 
+        // The default policy has no fit, and needs no notes here. A tuned heuristic's answers bring both out.
+        api.put(STEADY, Shop.data()).ok();
+        api.put(STEADY + "/policy", Map.of("policy", "cost-rate")).ok();
+        String steady = "proposals/" + post(STEADY + "/run", "").get("proposalId");
+        get(steady);
+        get(steady + "/replay");
+        post(STEADY + "/decide", Map.of("stock", Shop.data().get("stock")));
+        post(STEADY + "/dry-run", "");
+
         byte[] bundle = Fixtures.bytes("bundle.zip");
         note("POST " + TRAINED + "/models", api.send("POST", TRAINED + "/models", "application/zip", bundle));
         for (String part : List.of("/models", "/models/1", "/roles", "/model-log", "/problem")) {
@@ -71,7 +81,7 @@ class ReleasedRoutesIT {
     }
 
     private JsonNode note(String call, TestClient.Reply reply) {
-        String subject = call.replaceFirst("proposals/\\d+", "proposals/*");
+        String subject = call.replaceFirst("proposals/\\d+", "proposals/*").replace(STEADY, GROUP);
         answers.offers(subject, "status " + reply.status()).answers(subject, reply.ok());
         return reply.json();
     }

@@ -52,7 +52,7 @@ class CompanyBrowserIT {
             act(() -> browser.find(".asked option[value=on_order]").click());
             click("Read them again");
             click("Import and decide");
-            awaitTheRun();
+            awaitTheRun(server);
             assertThat(actions).isLessThanOrEqualTo(6);
             assertThat(browser.text("tbody"))
                     .contains("Acme at North", "Acme at South", "Bondi at North", "Bondi at South");
@@ -64,7 +64,7 @@ class CompanyBrowserIT {
                     CompanyExports.sales(today, -1, 0),
                     CompanyExports.withPurchases(CompanyExports.stock(-50)).replace("130", "0"));
             click("Import and decide");
-            awaitTheRun();
+            awaitTheRun(server);
             assertThat(actions).isLessThanOrEqualTo(3);
             assertThat(statuses(server)).hasSize(4).containsOnly("proposed");
             assertThat(server.api()
@@ -88,7 +88,7 @@ class CompanyBrowserIT {
     private void throughTheFolders(TestServer server, Path exports, Path orders) throws IOException {
         Files.writeString(exports.resolve("stock.csv"), CompanyExports.stock(-60));
         browser.click("Run now");
-        awaitTheRun();
+        awaitTheRun(server);
         assertThat(server.api().get("imports").ok().at("/items/0/actor").asText())
                 .isEqualTo("jointly");
 
@@ -118,7 +118,11 @@ class CompanyBrowserIT {
     }
 
     /** The week's page refreshes by itself. */
-    private void awaitTheRun() {
+    private void awaitTheRun(TestServer server) {
+        browser.await(
+                "every run",
+                () -> server.api().get("runs").ok().get("items").findValues("finishedAt").stream()
+                        .allMatch(JsonNode::isTextual));
         browser.await(
                 "the run",
                 () -> browser.isTrue("document.readyState === 'complete' && !document.querySelector('progress')"));

@@ -89,7 +89,9 @@ record Receipts(
         assertThat(live)
                 .extracting(proposal -> List.of(proposal.get("group"), proposal.get("week")))
                 .doesNotHaveDuplicates();
-        assertThat(texts(with(live, "group", Traffic.PROMOTED), "status")).containsOnly("proposed");
+        assertThat(texts(with(live, "group", Traffic.PROMOTED), "status"))
+                .as("%s", with(live, "group", Traffic.PROMOTED))
+                .containsOnly("proposed");
 
         List<JsonNode> waiting = with(live, "status", "approved");
         List<JsonNode> collected = with(live, "status", "delivered");

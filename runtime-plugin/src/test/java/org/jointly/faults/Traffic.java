@@ -28,9 +28,6 @@ final class Traffic implements AutoCloseable {
 
     private static final byte[] NETWORK = TestBundles.withNetwork(900).toBytes();
 
-    /** Every policy orders. */
-    private static final Map<String, Object> BACKLOG = stock(100);
-
     private static final int MOST_STEPS = 2000;
     private static final long PAUSE_MILLIS = 10;
 
@@ -75,7 +72,7 @@ final class Traffic implements AutoCloseable {
         publish(PROMOTED, NETWORK).ok();
         publish(PROMOTED, nextBundle).ok();
         api.post("groups/" + PROMOTED + "/models/1/promote", Map.of()).ok();
-        api.put("groups/" + PROMOTED, BACKLOG).ok();
+        api.put("groups/" + PROMOTED, backlogAt(PROMOTED)).ok();
     }
 
     /** A stock for {@link TestBundles#PROBLEM}, with nothing on hand. */
@@ -85,6 +82,11 @@ final class Traffic implements AutoCloseable {
                 TestBundles.PROBLEM.items().stream()
                         .map(item -> Map.of("sku", item.sku(), "onHand", 0, "reserved", reserved))
                         .toList());
+    }
+
+    /** Every policy orders. The groups hold the same items, so each needs a warehouse of its own. */
+    private static Map<String, Object> backlogAt(String warehouse) {
+        return Map.of("warehouse", warehouse, "stock", stock(100).get("stock"));
     }
 
     /** Starts the clients, and returns once each has got something done. */
@@ -240,7 +242,7 @@ final class Traffic implements AutoCloseable {
         String group = "order-" + nextOrder;
         answered(me, publish(group, NETWORK)).ok();
         requireOkOrConflict(answered(me, api.post("groups/" + group + "/models/1/promote", Map.of())));
-        answered(me, api.put("groups/" + group, BACKLOG)).ok();
+        answered(me, api.put("groups/" + group, backlogAt(group))).ok();
         JsonNode result =
                 answered(me, api.post("groups/" + group + "/run", Map.of())).ok();
         String path = "proposals/" + result.get("proposalId");
