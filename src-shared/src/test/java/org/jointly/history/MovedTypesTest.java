@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jointly.backtest.GroupBacktest;
 import org.jointly.backtest.GroupToReplay;
@@ -44,7 +45,14 @@ class MovedTypesTest {
                 share -> {});
 
         ObjectMapper json = new ObjectMapper();
-        assertThat(json.<JsonNode>valueToTree(old)).isEqualTo(json.valueToTree(moved));
+        JsonNode withoutTerms = json.valueToTree(moved);
+        // The one field that the old result lacks, and that is empty for such a group.
+        withoutTerms
+                .get("policies")
+                .forEach(policy -> assertThat(
+                                ((ObjectNode) policy).remove("terms").isNull())
+                        .isTrue());
+        assertThat(json.<JsonNode>valueToTree(old)).isEqualTo(withoutTerms);
         assertThat(BacktestPage.html(old)).isEqualTo(BacktestReport.html(moved));
         assertThat(before.problem()).isEqualTo(now.problem());
     }
