@@ -75,12 +75,12 @@ class ImportPagesTest {
 
     @Test
     void aFileThatIsNotRecognisedIsNamedAndMappedByThePlanner() {
-        choose(stock(9).replace("on_hand", "Voorraad")).press("Import and decide");
+        choose(stock(9).replace("on_hand", "Aanwezig")).press("Import and decide");
         assertThat(tab.page().select("#fault").text()).contains("export-0.csv do not show what it holds");
 
         tab.type("role.0", "stock").press("Read them again");
         tab.type("column.0.2", "on_hand").press("Read them again").press("Import and decide");
-        choose(stock(11).replace("on_hand", "Voorraad")).press("Import and decide");
+        choose(stock(11).replace("on_hand", "Aanwezig")).press("Import and decide");
 
         assertThat(level(ACME).onHand()).isEqualTo(11);
     }
