@@ -19,8 +19,8 @@ class ImportsIT {
     void aCompanyIsPreviewedImportedAndThenKeptUpWithOneFile() {
         byte[] items = bytes("sku,supplier,unit_cost\nIMP-1,Ahorn,5\nIMP-2,Birke,5\n");
         byte[] sales = sales(-12, 0, "IMP-1,Imported,8", "IMP-2,Imported,9");
-        String stock = "sku,warehouse,Voorraad\nIMP-1,Imported,900\nIMP-2,Imported,900\n";
-        String columns = "stock.on_hand=Voorraad";
+        String stock = "sku,warehouse,Keszlet\nIMP-1,Imported,900\nIMP-2,Imported,900\n";
+        String columns = "stock.on_hand=Keszlet";
 
         assertThat(erp.upload("imports", Map.of("items", items, "demand", sales, "stock", bytes(stock)))
                         .refused(400))

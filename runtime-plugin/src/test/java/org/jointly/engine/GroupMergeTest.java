@@ -215,12 +215,12 @@ class GroupMergeTest extends ImportFixture {
 
     @Test
     void aRememberedColumnThatAFileNoLongerHasIsPassedOver() {
-        ImportRules mapped = ImportRules.DEFAULT.withRead(ReadOptions.DEFAULT.withColumns("on_hand=Voorraad"));
-        replace(SHOP, mapped, STOCK, "sku,Voorraad\nA,1\nB,2\nC,3\n");
+        ImportRules mapped = ImportRules.DEFAULT.withRead(ReadOptions.DEFAULT.withColumns("on_hand=Keszlet"));
+        replace(SHOP, mapped, STOCK, "sku,Keszlet\nA,1\nB,2\nC,3\n");
 
         merge(SHOP, KEEP, STOCK, "sku,on_hand\nA,4\nB,2\nC,3\n");
         assertThat(onHand(SHOP)).containsEntry("A", 4.0);
-        merge(SHOP, KEEP, STOCK, "sku,Voorraad\nA,5\nB,2\nC,3\n");
+        merge(SHOP, KEEP, STOCK, "sku,Keszlet\nA,5\nB,2\nC,3\n");
         assertThat(onHand(SHOP)).containsEntry("A", 5.0);
     }
 
