@@ -161,8 +161,8 @@ final class UploadPages {
 
     private static Details details(Form form) {
         double orderCost = form.number("orderCost", "The cost of one order");
-        if (orderCost <= 0) {
-            throw new InputException("The cost of one order is " + form.text("orderCost") + ". Give one above 0.");
+        if (orderCost < 0) {
+            throw new InputException("The cost of one order is " + form.text("orderCost") + ". Give 0 or more.");
         }
         return new Details(form.text("name"), form.text("warehouseCode"), form.text("supplier"), orderCost, null);
     }

@@ -138,6 +138,22 @@ class WeekIT {
     }
 
     @Test
+    void furtherTermsAndAnOrderCostOfNothingAreSetAndReadBack() {
+        erp.put("groups/week-terms", Shop.data().put("orderCost", 0)).ok();
+        String costs = "groups/week-terms/costs";
+        Map<String, Object> terms = Map.of(
+                "freight", 45, "freeFreightFrom", 1500, "items", List.of(Map.of("sku", "00123", "lostSaleCost", 6)));
+
+        planner.send("PATCH", costs, Map.of("revision", planner.get(costs).ok().get("revision"), "furtherTerms", terms))
+                .ok();
+
+        JsonNode edited = planner.get(costs).ok();
+        assertThat(List.of("/orderCost", "/furtherTerms/freeFreightFrom", "/furtherTerms/items/0/lostSaleCost"))
+                .map(field -> edited.at(field).asInt(-1))
+                .containsExactly(0, 1500, 6);
+    }
+
+    @Test
     void anOverrideOutlastsTheNextPushUntilItIsReset() {
         erp.put("groups/week-costs", Shop.data()).ok();
         String costs = "groups/week-costs/costs";

@@ -15,6 +15,7 @@ import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.group.FurtherTerms;
 import org.jointly.engine.group.Groups;
 import org.jointly.engine.group.TermField;
+import org.jointly.engine.group.Upload;
 import org.jointly.engine.group.internal.Receipts;
 import org.jointly.engine.imports.ImportRequest;
 import org.jointly.engine.imports.UnlistedItems;
@@ -22,6 +23,8 @@ import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.port.PurchaseOrder;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.site.Week;
+import org.jointly.history.Catalogue;
+import org.jointly.history.CatalogueItem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -96,6 +99,31 @@ class FurtherTermsTest extends ImportFixture {
                 .containsEntry(TermField.PRICE_BREAKS, "50=9");
         assertThat(engine.groups().problem("Acme").items().get(0).unitCost()).isEqualTo(6);
         assertThat(engine.groups().problem("Acme").items().get(0).holdingCost()).isEqualTo(1.5);
+    }
+
+    @Test
+    void pushedItemsKeepTheTermsThatAPushCannotState() {
+        Catalogue dearer = new Catalogue(List.of(CatalogueItem.of("A", 11, 2, 40)));
+
+        engine.groups().push("Acme", new Upload(null, dearer, null, null), "erp");
+
+        assertThat(engine.groups().furtherTerms("Acme").of("A"))
+                .containsEntry(TermField.PRICE_BREAKS, "50=9")
+                .containsEntry(TermField.SHELF_LIFE_WEEKS, "4");
+    }
+
+    @Test
+    void anOrderMayCostNothing() {
+        save(FileRole.SUPPLIERS, "supplier,order_cost\nAcme,0\n");
+        run();
+
+        assertThat(engine.groups().costsAndTerms("Acme").orderCost()).isZero();
+        assertThat(live("Acme").proposal().policy()).isEqualTo("forecast");
+        assertThat(lines(live("Acme")).get("A")).isPositive();
+        assertThat(engine.decide("Acme", List.of(ItemStock.of("A", 0, 0, 0)), "cost-rate")
+                        .decision()
+                        .lines())
+                .isNotEmpty();
     }
 
     @Test

@@ -224,10 +224,7 @@ public class Groups {
             stored.add(describe(details));
         }
         Catalogue items = upload.items();
-        if (items != null
-                && !reader.read(id).catalogue().equals(Optional.of(items))
-                && GroupItemTable.write(
-                        handle, id, GroupPart.Items.of(items, site.settings().costDefaults()))) {
+        if (items != null && storeItems(handle, id, items)) {
             stored.add(items.items().size() + " items");
         }
         DemandHistory demand = upload.demand();
@@ -245,6 +242,16 @@ public class Groups {
         }
         settleFaults(handle, group, upload);
         return stored;
+    }
+
+    private boolean storeItems(Handle handle, String id, Catalogue items) {
+        GroupData before = reader.read(id);
+        GroupPart.Items part = GroupPart.Items.of(items, site.settings().costDefaults());
+        return !before.catalogue().equals(Optional.of(items))
+                && GroupItemTable.write(
+                        handle,
+                        id,
+                        before.part(GroupPart.ITEMS).map(part::keeping).orElse(part));
     }
 
     /** Each part that was replaced loses its faults. Items that came without stock leave the others' as it was. */

@@ -46,7 +46,7 @@ public record Settings(
                 0,
                 1e15,
                 "Give the value of a week's orders, or 0 for no ceiling.");
-        requireWithin("orderCost", orderCost, 0.01, 1e12, "Give the cost of placing one order.");
+        requireWithin("orderCost", orderCost, 0, 1e12, "Give the cost of placing one order.");
         requireWithin("holdingPercent", holdingPercent, 0.01, 1000, "Give a yearly percentage, such as 25.");
         requireWithin("servicePercent", servicePercent, 50, 99.99, "Give a percentage, such as 95.");
         if (fillRatePercent != 0) {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jointly.company.CompanyGroup;
 import org.jointly.engine.group.CostsAndTerms;
 import org.jointly.engine.group.Details;
 import org.jointly.engine.group.Group;
@@ -123,7 +124,7 @@ public final class GroupInWeek {
     }
 
     public FitOptions fitOptions() {
-        FitOptions options = FitOptions.of(data.id(), costs().orderCost()).withTerms(costs().terms());
+        FitOptions options = FitOptions.of(data.id(), steadyOrderCost()).withTerms(costs().terms());
         return model == null ? options : options.withInterestRate(model.interestRate());
     }
 
@@ -252,10 +253,14 @@ public final class GroupInWeek {
     /** Not checked when details are made, so that a bad cost in the ERP fails its own group and not the listing of all. */
     public static void requireValidOrderCost(Details details) {
         Double orderCost = details.orderCost();
-        if (orderCost != null && !(orderCost > 0 && Double.isFinite(orderCost))) {
+        if (orderCost != null && !(orderCost >= 0 && Double.isFinite(orderCost))) {
             throw new InputException("The order cost is " + Numbers.plain(orderCost)
-                    + ", but must be above 0. Give the cost of placing one order, whatever its size.");
+                    + ", but must be 0 or more. Give the cost of placing one order, whatever its size.");
         }
+    }
+
+    private double steadyOrderCost() {
+        return Math.max(costs().orderCost(), CompanyGroup.LEAST_ORDER_COST);
     }
 
     private Problem problemWith(double interestRate, Function<String, Demand> demand) {
@@ -268,6 +273,6 @@ public final class GroupInWeek {
                         demand.apply(item.sku()),
                         item.terms()))
                 .toList();
-        return new Problem(data.id(), costs().orderCost(), interestRate, withDemand, costs().terms(), List.of());
+        return new Problem(data.id(), steadyOrderCost(), interestRate, withDemand, costs().terms(), List.of());
     }
 }

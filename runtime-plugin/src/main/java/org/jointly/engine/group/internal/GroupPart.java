@@ -48,6 +48,17 @@ public record GroupPart<T>(String name, Class<T> type) {
                             .collect(Collectors.toMap(CatalogueItem::sku, item -> CostLinks.of(item, defaults))),
                     Map.of());
         }
+
+        /** With the units and further terms that these items had, which a catalogue has no place for. */
+        public Items keeping(Items before) {
+            return new Items(catalogue, listed(before.purchaseUnits), links, listed(before.quotes));
+        }
+
+        private <V> Map<String, V> listed(Map<String, V> bySku) {
+            return catalogue.skus().stream()
+                    .filter(bySku::containsKey)
+                    .collect(Collectors.toMap(sku -> sku, bySku::get));
+        }
     }
 
     /** Net sales by item and week. NaN marks a stock-out. */

@@ -16,9 +16,6 @@ import org.jointly.terms.SupplierQuote;
 
 /** The rows of all suppliers files so far. */
 final class SupplierList {
-    /** The policies need an order cost above 0. */
-    private static final double LEAST_ORDER_COST = 0.01;
-
     private final Map<GroupKey, SupplierTerms> rows = new LinkedHashMap<>();
 
     SupplierList(List<SupplierTerms> suppliers) {
@@ -88,7 +85,7 @@ final class SupplierList {
             return group;
         }
         Double cost = row.orderCost();
-        Details priced = cost == null ? group : group.withOrderCost(Math.max(cost, LEAST_ORDER_COST));
+        Details priced = cost == null ? group : group.withOrderCost(cost);
         boolean hadTerms = before.of(group.supplier(), group.warehouse())
                 .filter(old -> !old.terms().equals(OrderTerms.NONE))
                 .isPresent();
