@@ -30,7 +30,7 @@ final class OrderSheet {
         add(headers);
     }
 
-    /** In stock units, with every cell filled on every row. Three more columns follow where an items file gave units, and one where an order names its currency. */
+    /** In stock units, with every cell filled on every row. Three more columns follow where the stock unit is known, and one where an order names its currency. */
     static OrderSheet plain(List<PurchaseOrder> orders) {
         boolean withUnits = orders.stream()
                 .flatMap(order -> order.lines().stream())

@@ -84,7 +84,7 @@ final class QueryFile {
         QueryFile queries = new QueryFile();
         for (ErpQuery query : ErpQuery.values()) {
             String text = sections.get(query.label());
-            if (text != null) {
+            if (text != null && !(query.mayNameASubquery() && isReferredTo(query, file))) {
                 queries.texts.put(query, text);
             } else if (query.required()) {
                 throw new InputException("there is no query " + query.label() + ". Add it under a line \"-- name: "
@@ -92,6 +92,11 @@ final class QueryFile {
             }
         }
         return queries;
+    }
+
+    private static boolean isReferredTo(ErpQuery query, String file) {
+        return file.lines()
+                .anyMatch(line -> !line.strip().startsWith("--") && line.contains("<" + query.label() + ">"));
     }
 
     private static void add(Map<String, String> sections, String name, List<String> lines) {

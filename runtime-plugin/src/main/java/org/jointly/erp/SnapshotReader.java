@@ -10,10 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.jointly.engine.port.ErpItem;
+import org.jointly.engine.port.ErpReferences;
 import org.jointly.engine.port.ItemStock;
+import org.jointly.engine.port.OpenOrderLine;
 import org.jointly.engine.port.PurchaseUnit;
 import org.jointly.engine.port.Sale;
 import org.jointly.engine.port.Snapshot;
@@ -21,6 +22,10 @@ import org.jointly.engine.port.StockReport;
 import org.jointly.engine.port.StockReport.Coverage;
 import org.jointly.problem.InputException;
 import org.jointly.problem.ItemTerms;
+import org.jointly.terms.Freight;
+import org.jointly.terms.PriceBreak;
+import org.jointly.terms.SupplierCalendar;
+import org.jointly.terms.SupplierQuote;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of one group's queries into a snapshot. Rows of one item add up; rows of other items are ignored. */
@@ -30,7 +35,8 @@ final class SnapshotReader {
     /** What the rows have said about one item so far. */
     private static final class Tally {
         private final ErpItem item;
-        private final TreeSet<LocalDate> dueDates = new TreeSet<>();
+        private final TreeMap<LocalDate, Double> due = new TreeMap<>();
+        private final List<PriceBreak> offers = new ArrayList<>();
         private final Map<LocalDate, Double> sold = new TreeMap<>();
         private double onHand;
         private double onOrder;
@@ -42,32 +48,55 @@ final class SnapshotReader {
     }
 
     private final QuerySession reading;
+    private final DatedRows dated;
     private final LocalDate since;
     private final ZoneId zone;
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final Map<String, List<String>> skusByWarning = new LinkedHashMap<>();
+    private final List<String> withoutLeadTime = new ArrayList<>();
+    private SupplierQuote supplier = SupplierQuote.NONE;
+    private ErpReferences references = ErpReferences.NONE;
 
-    SnapshotReader(QuerySession reading, LocalDate since, ZoneId zone) {
+    SnapshotReader(QuerySession reading, LocalDate since, LocalDate today, ZoneId zone) {
         // The database compares in its own time zone, which may be a day away from the site's.
         this.reading = reading.with("since", since.minusDays(2));
+        this.dated = new DatedRows(since, today, zone);
         this.since = since;
         this.zone = zone;
     }
 
     Snapshot read(Coverage coverage) {
+        reading.forEach(ErpQuery.ORDER_TERMS, this::setSupplier);
         reading.forEach(ErpQuery.ITEMS, this::addItem);
+        forEachOfOurs(ErpQuery.PRICE_BREAKS, SnapshotReader::addOffer);
         forEachOfOurs(ErpQuery.STOCK, SnapshotReader::addStock);
         forEachOfOurs(ErpQuery.OPEN_ORDERS, this::addOpenOrder);
         forEachOfOurs(ErpQuery.DEMAND, this::addSale);
+        forEachOfOurs(ErpQuery.RECEIPTS, (tally, row) -> dated.addReceipt(row));
+        forEachOfOurs(ErpQuery.PROMOTIONS, (tally, row) -> dated.addPromotion(row));
+        forEachOfOurs(ErpQuery.STOCK_OUTS, (tally, row) -> dated.addStockOut(row));
         Set<String> keys = new HashSet<>();
         reading.forEach(ErpQuery.KNOWN_ORDERS, skus(), row -> keys.add(row.optionalText("order_key")));
         keys.remove("");
+        if (!dated.hasReceipts()) {
+            withoutLeadTime.forEach(
+                    sku -> warn(sku, "the ERP gives no lead time, so delivery is taken to be immediate"));
+        }
+        return dated.addedTo(snapshot(keys, coverage)).withReferences(references);
+    }
 
+    private Snapshot snapshot(Set<String> keys, Coverage coverage) {
+        GroupPrices prices = new GroupPrices(
+                supplier.currency(),
+                tallies.values().stream().map(tally -> tally.item).toList(),
+                this::warn);
+        List<OpenOrderLine> open = new ArrayList<>();
         List<ErpItem> items = new ArrayList<>();
         List<ItemStock> levels = new ArrayList<>();
         List<Sale> sales = new ArrayList<>();
         tallies.forEach((sku, tally) -> {
-            items.add(tally.item);
+            items.add(prices.priced(tally.item, tally.offers));
+            tally.due.forEach((date, quantity) -> open.add(new OpenOrderLine(sku, quantity, date)));
             levels.add(level(sku, tally));
             tally.sold.forEach((date, quantity) -> {
                 if (quantity != 0) {
@@ -75,7 +104,8 @@ final class SnapshotReader {
                 }
             });
         });
-        return new Snapshot(items, new StockReport(levels, keys, coverage, warnings()), sales);
+        return new Snapshot(items, new StockReport(levels, keys, coverage, warnings(), open), sales)
+                .withSupplier(supplier);
     }
 
     private List<String> skus() {
@@ -91,6 +121,25 @@ final class SnapshotReader {
         });
     }
 
+    private void setSupplier(QueryRow row) {
+        double charge = row.term("freight");
+        double freeFrom = row.term("free_freight_from");
+        if (freeFrom > 0 && charge == 0) {
+            throw row.refusal("freight", "must be above 0 where free_freight_from is");
+        }
+        supplier = new SupplierQuote(
+                0, 0, 0, new Freight(charge, freeFrom), SupplierCalendar.ALWAYS, GroupPrices.currencyOf(row));
+        references = new ErpReferences(row.optionalText("warehouse_reference"), row.optionalText("supplier_reference"));
+    }
+
+    private static void addOffer(Tally tally, QueryRow row) {
+        double price = row.number("unit_cost");
+        if (price <= 0) {
+            throw row.refusal("unit_cost", "must be above 0");
+        }
+        tally.offers.add(new PriceBreak(row.term("min_quantity"), price));
+    }
+
     private void addItem(QueryRow row) {
         String sku = row.text("sku");
         Double holdingCost = row.optionalPositive("holding_cost");
@@ -99,21 +148,22 @@ final class SnapshotReader {
             throw row.refusal("unit_cost", "must be above 0");
         }
         if (row.optionalNumber("lead_time_days") == null) {
-            warn(sku, "the ERP gives no lead time, so delivery is taken to be immediate");
+            withoutLeadTime.add(sku);
         }
         if (!row.optionalText("warning").isEmpty()) {
             warn(sku, row.text("warning"));
         }
         ErpItem item = new ErpItem(
-                sku,
-                row.optionalText("name"),
-                unitCost,
-                holdingCost,
-                row.optionalPositive("backlog_cost"),
-                terms(row),
-                row.optionalNumber("min_level"),
-                row.optionalNumber("max_level"),
-                purchaseUnit(row));
+                        sku,
+                        row.optionalText("name"),
+                        unitCost,
+                        holdingCost,
+                        row.optionalPositive("backlog_cost"),
+                        terms(row),
+                        row.optionalNumber("min_level"),
+                        row.optionalNumber("max_level"),
+                        purchaseUnit(row))
+                .withCurrency(GroupPrices.currencyOf(row));
         if (tallies.putIfAbsent(sku, new Tally(item)) != null) {
             throw row.refusal("sku", "an earlier row has the same code");
         }
@@ -135,7 +185,11 @@ final class SnapshotReader {
     private static @Nullable PurchaseUnit purchaseUnit(QueryRow row) {
         String name = row.optionalText("purchase_unit");
         Double size = row.optionalPositive("units_per_purchase_unit");
-        return name.isEmpty() && size == null ? null : new PurchaseUnit(name, Objects.requireNonNullElse(size, 1.0));
+        String stockUnit = row.optionalText("unit");
+        if (name.isEmpty() && size == null) {
+            return stockUnit.isEmpty() ? null : new PurchaseUnit(stockUnit, 1, stockUnit);
+        }
+        return new PurchaseUnit(name, Objects.requireNonNullElse(size, 1.0), stockUnit.isEmpty() ? null : stockUnit);
     }
 
     private static void addStock(Tally tally, QueryRow row) {
@@ -151,7 +205,7 @@ final class SnapshotReader {
             tally.onOrder += quantity;
             LocalDate due = row.optionalDate("due", zone);
             if (due != null) {
-                tally.dueDates.add(due);
+                tally.due.merge(due, quantity, Double::sum);
             }
         }
     }
@@ -172,8 +226,8 @@ final class SnapshotReader {
                 tally.onHand,
                 tally.onOrder,
                 Math.max(0, tally.reserved),
-                tally.dueDates.isEmpty() ? null : tally.dueDates.first(),
-                tally.dueDates.isEmpty() ? null : tally.dueDates.last());
+                tally.due.isEmpty() ? null : tally.due.firstKey(),
+                tally.due.isEmpty() ? null : tally.due.lastKey());
     }
 
     private void warn(String sku, String warning) {

@@ -59,7 +59,7 @@ final class SqlSource implements ErpSource {
         return database.read(handle -> {
             QuerySession reading = of(group, reading(handle, queries, zone));
             withTerms(reading, group);
-            return new SnapshotReader(reading, since, zone)
+            return new SnapshotReader(reading, since, LocalDate.now(clock.withZone(zone)), zone)
                     .read(seesDeliveries ? Coverage.ALL_DELIVERED : Coverage.UNKNOWN);
         });
     }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jointly.engine.port.ErpGroup;
 import org.jointly.engine.port.ErpItem;
 import org.jointly.engine.port.ErpSource;
@@ -34,6 +35,7 @@ final class MemoryErp implements ErpSource, OrderSink {
         final List<Sale> otherSales = new CopyOnWriteArrayList<>();
         final Set<String> countedKeys = ConcurrentHashMap.newKeySet();
         volatile Supplier<List<Sale>> madeSales = List::of;
+        volatile UnaryOperator<Snapshot> extras = UnaryOperator.identity();
         volatile Runnable beforeRead = () -> {};
 
         void add(Item item) {
@@ -96,10 +98,10 @@ final class MemoryErp implements ErpSource, OrderSink {
         sales.addAll(shelf.madeSales.get());
         since.datesUntil(LocalDate.ofInstant(clock.instant(), zone), Period.ofWeeks(1))
                 .forEach(day -> shelf.weeklySales.forEach((sku, sold) -> sales.add(new Sale(sku, day, sold))));
-        return new Snapshot(
+        return shelf.extras.apply(new Snapshot(
                 List.copyOf(shelf.items.values()),
                 StockReport.of(List.copyOf(new TreeMap<>(shelf.levels).values()), shelf.countedKeys),
-                sales);
+                sales));
     }
 
     @Override

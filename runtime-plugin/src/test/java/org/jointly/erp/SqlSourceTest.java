@@ -13,11 +13,18 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import org.jointly.engine.port.ErpGroup;
+import org.jointly.engine.port.ErpItem;
 import org.jointly.engine.port.ErpUnavailableException;
+import org.jointly.engine.port.GoodsReceipt;
 import org.jointly.engine.port.ItemStock;
+import org.jointly.engine.port.OpenOrderLine;
 import org.jointly.engine.port.Sale;
+import org.jointly.engine.port.StockOutWeek;
 import org.jointly.engine.port.StockReport.Coverage;
+import org.jointly.forecast.DemandEvent;
 import org.jointly.problem.InputException;
+import org.jointly.terms.PriceBreak;
+import org.jointly.terms.QuotedCurrency;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -136,6 +143,68 @@ class SqlSourceTest {
 
             assertThat(stock.countedKeys()).containsExactly("k1");
             assertThat(stock.coverage()).isEqualTo(Coverage.UNKNOWN);
+        }
+    }
+
+    @Test
+    void optionalQueriesGiveDatesBreaksReceiptsPromotionsAndStockOuts() throws IOException {
+        String more = """
+                -- name: open_orders
+                SELECT 'A-1' AS sku, 5 AS quantity, DATE '2026-03-09' AS due
+                UNION ALL SELECT 'A-1', 7, DATE '2026-04-20' UNION ALL SELECT 'A-1', 1, NULL
+                -- name: price_breaks
+                SELECT 'A-1' AS sku, 500 AS min_quantity, 2.4 AS unit_cost
+                UNION ALL SELECT 'A-1', 100, 2 UNION ALL SELECT 'A-1', 0, 2.5
+                -- name: receipts
+                SELECT 'P1' AS order_name, 'A-1' AS sku, DATE '2026-01-05' AS ordered_at, DATE '2026-01-15' AS received_at
+                -- name: promotions
+                SELECT 'A-1' AS sku, DATE '2026-03-14' AS first_day, DATE '2026-03-22' AS last_day
+                -- name: stock_outs
+                SELECT 'A-1' AS sku, DATE '2026-01-07' AS first_day
+                """;
+        try (FixtureErp erp = FixtureErp.plain(folder, sql -> sql + more)) {
+            var snapshot = erp.read("MAIN", "A");
+
+            assertThat(snapshot.stock().levels().get(0).onOrder()).isEqualTo(13);
+            assertThat(snapshot.stock().openOrders())
+                    .containsExactly(
+                            new OpenOrderLine("A-1", 5, LocalDate.of(2026, 3, 9)),
+                            new OpenOrderLine("A-1", 7, LocalDate.of(2026, 4, 20)));
+            assertThat(snapshot.items().get(0).quote().terms().priceBreaks()).containsExactly(new PriceBreak(100, 2));
+            assertThat(snapshot.stock().warnings()).singleElement().asString().contains("A-1", "higher price");
+            assertThat(snapshot.receipts())
+                    .containsExactly(
+                            new GoodsReceipt("P1", "A-1", LocalDate.of(2026, 1, 5), null, LocalDate.of(2026, 1, 15)));
+            assertThat(snapshot.events())
+                    .containsExactly(
+                            new DemandEvent("A-1", LocalDate.of(2026, 3, 9), DemandEvent.Kind.PROMOTION, 2 / 7.0),
+                            new DemandEvent("A-1", LocalDate.of(2026, 3, 16), DemandEvent.Kind.PROMOTION, 1));
+            assertThat(snapshot.stockOuts()).containsExactly(new StockOutWeek("A-1", LocalDate.of(2026, 1, 5)));
+        }
+    }
+
+    @Test
+    void aSubqueryThatHasTheNameOfALaterQueryStaysASubquery() throws IOException {
+        String more = "-- name: receipts\nSELECT sku, 2 AS units FROM article\n"
+                + "-- name: open_orders\nSELECT sku, 9 - units AS quantity FROM (<receipts>) r";
+        try (FixtureErp erp = FixtureErp.plain(folder, sql -> sql + more)) {
+            assertThat(erp.read("MAIN", "A").stock().levels().get(0).onOrder()).isEqualTo(7);
+        }
+    }
+
+    @Test
+    void pricesInTwoCurrenciesArePutIntoOneOrRefusedWithoutARate() throws IOException {
+        String columns = "7 AS lead_time_days, CASE sku WHEN 'B-1' THEN 'EUR' ELSE 'USD' END AS currency,"
+                + " CASE sku WHEN 'B-1' THEN 1.25 WHEN 'B-2' THEN 1 END AS exchange_rate";
+        try (FixtureErp erp = FixtureErp.plain(
+                folder,
+                sql -> sql.replace("7 AS lead_time_days", columns)
+                        .replace("AS order_cost", "AS order_cost, 'EUR' AS currency"))) {
+            assertThat(erp.read("MAIN", "B").items())
+                    .allMatch(item -> item.quote().currency().equals(new QuotedCurrency("EUR", 1.25)))
+                    .extracting(ErpItem::unitCost)
+                    .containsExactly(3.0, 3.2);
+            assertThatThrownBy(() -> erp.read("MAIN", "A")).hasMessageContainingAll("A-1", "no exchange rate for USD");
         }
     }
 

@@ -12,11 +12,14 @@ import org.jointly.engine.port.ErpGroup;
 import org.jointly.engine.port.ErpItem;
 import org.jointly.engine.port.ErpSource;
 import org.jointly.engine.port.ItemStock;
+import org.jointly.engine.port.OpenOrderLine;
 import org.jointly.engine.port.PurchaseOrder;
+import org.jointly.engine.port.PurchaseUnit;
 import org.jointly.engine.port.Sale;
 import org.jointly.engine.port.Snapshot;
 import org.jointly.engine.port.StockReport;
 import org.jointly.problem.ItemTerms;
+import org.jointly.terms.PriceBreak;
 
 /** Gives Jointly the host's items, stock and sales. A real host would read its own entities here. */
 @ApplicationScoped
@@ -46,22 +49,23 @@ public class Stockroom implements ErpSource {
         List<Sale> sales = new ArrayList<>();
         for (Article article : ARTICLES) {
             ItemTerms terms = new ItemTerms(ErpItem.weeksOf(5), article.perBox(), 0, 0, 0);
-            items.add(ErpItem.of(article.sku(), article.name(), article.price(), terms));
-            levels.add(ItemStock.of(article.sku(), article.onHand(), onOrder(open, article.sku()), 0));
+            items.add(ErpItem.of(article.sku(), article.name(), article.price(), terms)
+                    .withPurchaseUnit(new PurchaseUnit("box", article.perBox(), "piece"))
+                    .withPriceBreaks(List.of(new PriceBreak(100.0 * article.perBox(), 0.9 * article.price()))));
+            levels.add(ItemStock.of(article.sku(), article.onHand(), 0, 0));
             for (int week = 1; week <= WEEKS_OF_SALES; week++) {
                 sales.add(
                         new Sale(article.sku(), LocalDate.now(zone).minusWeeks(week), article.soldWeekly() + week % 5));
             }
         }
         Set<String> keys = open.stream().map(PurchaseOrder::key).collect(Collectors.toSet());
-        return new Snapshot(items, StockReport.of(levels, keys), sales);
+        return new Snapshot(items, StockReport.of(levels, keys).withOpenOrders(lines(open)), sales);
     }
 
-    private static double onOrder(List<PurchaseOrder> open, String sku) {
+    private static List<OpenOrderLine> lines(List<PurchaseOrder> open) {
         return open.stream()
                 .flatMap(order -> order.lines().stream())
-                .filter(line -> line.sku().equals(sku))
-                .mapToDouble(PurchaseOrder.Line::quantity)
-                .sum();
+                .map(line -> new OpenOrderLine(line.sku(), line.quantity(), line.due()))
+                .toList();
     }
 }

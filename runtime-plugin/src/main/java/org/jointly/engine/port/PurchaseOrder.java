@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param date the day of approval in the site's time zone
  * @param lines none with a quantity of zero
  * @param currency that of the prices, such as USD; empty for the site's own
+ * @param references as the group's latest reading gave them
  */
 public record PurchaseOrder(
         String key,
@@ -22,13 +23,14 @@ public record PurchaseOrder(
         String supplier,
         LocalDate date,
         List<Line> lines,
-        String currency) {
+        String currency,
+        ErpReferences references) {
 
     /**
      * One item of the order.
      *
      * @param quantity in stock units
-     * @param unitCost the price paid for one stock unit, in the order's currency
+     * @param unitCost the price paid for one stock unit, after price breaks and in the order's currency
      * @param due the order's date plus the item's lead time
      * @param purchaseUnit what the supplier sells it in, or null for the stock unit
      */
@@ -42,6 +44,19 @@ public record PurchaseOrder(
 
     public PurchaseOrder {
         lines = List.copyOf(lines);
+    }
+
+    /** With no references. */
+    public PurchaseOrder(
+            String key,
+            long proposalId,
+            String group,
+            String warehouse,
+            String supplier,
+            LocalDate date,
+            List<Line> lines,
+            String currency) {
+        this(key, proposalId, group, warehouse, supplier, date, lines, currency, ErpReferences.NONE);
     }
 
     /** In the site's own currency. */

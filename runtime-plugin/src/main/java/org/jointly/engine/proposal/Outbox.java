@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jdbi.v3.core.Handle;
+import org.jointly.engine.group.internal.ErpFacts;
 import org.jointly.engine.port.PurchaseOrder;
 import org.jointly.engine.proposal.internal.PauseSwitch;
 import org.jointly.engine.proposal.internal.ProposalTable;
@@ -131,6 +132,7 @@ public final class Outbox {
                 to.supplier(),
                 date,
                 lines,
-                currency.code());
+                currency.code(),
+                ErpFacts.of(handle, proposal.group()).references());
     }
 }

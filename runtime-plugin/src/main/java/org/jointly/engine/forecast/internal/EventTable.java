@@ -6,6 +6,7 @@ import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jointly.engine.forecast.StoredEvent;
+import org.jointly.engine.group.internal.ErpFacts;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.group.internal.GroupTable;
 import org.jointly.engine.site.Page;
@@ -31,15 +32,16 @@ public final class EventTable {
 
     private EventTable() {}
 
-    /** The events and settings of a group's items, at its warehouse. */
+    /** The events and settings of a group's items, at its warehouse, with those that its ERP gives. */
     public static PlannerInput input(Handle handle, GroupInWeek group) {
         List<String> skus = group.costs().skus();
         String warehouse = group.data().group().details().warehouse();
         return PlannerInput.of(
-                of(handle, skus, "TRUE").stream()
-                        .map(StoredEvent::event)
-                        .filter(event -> ItemPlaces.meet(event.warehouse(), warehouse))
-                        .toList(),
+                ErpFacts.of(group.data())
+                        .eventsWith(of(handle, skus, "TRUE").stream()
+                                .map(StoredEvent::event)
+                                .filter(event -> ItemPlaces.meet(event.warehouse(), warehouse))
+                                .toList()),
                 SettingTable.of(handle, skus));
     }
 

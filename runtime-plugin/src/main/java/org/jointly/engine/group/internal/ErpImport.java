@@ -3,9 +3,6 @@ package org.jointly.engine.group.internal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,21 +14,14 @@ import org.jointly.engine.group.Group;
 import org.jointly.engine.group.GroupIds;
 import org.jointly.engine.port.ErpConnector;
 import org.jointly.engine.port.ErpGroup;
-import org.jointly.engine.port.ErpItem;
 import org.jointly.engine.port.ErpSource;
 import org.jointly.engine.port.ErpUnavailableException;
-import org.jointly.engine.port.PurchaseUnit;
 import org.jointly.engine.port.Snapshot;
 import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Settings;
 import org.jointly.engine.site.Site;
 import org.jointly.engine.site.Week;
 import org.jointly.engine.site.internal.ErpLink;
-import org.jointly.history.Catalogue;
-import org.jointly.history.CatalogueItem;
-import org.jointly.history.CostDefaults;
-import org.jointly.history.DemandHistory;
-import org.jointly.history.MinMax;
 import org.jointly.problem.InputException;
 import org.jointly.problem.OrderTerms;
 import org.jointly.store.Database;
@@ -122,20 +112,13 @@ public final class ErpImport {
         LocalDate since = week.plus(-WEEKS_OF_SALES).monday();
         Snapshot snapshot = link.call(() -> source.get().read(erpGroup(group.details()), since, zone));
 
-        GroupPart.Items items = items(snapshot.items(), settings.costDefaults());
-        var sales = DemandHistory.builder(items.catalogue().skus(), zone)
-                .from(since)
-                .until(week.monday());
-        snapshot.sales().forEach(sale -> sales.add(sale.sku(), sale.date(), sale.quantity()));
-        GroupPart.Sales demand = GroupPart.Sales.of(sales.build());
+        SnapshotParts parts = SnapshotParts.of(snapshot, settings, since, week);
         database.update(handle -> {
             Instant storedAt = GroupTable.lock(handle, id).stockAt();
             if (storedAt != null && storedAt.isAfter(readAt) && !storedAt.isAfter(site.now())) {
                 return; // A reading that began later has finished first.
             }
-            GroupItemTable.write(handle, id, items);
-            GroupPart.DEMAND.write(handle, id, demand);
-            GroupTable.writeStock(handle, id, snapshot.stock(), readAt);
+            parts.write(handle, id, readAt);
         });
     }
 
@@ -176,31 +159,5 @@ public final class ErpImport {
                 details.name(),
                 details.orderCost(),
                 Objects.requireNonNullElse(details.terms(), OrderTerms.NONE));
-    }
-
-    private static GroupPart.Items items(List<ErpItem> items, CostDefaults defaults) {
-        Map<String, PurchaseUnit> units = new HashMap<>();
-        for (ErpItem item : items) {
-            if (item.purchaseUnit() != null) {
-                units.put(item.sku(), item.purchaseUnit());
-            }
-        }
-        // By sku, so that the order in which the ERP gives its rows never looks like a change.
-        List<CatalogueItem> sorted = items.stream()
-                .map(item -> item(item, defaults))
-                .sorted(Comparator.comparing(CatalogueItem::sku))
-                .toList();
-        return new GroupPart.Items(new Catalogue(sorted), units, Map.of(), Map.of());
-    }
-
-    private static CatalogueItem item(ErpItem item, CostDefaults defaults) {
-        try {
-            double holding = item.holdingCost() == null ? defaults.holdingCost(item.unitCost()) : item.holdingCost();
-            double backlog = item.backlogCost() == null ? defaults.backlogCost(holding) : item.backlogCost();
-            MinMax levels = item.min() == null || item.max() == null ? null : new MinMax(item.min(), item.max());
-            return new CatalogueItem(item.sku(), item.name(), item.unitCost(), holding, backlog, item.terms(), levels);
-        } catch (InputException e) {
-            throw e.at("Item " + item.sku());
-        }
     }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jointly.engine.port.PurchaseUnit;
@@ -80,6 +81,12 @@ public record GroupPart<T>(String name, Class<T> type) {
                     .toArray(double[][]::new);
             return DemandHistory.of(firstWeek, wanted, rows);
         }
+    }
+
+    Optional<T> read(Handle handle, String group) {
+        return handle.select("SELECT content FROM group_data WHERE group_id = ? AND part = ?", group, name)
+                .map((row, context) -> StoredJson.unpack(row.getBytes("content"), type))
+                .findOne();
     }
 
     /** Stores the value, under the lock of the group's row, and tells whether it differs from the one before. */
