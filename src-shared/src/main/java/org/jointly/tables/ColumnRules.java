@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The pairs of a mapping that name no field: {@code ignore=A|B}, {@code keep:A=x|y} and {@code returns:A=z}. */
 final class ColumnRules {
@@ -22,15 +23,17 @@ final class ColumnRules {
      * @param values in lower case. One that ends in * stands for all that start like it
      */
     record ColumnRule(String kind, String verb, String title, List<String> values) {
-        boolean lists(String cell) {
+        /** The value that stands for this cell, or null if none does. */
+        @Nullable
+        String listing(String cell) {
             String text = comparable(cell);
             for (String value : values) {
                 if (value.equals(text)
                         || (value.endsWith("*") && text.regionMatches(0, value, 0, value.length() - 1))) {
-                    return true;
+                    return value;
                 }
             }
-            return false;
+            return null;
         }
     }
 

@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +45,7 @@ public final class Table implements AutoCloseable {
     private final DateReader dates;
     private final RowSource.Cursor cursor;
     private final LeftOutRows leftOut = new LeftOutRows();
+    private final Map<ColumnRules.ColumnRule, Set<String>> valuesMet = new IdentityHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private RawRow row = new RawRow(0, new String[0]);
     private @Nullable RawRow following;
@@ -151,7 +154,7 @@ public final class Table implements AutoCloseable {
                 header.filters().entrySet()) {
             String cell = text(rules.getKey());
             if (rules.getValue().stream().anyMatch(rule -> rule.verb().equals(ColumnRules.KEEP))
-                    && rules.getValue().stream().noneMatch(rule -> rule.lists(cell))) {
+                    && rules.getValue().stream().noneMatch(rule -> lists(rule, cell))) {
                 return "not a chosen value of " + quoted(header.titles().get(rules.getKey()));
             }
         }
@@ -163,7 +166,7 @@ public final class Table implements AutoCloseable {
         for (Map.Entry<Integer, List<ColumnRules.ColumnRule>> rules :
                 header.filters().entrySet()) {
             for (ColumnRules.ColumnRule rule : rules.getValue()) {
-                if (rule.verb().equals(ColumnRules.RETURNS) && rule.lists(text(rules.getKey()))) {
+                if (rule.verb().equals(ColumnRules.RETURNS) && lists(rule, text(rules.getKey()))) {
                     return true;
                 }
             }
@@ -361,6 +364,7 @@ public final class Table implements AutoCloseable {
 
     /** The account of the rows seen so far. */
     public Reading reading(String layout) {
+        header.filters().values().stream().flatMap(List::stream).forEach(this::noteValuesNotMet);
         return new Reading(
                 source.name(),
                 grid.format(),
@@ -386,6 +390,24 @@ public final class Table implements AutoCloseable {
         } catch (IOException e) {
             throw TableSource.unreadable(source.name(), e);
         }
+    }
+
+    private boolean lists(ColumnRules.ColumnRule rule, String cell) {
+        Set<String> met = valuesMet.computeIfAbsent(rule, key -> new HashSet<>());
+        String value = rule.listing(cell);
+        if (value != null) {
+            met.add(value);
+        }
+        return value != null;
+    }
+
+    /** A misspelt value would leave sales out, or count returns as sales. */
+    private void noteValuesNotMet(ColumnRules.ColumnRule rule) {
+        Set<String> met = valuesMet.get(rule);
+        rule.values().stream()
+                .filter(value -> met != null && !met.contains(value))
+                .forEach(value -> note("The mapping lists " + quoted(value) + " under " + quoted(rule.title())
+                        + ", but no row has it. If some should, check its spelling."));
     }
 
     private String rowName() {

@@ -192,6 +192,12 @@ class UnusedColumnsTest {
         for (ReadOptions options : List.of(ReadOptions.DEFAULT.withColumnMap(answered.columns()), typed)) {
             assertThat(demand(text, options, "A").history().demand("A")).containsOnly(8);
         }
+        ReadOptions misspelt = ReadOptions.DEFAULT.withColumns("keep:Tapahtuma=Myynti,returns:Tapahtuma=Palatus");
+        assertThat(demand(text, misspelt, "A").reading().notes())
+                .filteredOn(note -> note.contains("no row has it"))
+                .singleElement()
+                .asString()
+                .contains("palatus");
     }
 
     @Test
