@@ -23,6 +23,7 @@ import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.engine.proposal.Status;
 import org.jointly.engine.site.AuditEntry;
 import org.jointly.policy.PolicyNames;
+import org.jointly.problem.Item;
 import org.jointly.problem.ItemTerms;
 import org.jointly.store.ConflictException;
 import org.jointly.store.TrainingJob;
@@ -144,6 +145,25 @@ class ModelsTest extends EngineFixture {
 
         fallsBack(Cause.MISMATCHED, "terms for item A");
         assertThat(lines(live(GROUP)).get("A") % 7).isZero();
+    }
+
+    @Test
+    void centOnAPriceKeepsTheNetworkAndIsPaid() {
+        Shelf shelf = group(null);
+        shelf.add(Item.of("A", 2.01, 2, 200, TestModels.A.demand()));
+        shelf.stock("A", TestModels.POINT_A);
+
+        ProposalDetail week = runWeek();
+
+        assertThat(week.proposal().policy()).isEqualTo("neural");
+        assertThat(week.proposal().value()).isEqualTo(110.55);
+        assertThat(item(week, "A").unitCost()).isEqualTo(2.01);
+        assertThat(engine.proposals().replay(week.proposal().id()).replayed())
+                .isEqualTo(week.explanation().decision());
+        assertThat(engine.training().needed(0, 10).total()).isZero();
+
+        shelf.add(Item.of("A", 2.01, 2.8, 200, TestModels.A.demand()));
+        fallsBack(Cause.MISMATCHED, "costs of item A");
     }
 
     @Test

@@ -27,7 +27,7 @@ public final class SteadyOrder {
     private final BuyingTerms buying;
     private final LocalDate today;
 
-    /** @param problem the policy's own, by whose demand a shelf life is turned into units */
+    /** @param problem the policy's own, or that at today's prices. By its demand a shelf life is turned into units */
     public SteadyOrder(Problem problem, BuyingTerms buying, LocalDate today) {
         this.problem = problem;
         this.buying = buying;
@@ -66,10 +66,14 @@ public final class SteadyOrder {
 
     /** The nearest order to {@code wanted} that keeps every hard term. It may be empty. */
     public double[] quantities(double[] position, double[] wanted) {
+        return quantities(position, wanted, canBend());
+    }
+
+    private double[] quantities(double[] position, double[] wanted, boolean canBend) {
         if (!supplierTakesOrders()) {
             return new double[wanted.length];
         }
-        if (!canBend() || Arrays.stream(wanted).noneMatch(units -> units > 0)) {
+        if (!canBend || Arrays.stream(wanted).noneMatch(units -> units > 0)) {
             return wanted;
         }
         PlannedGroup group = group(position);
@@ -91,14 +95,16 @@ public final class SteadyOrder {
     /** The policy's decision within the hard terms, valued at the prices paid, with notes on what it left out. */
     public Decision decide(Policy policy, Stock stock) {
         Decision own = policy.explain(stock);
-        if (buying.plain()) {
+        boolean repriced = !unitCosts(policy.model().problem()).equals(unitCosts(problem));
+        if (buying.plain() && !repriced) {
             return own;
         }
         double[] position = stock.toArray();
         double[] wanted = new double[position.length];
         List<String> skus = problem.skus();
         own.lines().forEach(line -> wanted[skus.indexOf(line.sku())] = line.quantity());
-        double[] units = quantities(position, wanted);
+        double[] units = quantities(
+                position, wanted, canBend() || (repriced && problem.terms().minValue() > 0));
         PlannedGroup group = group(position);
         List<Decision.Line> lines = new ArrayList<>();
         double[] levels = policy.parameters().levels();
@@ -130,6 +136,10 @@ public final class SteadyOrder {
     /** A sentence for each term that a planner's quantities break. */
     public List<String> brokenTerms(double[] position, double[] quantities) {
         return BrokenTerms.of(group(position), quantities);
+    }
+
+    private static List<Double> unitCosts(Problem problem) {
+        return problem.items().stream().map(Item::unitCost).toList();
     }
 
     private boolean canBend() {

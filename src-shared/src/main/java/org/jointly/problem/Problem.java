@@ -79,6 +79,19 @@ public record Problem(
      * the items are ignored.
      */
     public Optional<String> differenceFrom(Problem other) {
+        return differenceFrom(other, true);
+    }
+
+    /**
+     * As {@link #differenceFrom}, but passes over changes of cost so small that a policy made for this problem would lose
+     * under 0.1% on {@code other}.
+     */
+    public Optional<String> materialDifferenceFrom(Problem other) {
+        return differenceFrom(other, false)
+                .or(() -> CostChange.isNegligible(this, other) ? Optional.empty() : differenceFrom(other, true));
+    }
+
+    private Optional<String> differenceFrom(Problem other, boolean inCosts) {
         Map<String, Item> theirs = new LinkedHashMap<>();
         other.items.forEach(item -> theirs.put(item.sku(), item));
         for (Item mine : items) {
@@ -86,9 +99,10 @@ public record Problem(
             if (their == null) {
                 return Optional.of("item " + mine.sku() + " is no longer in the group");
             }
-            if (differ(mine.unitCost(), their.unitCost())
-                    || differ(mine.holdingCost(), their.holdingCost())
-                    || differ(mine.backlogCost(), their.backlogCost())) {
+            if (inCosts
+                    && (differ(mine.unitCost(), their.unitCost())
+                            || differ(mine.holdingCost(), their.holdingCost())
+                            || differ(mine.backlogCost(), their.backlogCost()))) {
                 return Optional.of("the costs of item " + mine.sku() + " changed");
             }
             if (!mine.terms().equals(their.terms())) {
@@ -98,7 +112,7 @@ public record Problem(
         if (!theirs.isEmpty()) {
             return Optional.of("item " + theirs.keySet().iterator().next() + " is new in the group");
         }
-        if (differ(orderCost, other.orderCost) || differ(interestRate, other.interestRate)) {
+        if (inCosts && (differ(orderCost, other.orderCost) || differ(interestRate, other.interestRate))) {
             return Optional.of("the order cost or interest rate changed");
         }
         return terms.equals(other.terms) ? Optional.empty() : Optional.of("the supplier's terms for an order changed");

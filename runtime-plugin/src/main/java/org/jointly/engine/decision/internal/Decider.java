@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jointly.engine.decision.EditReview;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Fallback;
@@ -303,7 +304,10 @@ public final class Decider implements AutoCloseable {
 
     private static SteadyOrder hardTerms(PolicySource source, Explanation stored) {
         WeekTerms terms = stored.terms();
-        return new SteadyOrder(source.problem(), stored.buying(), terms == null ? LocalDate.EPOCH : terms.week());
+        Map<String, Double> prices =
+                stored.items().stream().collect(Collectors.toMap(ItemState::sku, ItemState::unitCost));
+        return new SteadyOrder(
+                source.problemAt(prices), stored.buying(), terms == null ? LocalDate.EPOCH : terms.week());
     }
 
     private static Stock stock(Explanation stored) {

@@ -79,7 +79,8 @@ final class MatchedStock {
 
     /** A steady policy's decision, within the group's hard terms. */
     Decision decide(PolicySource source, String policyName, GroupInWeek inWeek) {
-        return new SteadyOrder(source.problem(), inWeek.buying(), inWeek.week().monday())
+        return new SteadyOrder(
+                        source.problemIn(inWeek), inWeek.buying(), inWeek.week().monday())
                 .decide(source.model().policy(policyName), stock());
     }
 
@@ -87,7 +88,7 @@ final class MatchedStock {
             PolicySource source, String policyName, GroupInWeek inWeek, boolean chosen, @Nullable Fallback fallback) {
         Policy policy = source.model().policy(policyName);
         List<TargetedItem> targets = new ArrayList<>();
-        for (Item item : source.problem().items()) {
+        for (Item item : source.problemIn(inWeek).items()) {
             double level = policy.parameters().orderUpTo().get(targets.size());
             targets.add(new TargetedItem(
                     item.sku(), item.unitCost(), item.terms(), item.demand().weeklyMean(), level));

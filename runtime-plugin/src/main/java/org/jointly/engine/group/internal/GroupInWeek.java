@@ -157,10 +157,10 @@ public final class GroupInWeek {
         return data.group().origin() == Group.Origin.ERP ? "erp" : data.historyChecksum();
     }
 
-    /** How the group's items, costs or terms now differ from those of {@code trained}. */
+    /** How the group's items, costs or terms now differ from those of {@code trained}, by enough to matter. */
     public Optional<String> differenceFrom(Problem trained) {
         Map<String, Demand> known = demandOf(trained);
-        return trained.differenceFrom(
+        return trained.materialDifferenceFrom(
                 problemWith(trained.interestRate(), sku -> known.getOrDefault(sku, Demand.poisson(0))));
     }
 
