@@ -1,9 +1,5 @@
 package org.jointly.bundle;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,23 +45,16 @@ public final class Bundle {
     }
 
     public static Bundle read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return read(in.readNBytes(MAX_BYTES + 1));
-        } catch (InputException e) {
-            throw e.at(file.toString());
-        } catch (NoSuchFileException e) {
-            throw new InputException(file + ": there is no such file. Give the zip that \"jointly train\" wrote.", e);
-        } catch (IOException e) {
-            throw new InputException(file + " cannot be read. Give a file that you have the right to read.", e);
-        }
+        return BundleZip.readFile(file, "train", Bundle::read);
     }
 
     /** Checks the sizes, the format version, the checksums and the graph's operators. No native code sees the bytes. */
     public static Bundle read(byte[] bytes) {
-        if (bytes.length > MAX_BYTES) {
-            throw BundleZip.tooLarge();
+        Map<String, byte[]> files = BundleZip.read(bytes, "train");
+        if (files.containsKey(DemandBundle.GRAPH)) {
+            throw new InputException("This is a site's demand network, not a group's bundle. Give the zip that"
+                    + " \"jointly train\" wrote.");
         }
-        Map<String, byte[]> files = BundleZip.read(bytes);
         byte[] json = files.get(MANIFEST);
         if (json == null) {
             throw damaged("it holds no " + MANIFEST);

@@ -6,13 +6,18 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -47,10 +52,26 @@ final class BundleZip {
         return bytes.toByteArray();
     }
 
+    /** @param command the one that writes such a bundle, for messages */
+    static <T> T readFile(Path file, String command, Function<byte[], T> reader) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return reader.apply(in.readNBytes(Bundle.MAX_BYTES + 1));
+        } catch (InputException e) {
+            throw e.at(file.toString());
+        } catch (NoSuchFileException e) {
+            throw new InputException(file + ": there is no such file. " + remedy(command), e);
+        } catch (IOException e) {
+            throw new InputException(file + " cannot be read. Give a file that you have the right to read.", e);
+        }
+    }
+
     /** Every file in the zip. Unknown ones are kept too, so that a newer format can be refused by its name. */
-    static Map<String, byte[]> read(byte[] bytes) {
+    static Map<String, byte[]> read(byte[] bytes, String command) {
+        if (bytes.length > Bundle.MAX_BYTES) {
+            throw tooLarge();
+        }
         if (bytes.length < 2 || bytes[0] != 'P' || bytes[1] != 'K') {
-            throw new InputException("This is not a model bundle. Give the zip that \"jointly train\" wrote.");
+            throw new InputException("This is not a model bundle. " + remedy(command));
         }
         if (!hasEndRecord(bytes)) {
             throw Bundle.damaged("the zip is cut short");
@@ -60,6 +81,10 @@ final class BundleZip {
         } catch (IOException | IllegalArgumentException e) {
             throw Bundle.damaged("the zip cannot be unpacked");
         }
+    }
+
+    static String remedy(String command) {
+        return "Give the zip that \"jointly " + command + "\" wrote.";
     }
 
     /** Each file's true size. Nothing is kept, so a zip that is over a limit takes no memory. */

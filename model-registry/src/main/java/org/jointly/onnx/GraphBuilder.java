@@ -22,8 +22,16 @@ final class GraphBuilder {
     static final int IR_VERSION = 8;
     static final int OPSET = 17;
 
-    private final GraphProto.Builder graph = GraphProto.newBuilder().setName("policy");
+    private final GraphProto.Builder graph = GraphProto.newBuilder();
     private final Map<Integer, String> axes = new HashMap<>();
+
+    GraphBuilder() {
+        this("policy");
+    }
+
+    GraphBuilder(String name) {
+        graph.setName(name);
+    }
 
     /** Declares an input whose first dimension is the batch. */
     String input(String name, int... dimensions) {

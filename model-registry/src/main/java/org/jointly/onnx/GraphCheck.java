@@ -36,11 +36,28 @@ public final class GraphCheck {
      * @throws InputException saying why the graph is refused
      */
     public static void verify(byte[] onnx, int items) {
-        largestTensor(onnx, items);
+        largestTensor(onnx, GraphContract.ofPolicy(items));
     }
 
-    /** Verifies the graph, and returns how many numbers its largest tensor holds for each state in the batch. */
-    static long largestTensor(byte[] onnx, int items) {
+    /**
+     * Accepts the graph of a demand network.
+     *
+     * @throws InputException saying why the graph is refused
+     */
+    public static void verifyDemand(byte[] onnx) {
+        largestTensor(onnx, GraphContract.DEMAND);
+    }
+
+    /** Verifies the graph, and returns how many numbers its largest tensor holds for each row in the batch. */
+    static long largestTensor(byte[] onnx, GraphContract contract) {
+        try {
+            return check(onnx, contract);
+        } catch (Refused refused) {
+            throw contract.refusal(String.valueOf(refused.getMessage()));
+        }
+    }
+
+    private static long check(byte[] onnx, GraphContract contract) {
         GraphProto graph = parse(onnx).getGraph();
         known(graph, "the graph");
         if (graph.getSparseInitializerCount() > 0) {
@@ -49,9 +66,9 @@ public final class GraphCheck {
         if (graph.getNodeCount() > MAX_NODES) {
             throw refusal("it has " + graph.getNodeCount() + " nodes, and the limit is " + MAX_NODES);
         }
-        GraphShapes shapes = new GraphShapes();
-        checkInput(graph.getInputList(), items);
-        shapes.define(PolicyGraph.POSITION, List.of(GraphShapes.BATCH, (long) items));
+        GraphShapes shapes = new GraphShapes(contract.mostComputed());
+        checkInput(graph.getInputList(), contract);
+        shapes.define(contract.input(), List.of(GraphShapes.BATCH, (long) contract.columns()));
         for (TensorProto tensor : graph.getInitializerList()) {
             checkSelfContained(tensor);
             shapes.define(tensor);
@@ -62,20 +79,25 @@ public final class GraphCheck {
         }
         List<String> outputs =
                 graph.getOutputList().stream().map(ValueInfoProto::getName).toList();
-        for (String name : PolicyGraph.OUTPUTS) {
-            List<Long> expected = name.equals(PolicyGraph.GRADIENT)
-                    ? List.of(GraphShapes.BATCH, (long) items)
-                    : List.of(GraphShapes.BATCH);
+        contract.outputs().forEach((name, expected) -> {
             if (!outputs.contains(name) || !shapes.of(name).equals(expected)) {
                 throw refusal("it has no output " + name + " of shape " + GraphShapes.describe(expected));
             }
-        }
+        });
         return shapes.largestPerState();
     }
 
-    static InputException refusal(String reason) {
-        return new InputException(
-                "policy.onnx is refused: " + reason + ". Use a bundle as `jointly train` wrote it, or train again.");
+    /** For the checks to throw. It reaches the caller as an {@link InputException} that names the file. */
+    static RuntimeException refusal(String reason) {
+        return new Refused(reason);
+    }
+
+    private static final class Refused extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Refused(String reason) {
+            super(reason);
+        }
     }
 
     private static ModelProto parse(byte[] onnx) {
@@ -104,19 +126,20 @@ public final class GraphCheck {
         return model;
     }
 
-    private static void checkInput(List<ValueInfoProto> inputs, int items) {
-        if (inputs.size() != 1 || !inputs.get(0).getName().equals(PolicyGraph.POSITION)) {
-            throw refusal("its only input must be " + PolicyGraph.POSITION);
+    private static void checkInput(List<ValueInfoProto> inputs, GraphContract contract) {
+        if (inputs.size() != 1 || !inputs.get(0).getName().equals(contract.input())) {
+            throw refusal("its only input must be " + contract.input());
         }
         TypeProto.Tensor type = inputs.get(0).getType().getTensorType();
         if (type.getElemType() != TensorProto.DataType.FLOAT_VALUE
                 || type.getShape().getDimCount() != 2
                 || type.getShape().getDim(0).hasDimValue()) {
-            throw refusal("its input must be a batch of any size, by items, of floats");
+            throw refusal("its input must be a batch of any size, by " + contract.column() + ", of floats");
         }
         long width = type.getShape().getDim(1).getDimValue();
-        if (width != items) {
-            throw refusal("it takes " + width + " items, but the problem has " + items);
+        if (width != contract.columns()) {
+            throw refusal("it takes " + width + " " + contract.column() + ", but " + contract.source() + " has "
+                    + contract.columns());
         }
     }
 

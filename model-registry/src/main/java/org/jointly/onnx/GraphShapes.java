@@ -19,13 +19,17 @@ final class GraphShapes {
     static final long BATCH = -1;
 
     private static final int MAX_RANK = 3;
-    /** Numbers in all the tensors that a run computes for one state: 256 MB of floats. */
-    private static final double MAX_COMPUTED = 1 << 26;
 
     private final Map<String, List<Long>> shapes = new HashMap<>();
     private final Map<String, Long> axes = new HashMap<>();
+    private final long mostComputed;
     private double computed;
     private long largestPerState = 1;
+
+    /** @param mostComputed numbers in all the tensors that a run may compute for one state */
+    GraphShapes(long mostComputed) {
+        this.mostComputed = mostComputed;
+    }
 
     long largestPerState() {
         return largestPerState;
@@ -89,8 +93,8 @@ final class GraphShapes {
         };
         define(node.getOutput(0), shape);
         computed += size(shape);
-        if (computed > MAX_COMPUTED) {
-            throw refusal("it would compute over " + (long) MAX_COMPUTED + " numbers for one state");
+        if (computed > mostComputed) {
+            throw refusal("it would compute over " + mostComputed + " numbers for one state");
         }
         if (shape.contains(BATCH)) {
             largestPerState = Math.max(largestPerState, (long) size(shape));

@@ -131,8 +131,8 @@ class BundleTest {
     void bombIsRefusedBeforeMemoryIsTakenForIt() {
         byte[] bomb = BundleZip.write(Map.of("policy.onnx", new byte[Bundle.MAX_BYTES + 1]));
 
-        assertThat(allocatedBy(
-                        () -> assertThatThrownBy(() -> BundleZip.read(bomb)).hasMessageContaining("too large")))
+        assertThat(allocatedBy(() ->
+                        assertThatThrownBy(() -> BundleZip.read(bomb, "train")).hasMessageContaining("too large")))
                 .isLessThan(Bundle.MAX_BYTES / 4);
     }
 
@@ -141,7 +141,7 @@ class BundleTest {
         int size = 16 << 20;
         byte[] zip = BundleZip.write(Map.of("policy.onnx", new byte[size]));
 
-        assertThat(allocatedBy(() -> BundleZip.read(zip))).isBetween((long) size, size * 3L / 2);
+        assertThat(allocatedBy(() -> BundleZip.read(zip, "train"))).isBetween((long) size, size * 3L / 2);
     }
 
     @Test

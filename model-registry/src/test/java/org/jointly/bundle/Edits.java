@@ -16,7 +16,7 @@ final class Edits {
     private Edits() {}
 
     static byte[] files(Bundle bundle, Consumer<Map<String, byte[]>> edit) {
-        Map<String, byte[]> files = BundleZip.read(bundle.toBytes());
+        Map<String, byte[]> files = BundleZip.read(bundle.toBytes(), "train");
         edit.accept(files);
         return BundleZip.write(files);
     }

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jointly.backtest.GroupBacktest.NetworkSupplier;
+import org.jointly.forecast.BlendedForecast;
 import org.jointly.forecast.ItemForecast;
 import org.jointly.forecast.RollingForecast;
 import org.jointly.history.DemandHistory;
@@ -50,6 +51,8 @@ final class GroupReplay {
     private WeeklyModel model;
     private int week;
     private double demanded;
+    private int weeksWithoutNetwork;
+    private String whyNoNetwork = "";
 
     GroupReplay(GroupToReplay group, RollingForecast site, ReplayOptions options, NetworkSupplier networks) {
         this.group = group;
@@ -93,8 +96,12 @@ final class GroupReplay {
                 : List.of();
         double[] demand = demand();
         books.forEach((name, own) -> {
-            if (PolicyNames.ON_FORECAST.contains(name)) {
-                own.orderOnForecast(monday, name, terms.withBuying(group.buying(), monday), forecasts);
+            if (PolicyNames.ON_ANY_FORECAST.contains(name)) {
+                own.orderOnForecast(
+                        monday,
+                        name,
+                        terms.withBuying(group.buying(), monday),
+                        name.equals(PolicyNames.NEURAL_FORECAST) ? blended(monday) : forecasts);
             } else {
                 own.orderBy(monday, Objects.requireNonNull(steady.get(name)));
             }
@@ -115,7 +122,12 @@ final class GroupReplay {
 
     /** What happened in this group's replay that its reader should know. */
     List<String> notes() {
-        return List.copyOf(notes);
+        List<String> all = new ArrayList<>(notes);
+        if (weeksWithoutNetwork > 0) {
+            all.add("In " + weeksWithoutNetwork + " of " + (week - start) + " weeks, forecast decided for"
+                    + " neural-forecast. The latest reason: " + whyNoNetwork);
+        }
+        return all;
     }
 
     /** The cheapest first. */
@@ -147,6 +159,15 @@ final class GroupReplay {
         return names;
     }
 
+    private List<ItemForecast> blended(LocalDate monday) {
+        BlendedForecast blend = site.blended(group.series(), monday);
+        if (!blend.usesNetwork()) {
+            weeksWithoutNetwork++;
+            whyNoNetwork = blend.fallback();
+        }
+        return blend.forecast().items();
+    }
+
     private Problem problemSoFar() {
         return Fit.of(group.catalogue(), history.before(history.weekStart(week)), fit)
                 .problem();
@@ -156,7 +177,7 @@ final class GroupReplay {
         Tuner tuner = Tuner.of(model, Effort.QUICK, options.seed());
         for (String name : List.copyOf(books.keySet())) {
             switch (name) {
-                case PolicyNames.NEURAL, PolicyNames.FORECAST, PolicyNames.COVER -> {}
+                case PolicyNames.NEURAL, PolicyNames.FORECAST, PolicyNames.COVER, PolicyNames.NEURAL_FORECAST -> {}
                 case PolicyNames.MIN_MAX -> steady.put(name, ErpLevels.over(tuner.tune(name), group.catalogue()));
                 case PolicyNames.EXACT -> tuneExact(tuner);
                 default -> steady.put(name, tuner.tune(name));
@@ -192,7 +213,7 @@ final class GroupReplay {
 
     private int refitWeeks(String name) {
         return switch (name) {
-            case PolicyNames.FORECAST, PolicyNames.COVER -> 1;
+            case PolicyNames.FORECAST, PolicyNames.COVER, PolicyNames.NEURAL_FORECAST -> 1;
             case PolicyNames.NEURAL -> options.neuralRefitWeeks();
             case PolicyNames.MIN_MAX -> group.itemsWithErpLevels() == sales.length ? 0 : options.refitWeeks();
             default -> options.refitWeeks();

@@ -51,7 +51,7 @@ final class ReplayNotes {
     private List<String> all(String orderCost, List<String> own) {
         int warmUp = options.warmUpIn(groups.get(0).history().weeks());
         List<String> onForecast =
-                PolicyNames.ON_FORECAST.stream().filter(policies::contains).toList();
+                PolicyNames.ON_ANY_FORECAST.stream().filter(policies::contains).toList();
         List<String> notes = new ArrayList<>();
         notes.add("The first " + warmUp + " weeks only feed the first fit. "
                 + (onForecast.isEmpty() ? "Policies" : "Policies that take demand as steady") + " are refitted "
@@ -59,6 +59,10 @@ final class ReplayNotes {
         if (!onForecast.isEmpty()) {
             notes.add("The forecast for " + String.join(" and ", onForecast) + " is made every week, from past sales"
                     + " only. Promotions and other events are known eight weeks ahead.");
+        }
+        if (policies.contains(PolicyNames.NEURAL_FORECAST)) {
+            notes.add("neural-forecast gives the demand network the weight that it has earned in earlier weeks that it"
+                    + " was not trained on. While it has none, forecast decides.");
         }
         notes.add(
                 policies.contains(PolicyNames.NEURAL)

@@ -42,7 +42,7 @@ public final class ForecastFindings {
                 .map(DemandEvent::sku)
                 .distinct()
                 .toList();
-        return coming.isEmpty() || PolicyNames.ON_FORECAST.contains(policy)
+        return coming.isEmpty() || PolicyNames.ON_ANY_FORECAST.contains(policy)
                 ? Optional.empty()
                 : Optional.of(new Finding(
                         "unused-events",

@@ -69,6 +69,12 @@ final class CleanSales {
         return index < 0 || index >= promotion.length ? 0 : promotion[index];
     }
 
+    /** As {@link #sold}, by the week's number. NaN outside the past. */
+    double soldIn(int week) {
+        int index = week - time.first();
+        return index >= 0 && index < sold.length ? sold[index] : Double.NaN;
+    }
+
     /** The empty weeks in a row before this index, if they were by then too many for chance, and otherwise 0. */
     int silenceBefore(int index) {
         for (Gap gap : gaps) {

@@ -1,70 +1,69 @@
 package org.jointly.forecast;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
-/** Gives each further forecaster the share of the blend that would have been best in weeks that it has not seen. */
+/** Gives a further forecaster the share of the blend that it has earned in weeks that it has not seen. For one use. */
 final class JoinedRecord {
-    private static final int TOTAL_WEEKS = 5;
+    /** The record is of at most so many of the latest weeks. */
+    private static final int LONGEST = 26;
 
-    /** The record is of forecasts made this many weeks apart, and at most so many of them. */
-    private static final int WEEKS_APART = 4;
+    private static final int SHORTEST = 6;
 
-    private static final int FORECASTS = 6;
+    /** The weeks in the totals that are judged: about a short lead time, and that with an order cycle. */
+    private static final int[] TOTALS = {3, 5, 7};
+
+    private static final List<GammaQuantiles> QUANTILES = List.of(new GammaQuantiles(0.8), new GammaQuantiles(0.93));
 
     /** Shares are tried in steps of one over this. */
     private static final int SHARES = 5;
 
-    private static final GammaQuantiles QUANTILE = new GammaQuantiles(0.85);
+    /** A forecaster that fails for more than this share of the items is not trusted with the rest. */
+    private static final double MOST_FAILED = 0.1;
 
-    private JoinedRecord() {}
+    /** One whose own loss is this many times the plain forecast's earns nothing, even if a dash of it would have helped. */
+    private static final double WORST = 1.5;
 
-    static SitePattern weigh(List<GroupSeries> groups, SitePattern pattern, List<Forecaster> joined) {
-        double[][] losses = new double[joined.size()][SHARES + 1];
-        int[] forecasts = new int[joined.size()];
-        int end = pattern.learned.site().first() + pattern.learned.site().sales().length;
-        for (int back = 0; back < FORECASTS; back++) {
-            int week = end - TOTAL_WEEKS - back * WEEKS_APART;
-            LocalDate monday = Weeks.monday(week);
-            List<Integer> judged = new ArrayList<>();
-            for (int j = 0; j < joined.size(); j++) {
-                if (Weeks.of(joined.get(j).unseenFrom()) <= week) {
-                    judged.add(j);
-                    forecasts[j]++;
-                }
-            }
-            if (judged.isEmpty()) {
-                break;
-            }
-            SitePattern then = PatternLearning.learn(groups, week);
-            for (GroupSeries group : groups) {
-                GroupSeries known = group.asKnownOn(monday);
-                List<ItemForecast> own = new Smoothing(known.items(), then, week).forecasts;
-                for (int j : judged) {
-                    List<ItemForecast> other = ask(joined.get(j), known, then, monday);
-                    for (int i = 0; i < own.size(); i++) {
-                        score(group.items().get(i), week, own.get(i), other.get(i), losses[j]);
-                    }
+    private final SitePast past;
+    private final Forecaster forecaster;
+    private final double[] losses = new double[SHARES + 1];
+    private long asked;
+    private long failed;
+    private String fault = "";
+
+    JoinedRecord(SitePast past, Forecaster forecaster) {
+        this.past = past;
+        this.forecaster = forecaster;
+    }
+
+    /** @param end the first week whose sales are not known */
+    JoinedScore score(int end) {
+        int from = Math.max(Weeks.of(forecaster.unseenFrom()), Math.max(past.first() + 1, end - LONGEST));
+        if (end - from < SHORTEST) {
+            return JoinedScore.failed("The sales have " + Math.max(0, end - from) + " weeks that the network was not"
+                    + " trained on, and it needs " + SHORTEST + " to earn a weight.");
+        }
+        for (int group = 0; group < past.groups.size(); group++) {
+            List<CleanSales> outcomes = past.outcomes(group, end);
+            for (int week = from; week + TOTALS[0] <= end; week++) {
+                if (past.hasTurn(group, week)) {
+                    judge(group, week, outcomes);
                 }
             }
         }
-        Map<String, Double> weights = new TreeMap<>();
-        for (int j = 0; j < joined.size(); j++) {
-            int best = 0;
-            for (int share = 1; share <= SHARES; share++) {
-                best = losses[j][share] < losses[j][best] ? share : best;
-            }
-            // A short record earns only part of its best share.
-            weights.put(joined.get(j).name(), Rounding.of((double) best / SHARES * forecasts[j] / (forecasts[j] + 1)));
+        if (failed > MOST_FAILED * asked) {
+            return JoinedScore.failed(fault);
         }
-        return pattern.withJoinedWeights(weights);
+        int best = 0;
+        for (int share = 1; share <= SHARES && losses[SHARES] < WORST * losses[0]; share++) {
+            best = losses[share] < losses[best] * (1 - 1e-6) ? share : best;
+        }
+        double weight = Rounding.of((double) best / SHARES * (end - from) / (end - from + 2));
+        return new JoinedScore(end - from, losses[0], losses[SHARES], lossAt(weight), weight, "");
     }
 
     static List<ItemForecast> ask(Forecaster forecaster, GroupSeries group, SitePattern site, LocalDate monday) {
-        List<ItemForecast> forecasts = forecaster.forecast(group, site, monday);
+        List<ItemForecast> forecasts = forecaster.forecast(group.asKnownOn(monday), site, monday);
         if (forecasts.size() != group.items().size()) {
             throw new IllegalStateException(forecaster.name() + " gave " + forecasts.size() + " forecasts for the "
                     + group.items().size() + " items of " + group.name() + ".");
@@ -72,15 +71,50 @@ final class JoinedRecord {
         return forecasts;
     }
 
-    private static void score(ItemSeries item, int week, ItemForecast own, ItemForecast other, double[] losses) {
-        double outcome = 0;
-        for (int k = 0; k < TOTAL_WEEKS; k++) {
-            outcome += Math.max(0, item.sales(week + k));
+    private double lossAt(double weight) {
+        int below = Math.min(SHARES - 1, (int) (weight * SHARES));
+        return losses[below] + (weight * SHARES - below) * (losses[below + 1] - losses[below]);
+    }
+
+    private void judge(int group, int week, List<CleanSales> outcomes) {
+        List<PastItem> items = past.asSeen(group, week);
+        asked += items.size();
+        List<ItemForecast> others;
+        try {
+            others = forecaster instanceof NetworkForecaster network
+                    ? network.correct(items)
+                    : ask(forecaster, past.groups.get(group), past.pattern(week), Weeks.monday(week));
+        } catch (RuntimeException failure) {
+            failed += items.size();
+            fault = NetworkBlend.reason(failure);
+            others = items.stream().map(PastItem::plain).toList();
         }
-        for (int share = 0; share <= SHARES && !Double.isNaN(outcome); share++) {
-            ItemForecast mixed = Mixture.of(own, other, (double) share / SHARES);
-            double deviation = Math.sqrt(mixed.variance(0, TOTAL_WEEKS));
-            losses[share] += item.unitValue() * QUANTILE.loss(mixed.mean(0, TOTAL_WEEKS), deviation, outcome);
+        for (int i = 0; i < items.size(); i++) {
+            if (items.get(i).features() != null) {
+                add(items.get(i), others.get(i), outcomes.get(i), week);
+            }
+        }
+    }
+
+    private void add(PastItem item, ItemForecast other, CleanSales sales, int week) {
+        for (int weeks : TOTALS) {
+            double outcome = 0;
+            for (int k = 0; k < weeks; k++) {
+                outcome += sales.soldIn(week + k);
+            }
+            if (Double.isNaN(outcome)) {
+                return;
+            }
+            double mean = item.plain().mean(0, weeks);
+            double variance = item.plain().variance(0, weeks);
+            double meanStep = (other.mean(0, weeks) - mean) / SHARES;
+            double varianceStep = (other.variance(0, weeks) - variance) / SHARES;
+            for (int share = 0; share <= SHARES; share++) {
+                double deviation = Math.sqrt(Math.max(0, variance + share * varianceStep));
+                for (GammaQuantiles quantile : QUANTILES) {
+                    losses[share] += item.unitValue() * quantile.loss(mean + share * meanStep, deviation, outcome);
+                }
+            }
         }
     }
 }

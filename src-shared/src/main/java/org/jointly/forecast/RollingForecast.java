@@ -12,33 +12,46 @@ import java.util.function.Function;
  * groups may be asked for in any order, and from several threads.
  */
 public final class RollingForecast {
-    private static final int WEEKS_A_PATTERN = 4;
-
-    private final SiteSample sample;
-    private final Function<LocalDate, List<Forecaster>> joined;
-    private final Map<Integer, SiteForecaster> forecasters = new ConcurrentHashMap<>();
+    private final SitePast past;
+    private final Function<LocalDate, NetworkBlend> networks;
+    private final Map<LocalDate, NetworkBlend> blends = new ConcurrentHashMap<>();
 
     public RollingForecast(List<GroupSeries> site) {
-        this(SiteSample.of(site), week -> List.of());
+        this(SiteSample.of(site));
     }
 
-    /** With the further forecasters that the site had as of each Monday. */
-    public RollingForecast(SiteSample sample, Function<LocalDate, List<Forecaster>> joined) {
-        this.sample = SiteSample.of(sample.groups());
-        this.joined = joined;
+    public RollingForecast(SiteSample sample) {
+        this(new SitePast(sample), monday -> NetworkBlend.NONE);
+    }
+
+    private RollingForecast(SitePast past, Function<LocalDate, NetworkBlend> networks) {
+        this.past = past;
+        this.networks = networks;
+    }
+
+    /** With one demand network, which has no weight until it has earned one in weeks that it was not trained on. */
+    public RollingForecast withNetwork(Forecaster network) {
+        return withNetworks(monday -> NetworkBlend.earned(network, past, monday));
+    }
+
+    /** With the network that the site had on a Monday, trained and scored on earlier weeks. It serves four weeks. */
+    public RollingForecast withNetworks(Function<LocalDate, NetworkBlend> onMonday) {
+        return new RollingForecast(past, onMonday);
+    }
+
+    /** The site's past, which shares its patterns with this. */
+    public SitePast past() {
+        return past;
     }
 
     /** As of the week of this day. The group need not be in the sample. */
     public GroupForecast forecast(GroupSeries group, LocalDate day) {
-        int week = Weeks.of(day);
-        SiteForecaster forecaster =
-                forecasters.computeIfAbsent(week - Math.floorMod(week, WEEKS_A_PATTERN), this::learn);
-        return forecaster.forecast(group.asKnownOn(day), day);
+        return new SiteForecaster(past.pattern(Weeks.of(day))).forecast(group.asKnownOn(day), day);
     }
 
-    private SiteForecaster learn(int week) {
-        LocalDate monday = Weeks.monday(week);
-        List<Forecaster> further = joined.apply(monday);
-        return new SiteForecaster(sample.learn(monday, further), further);
+    /** The same with the demand network in the blend. */
+    public BlendedForecast blended(GroupSeries group, LocalDate day) {
+        SitePattern pattern = past.pattern(Weeks.of(day));
+        return blends.computeIfAbsent(pattern.week(), networks).forecast(pattern, group.asKnownOn(day), day);
     }
 }

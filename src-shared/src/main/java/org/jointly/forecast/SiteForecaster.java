@@ -38,27 +38,30 @@ public final class SiteForecaster {
     public GroupForecast forecast(GroupSeries group, LocalDate today) {
         int now = Weeks.of(today);
         Smoothing smoothing = new Smoothing(group.items(), pattern, now);
-        List<ItemForecast> usual = blend(smoothing.forecasts, group, now);
+        List<ItemForecast> usual = blend(smoothing, group, now);
         Map<String, ItemForecast> likes = likes(group, usual, now);
         List<ItemForecast> forecasts = new ArrayList<>();
         List<ForecastNote> notes = new ArrayList<>();
         for (int i = 0; i < usual.size(); i++) {
             CleanSales item = smoothing.model.items.get(i);
             ItemForecast like = likes.get(item.series.setting().likeSku());
-            ItemForecast forecast = PlannerOverlay.apply(usual.get(i), item, smoothing.factors.get(i), like);
+            ItemForecast forecast = PlannerOverlay.apply(usual.get(i), item, smoothing.trackers.get(i).factor, like);
             forecasts.add(forecast.withTailWeight(pattern.learned.tailWeight()));
             ItemNotes.add(item, forecast, like != null, notes);
         }
         return new GroupForecast(forecasts, notes);
     }
 
-    private List<ItemForecast> blend(List<ItemForecast> own, GroupSeries group, int now) {
+    private List<ItemForecast> blend(Smoothing smoothing, GroupSeries group, int now) {
+        List<ItemForecast> own = smoothing.forecasts;
         List<ItemForecast> blend = new ArrayList<>(own);
         LocalDate monday = Weeks.monday(now);
         for (Forecaster forecaster : joined) {
             double weight = pattern.learned.joined().getOrDefault(forecaster.name(), 0.0);
             if (weight > 0) {
-                List<ItemForecast> other = JoinedRecord.ask(forecaster, group.asKnownOn(monday), pattern, monday);
+                List<ItemForecast> other = forecaster instanceof NetworkForecaster network
+                        ? network.correct(smoothing, pattern)
+                        : JoinedRecord.ask(forecaster, group, pattern, monday);
                 for (int i = 0; i < blend.size(); i++) {
                     // A dead item stays dead, and one with no sales is left to the planner's settings.
                     if (own.get(i).mean(0, Weeks.AHEAD) > 0) {

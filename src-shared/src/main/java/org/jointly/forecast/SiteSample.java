@@ -67,9 +67,8 @@ public final class SiteSample {
 
     /** As {@link #learn(LocalDate)}, and weighs further forecasters by replaying the weeks that they have not seen. */
     public SitePattern learn(LocalDate today, List<Forecaster> joined) {
-        List<GroupSeries> groups = groups();
-        SitePattern pattern = PatternLearning.learn(groups, Weeks.of(today));
-        return joined.isEmpty() ? pattern : JoinedRecord.weigh(groups, pattern, joined);
+        SitePattern pattern = PatternLearning.learn(groups(), Weeks.of(today));
+        return joined.isEmpty() ? pattern : new SitePast(this).weigh(pattern, joined);
     }
 
     /** A checksum alone would keep names that differ in one digit close together. */

@@ -17,8 +17,8 @@ final class Smoothing {
     final GroupModel model;
     final List<ItemForecast> forecasts = new ArrayList<>();
 
-    /** By item: season times lift, by index of the timeline. */
-    final List<double[]> factors = new ArrayList<>();
+    /** By item, having taken in all of its past. */
+    final List<LevelTracker> trackers = new ArrayList<>();
 
     Smoothing(List<ItemSeries> items, SitePattern pattern, int now) {
         SitePattern.Learned learned = pattern.learned;
@@ -30,7 +30,7 @@ final class Smoothing {
             LevelTracker tracker = model.tracker(item, season, learned.itemCovariance());
             tracker.advanceTo(model.time.past());
             forecasts.add(forecast(tracker, learned));
-            factors.add(tracker.factor);
+            trackers.add(tracker);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jointly.forecast.ItemForecast;
 import org.jointly.policy.Decision;
+import org.jointly.policy.PolicyNames;
 import org.jointly.policy.Stock;
 import org.jointly.problem.InputException;
 
@@ -75,7 +76,7 @@ public final class Planner {
     static WeekRule rule(String policy, PlannedGroup group, int weeksSinceOrder) {
         boolean closed = group.orderWeeks.from(0) > 0;
         return switch (policy) {
-            case FORECAST -> closed ? new ClosedWeek(group) : new LookAhead(group);
+            case FORECAST, PolicyNames.NEURAL_FORECAST -> closed ? new ClosedWeek(group) : new LookAhead(group);
             case COVER -> closed ? new ClosedWeek(group) : new CoverRule(group, weeksSinceOrder);
             default ->
                 throw new InputException(

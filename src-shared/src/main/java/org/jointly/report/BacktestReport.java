@@ -28,7 +28,7 @@ public final class BacktestReport {
             table:not(.groups) tbody tr:first-child { background: #eef6f1 }
             .s0 { --c: #009e73 } .s1 { --c: #0072b2 } .s2 { --c: #e69f00 } .s3 { --c: #cc79a7 } .s4 { --c: #56b4e9 }
             .s5 { --c: #d55e00 } .s6 { --c: #7b68b5 } .s7 { --c: #8c8c3a }
-            .f0 { --c: #00573f } .f1 { --c: #a6611a }
+            .f0 { --c: #00573f } .f1 { --c: #a6611a } .f2 { --c: #3b2a8c }
             .order { --c: #3d5a73 } .holding { --c: #a9bccb } .backlog { --c: #c8483c }
             .lost_sales { --c: #7d2118 } .lines { --c: #7b68b5 } .freight { --c: #e69f00 } .prices { --c: #8c8c3a }
             .baseline { --c: #1d2733; stroke-dasharray: 6 4 }
@@ -196,8 +196,8 @@ public final class BacktestReport {
     }
 
     private static String style(String policy) {
-        if (PolicyNames.ON_FORECAST.contains(policy)) {
-            return "f" + PolicyNames.ON_FORECAST.indexOf(policy);
+        if (PolicyNames.ON_ANY_FORECAST.contains(policy)) {
+            return "f" + PolicyNames.ON_ANY_FORECAST.indexOf(policy);
         }
         return policy.equals(PolicyNames.MIN_MAX) ? "baseline" : "s" + PolicyNames.ALL.indexOf(policy);
     }

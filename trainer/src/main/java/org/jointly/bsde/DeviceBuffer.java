@@ -12,16 +12,16 @@ import java.nio.FloatBuffer;
  * Native memory, allocated once, through which floats reach the device. DJL would allocate a new buffer for each tensor,
  * which only the garbage collector frees. On the CPU the tensor shares this memory, so it is good until the next use.
  */
-final class DeviceBuffer {
+public final class DeviceBuffer {
     private final ByteBuffer bytes;
     private final FloatBuffer floats;
 
-    DeviceBuffer(int capacity) {
+    public DeviceBuffer(int capacity) {
         bytes = ByteBuffer.allocateDirect(Float.BYTES * capacity).order(ByteOrder.nativeOrder());
         floats = bytes.asFloatBuffer();
     }
 
-    DeviceBuffer add(float[] source, int from, int length) {
+    public DeviceBuffer add(float[] source, int from, int length) {
         floats.put(source, from, length);
         return this;
     }
@@ -31,7 +31,7 @@ final class DeviceBuffer {
     }
 
     /** All that was added since the last call, as a matrix. */
-    NDArray toTensor(NDManager manager, int columns) {
+    public NDArray toTensor(NDManager manager, int columns) {
         int length = floats.position();
         floats.clear();
         ByteBuffer filled = bytes.slice(0, Float.BYTES * length).order(ByteOrder.nativeOrder());

@@ -14,11 +14,11 @@ import java.util.List;
  * <p>The backward pass is written out, because DJL's automatic one takes a lock for the whole JVM and cannot leave out
  * rows whose gradient is zero.
  */
-final class Perceptron {
+public final class Perceptron {
     /** For each layer, its weights (outputs by inputs) and then its bias. */
     private final List<NDArray> parameters;
 
-    Perceptron(List<NDArray> parameters) {
+    public Perceptron(List<NDArray> parameters) {
         this.parameters = List.copyOf(parameters);
     }
 
@@ -39,7 +39,7 @@ final class Perceptron {
         return parameters.get(2 * layer + 1);
     }
 
-    NDArray output(NDArray input) {
+    public NDArray output(NDArray input) {
         return activations(input).get(layers());
     }
 
@@ -55,7 +55,7 @@ final class Perceptron {
     }
 
     /** The input, and then the result of each layer. */
-    List<NDArray> activations(NDArray input) {
+    public List<NDArray> activations(NDArray input) {
         List<NDArray> results = new ArrayList<>(List.of(input));
         for (int layer = 0; layer < layers(); layer++) {
             NDArray affine = affine(results.get(layer), layer);
@@ -65,7 +65,7 @@ final class Perceptron {
     }
 
     /** The gradient of a loss in each parameter, flattened, given its gradient in the output. */
-    NDList backward(List<NDArray> activations, NDArray outputGradient) {
+    public NDList backward(List<NDArray> activations, NDArray outputGradient) {
         NDList gradients = new NDList();
         NDArray delta = outputGradient;
         for (int layer = layers() - 1; layer >= 0; layer--) {

@@ -89,7 +89,7 @@ public final class Torch {
     }
 
     /** An owner of tensors, all of which live on the device. */
-    NDManager newManager() {
+    public NDManager newManager() {
         return engine.newBaseManager(device);
     }
 }

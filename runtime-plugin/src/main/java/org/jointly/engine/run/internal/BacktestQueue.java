@@ -1,7 +1,6 @@
 package org.jointly.engine.run.internal;
 
 import java.lang.System.Logger.Level;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -91,7 +90,7 @@ public final class BacktestQueue {
                         inWeek.costs().orderCost(),
                         series.withLikeItems(inWeek, series.input(inWeek), week),
                         inWeek.buying()),
-                new RollingForecast(patterns.sample(week), monday -> List.of()),
+                new RollingForecast(patterns.sample(week)),
                 ReplayOptions.DEFAULT.withAlsoOnForecast(true),
                 progress,
                 GroupBacktest.NetworkSupplier.NONE);
