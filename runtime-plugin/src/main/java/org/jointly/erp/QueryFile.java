@@ -10,9 +10,11 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jointly.problem.InputException;
@@ -20,12 +22,16 @@ import org.jointly.problem.InputException;
 /**
  * A file of queries. A line {@code -- name: items} opens a section, and {@code <items>} in a later section stands for
  * its text. {@code <skus>} is left for the list of item codes.
+ *
+ * <p>A section headed {@code -- name: items when table} or {@code when table.column} counts only where the database has
+ * that. Of the sections with one name, the first that counts is used.
  */
 final class QueryFile {
     static final String SKUS = "skus";
 
     private static final List<String> SHIPPED = List.of("tryton", "idempiere", "ofbiz");
-    private static final Pattern HEADING = Pattern.compile("--\\s*name:\\s*(\\w+)");
+    private static final Pattern HEADING = Pattern.compile("--\\s*name:\\s*(\\w+)(?:\\s+when\\s+(\\w+(?:\\.\\w+)?))?");
+    private static final Pattern SCHEMA = Pattern.compile("--\\s*also search schema:\\s*(\\w+)");
     private static final Pattern REFERENCE = Pattern.compile("<(\\w+)>");
     private static final int MOST_BYTES = 1 << 20;
 
@@ -40,7 +46,7 @@ final class QueryFile {
     }
 
     /** @param name a shipped ERP's name, or the path of a file */
-    static QueryFile load(String name) {
+    static QueryFile load(String name, ErpSchema schema) {
         try (InputStream in = SHIPPED.contains(name)
                 ? Objects.requireNonNull(QueryFile.class.getResourceAsStream("/org/jointly/sql/erp/" + name + ".sql"))
                 : new FileInputStream(name)) {
@@ -48,7 +54,7 @@ final class QueryFile {
             if (bytes.length > MOST_BYTES) {
                 throw new InputException("it is larger than 1 MB. Name a file that holds only the queries.");
             }
-            return parse(new String(bytes, UTF_8).replace("\uFEFF", ""));
+            return parse(new String(bytes, UTF_8).replace("\uFEFF", ""), schema);
         } catch (IOException e) {
             throw new InputException(
                     "The queries cannot be read: " + e.getMessage() + ". Check the path and its permissions.", e);
@@ -65,16 +71,30 @@ final class QueryFile {
         return Objects.requireNonNull(texts.get(query));
     }
 
-    private static QueryFile parse(String file) {
+    private static QueryFile parse(String file, ErpSchema schema) {
+        Set<String> unconditional = new HashSet<>();
         Map<String, String> sections = new HashMap<>();
         String name = "";
         List<String> lines = new ArrayList<>();
         for (String line : file.lines().map(String::strip).toList()) {
             Matcher heading = HEADING.matcher(line);
+            Matcher searched = SCHEMA.matcher(line);
             if (heading.matches()) {
                 add(sections, name, lines);
                 name = heading.group(1);
+                String condition = heading.group(2);
+                if (unconditional.contains(name)) {
+                    throw new InputException("two sections are named " + name + ". Remove one.");
+                }
+                if (condition == null) {
+                    unconditional.add(name);
+                }
+                if (sections.containsKey(name) || (condition != null && !schema.has(condition))) {
+                    name = "";
+                }
                 lines.clear();
+            } else if (searched.matches()) {
+                schema.alsoSearch(searched.group(1));
             } else if (!line.isEmpty() && !line.startsWith("--")) {
                 lines.add(line);
             }
@@ -112,8 +132,6 @@ final class QueryFile {
             return Matcher.quoteReplacement(section);
         });
         // The line break ends a comment on the last line, which would swallow what follows a reference.
-        if (sections.put(name, text.replaceFirst(";$", "") + "\n") != null) {
-            throw new InputException("two sections are named " + name + ". Remove one.");
-        }
+        sections.put(name, text.replaceFirst(";$", "") + "\n");
     }
 }

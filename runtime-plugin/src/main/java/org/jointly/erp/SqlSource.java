@@ -31,8 +31,8 @@ final class SqlSource implements ErpSource {
 
     @Override
     public List<ErpGroup> groups() {
-        QueryFile queries = queries();
         return database.read(handle -> {
+            QueryFile queries = queries(handle);
             QuerySession reading = reading(handle, queries, clock.getZone());
             Map<List<String>, ErpGroup> groups = new LinkedHashMap<>();
             reading.forEach(ErpQuery.GROUPS, row -> {
@@ -53,10 +53,10 @@ final class SqlSource implements ErpSource {
                     + (group.warehouse().isEmpty() ? "warehouse" : "supplier")
                     + ". Give it a code in the ERP, or leave such rows out of the query.");
         }
-        QueryFile queries = queries();
-        // Only then is every delivered order sure to be in the database that the queries read.
-        boolean seesDeliveries = settings.has(ConnectionField.TRYTON_URL) && queries.has(ErpQuery.KNOWN_ORDERS);
         return database.read(handle -> {
+            QueryFile queries = queries(handle);
+            // Only then is every delivered order sure to be in the database that the queries read.
+            boolean seesDeliveries = settings.has(ConnectionField.TRYTON_URL) && queries.has(ErpQuery.KNOWN_ORDERS);
             QuerySession reading = of(group, reading(handle, queries, zone));
             withTerms(reading, group);
             return new SnapshotReader(reading, since, LocalDate.now(clock.withZone(zone)), zone)
@@ -70,8 +70,8 @@ final class SqlSource implements ErpSource {
                 + handle.queryMetadata(DatabaseMetaData::getDatabaseProductVersion));
     }
 
-    QueryFile queries() {
-        return QueryFile.load(settings.get(ConnectionField.QUERIES));
+    private QueryFile queries(Handle handle) {
+        return QueryFile.load(settings.get(ConnectionField.QUERIES), new ErpSchema(handle));
     }
 
     private QuerySession reading(Handle handle, QueryFile queries, ZoneId zone) {

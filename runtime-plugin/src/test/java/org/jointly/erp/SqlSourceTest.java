@@ -57,6 +57,29 @@ class SqlSourceTest {
     }
 
     @Test
+    void theFirstSectionWhoseTableOrColumnExistsIsUsed() throws IOException {
+        String variants = """
+
+                -- name: known_orders when no_such_table
+                SELECT <nothing> FROM no_such_table
+                -- name: known_orders when article.no_such_column
+                SELECT no_such_column AS order_key FROM article
+                -- name: known_orders when article.sku
+                SELECT 'third' AS order_key
+                -- name: known_orders when article
+                SELECT 'fourth' AS order_key
+                -- name: known_orders
+                SELECT 'last' AS order_key
+                """;
+        try (FixtureErp own = FixtureErp.plain(folder, queries -> queries + variants)) {
+            ErpGroup group = own.source().groups().get(0);
+
+            assertThat(own.read(group.warehouse(), group.supplier()).stock().countedKeys())
+                    .containsExactly("third");
+        }
+    }
+
+    @Test
     void badOrderTermsFailOnlyTheirGroup() throws IOException {
         try (FixtureErp erp =
                 FixtureErp.plain(folder, sql -> sql.replace("MIN(order_cost)", "MIN(2500 / order_cost)"))) {
