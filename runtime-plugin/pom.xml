@@ -43,6 +43,13 @@
       <version>10.0.0</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Payara holds Jakarta Mail and its implementation. A second copy in the WAR would clash with them. -->
+    <dependency>
+      <groupId>jakarta.mail</groupId>
+      <artifactId>jakarta.mail-api</artifactId>
+      <version>2.1.3</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.microprofile.config</groupId>
       <artifactId>microprofile-config-api</artifactId>
@@ -114,6 +121,18 @@
       <artifactId>arquillian-payara-micro-managed</artifactId>
       <version>3.1</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail</artifactId>
+      <version>2.1.13</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
@@ -213,6 +232,7 @@
                 <include>org/jointly/boot/**</include>
                 <include>org/jointly/engine/**</include>
                 <include>org/jointly/erp/**</include>
+                <include>org/jointly/notify/**</include>
                 <include>org/jointly/security/**</include>
               </includes>
             </configuration>

@@ -1,10 +1,13 @@
+@import java.time.LocalDate
 @import java.util.List
 @import org.jointly.engine.proposal.Alert
 @import org.jointly.engine.decision.Fallback
 @import org.jointly.engine.group.Group
+@import org.jointly.engine.proposal.Proposal
 @import org.jointly.engine.proposal.ProposalDetail
 @import org.jointly.engine.proposal.Status
 @import org.jointly.engine.site.Page
+@import org.jointly.engine.site.Week
 @import org.jointly.policy.PolicyNames
 @param Visit visit
 @param Group group
@@ -16,6 +19,9 @@
 @param Page<ProposalRow> page
 @param OrderTotals review
 @param long liveId
+@param LocalDate today
+@param String closed
+@param List<Proposal> urgent
 !{var proposal = detail.proposal(); var why = detail.explanation(); var delivery = proposal.delivery();}
 !{boolean open = ProposalPages.isOpen(proposal);}
 !{boolean ordered = proposal.status() == Status.APPROVED || proposal.status() == Status.DELIVERED;}
@@ -23,20 +29,35 @@
   @if(liveId != proposal.id())<p class="notice warn">The group was decided again, so this one is kept only for the record. <a href="${Link.proposal(liveId)}">Open the proposal that replaced it.</a></p>@endif
   <section class="card stack tight">
     <div class="spread">
-      <p class="row">@template.badge(Wording.status(proposal.status()))<span class="soft">${Figures.week(proposal.week())} · <a href="${Link.group(group.id(), "policies")}">${Wording.policy(proposal.policy())}</a></span></p>
-      @if(ordered)
-        <form method="post" action="download">@template.csrf(visit)<input type="hidden" name="proposal" value="${proposal.id()}">@template.formats()</form>
-      @endif
+      <p class="row">@if(proposal.urgent())<span class="badge warn">Urgent</span>@endif
+        @if(!proposal.urgent() || proposal.status() != Status.NO_ORDER)@template.badge(Wording.status(proposal.status()))@endif
+        <span class="soft">${Figures.week(proposal.week())} · <a href="${Link.group(group.id(), "policies")}">${Wording.policy(proposal.policy())}</a></span></p>
+      <div class="row">
+        @if(delivery != null && proposal.week().equals(new Week(today)) && !group.archived())
+          <form method="post" action="${Link.with("proposal/urgent", "id", proposal.id())}">@template.csrf(visit)<button>Raise an urgent order</button></form>
+        @endif
+        @if(ordered)
+          <form method="post" action="download">@template.csrf(visit)<input type="hidden" name="proposal" value="${proposal.id()}">@template.formats()</form>
+        @endif
+      </div>
     </div>
     <p class="lead" id="reason">${proposal.reason()}</p>
+    @if(proposal.urgent())
+      <p>@if(open)${why.decision().order() ? "Jointly suggests what is still needed." : "Jointly sees no need for more, so type what you want."} The stock below is from ${visit.time(why.stockAt())}, and includes the week's approved orders. @endif<a href="${Link.proposal(proposal.follows())}">Open the week's order.</a></p>
+    @endif
+    @if(why.buying().currency().converts())<p class="soft small">The supplier is paid in ${why.buying().currency().code()}@if(proposal.value() > 0): ${Figures.money(why.buying().currency().fromSite(proposal.value()))} for these goods@endif. This page has your own currency.</p>@endif
     @for(String note : why.decision().notes().stream().limit(1).toList())
-      @if(lines.stream().noneMatch(line -> note.startsWith(line.item().sku() + " is ")) && why.decision().order())<p>${note}</p>@endif
+      @if(lines.stream().noneMatch(line -> note.startsWith(line.item().sku() + " is ")) && why.decision().order() && detail.edits().isEmpty())<p>${note}</p>@endif
     @endfor
     @if(proposal.touched() || !proposal.note().isEmpty())
       <p class="soft small">Last changed by ${proposal.changedBy()} on ${visit.time(proposal.changedAt())}.@if(!proposal.note().isEmpty()) “${proposal.note()}”@endif</p>
     @endif
     @if(delivery != null && delivery.reference() != null && !delivery.reference().isEmpty())<p class="soft small">In the ERP as ${delivery.reference()}.</p>@endif
   </section>
+  @if(closed != null && (proposal.status().awaitsApproval() || proposal.urgent()))<p class="notice warn" id="closed">${closed} An order placed now may arrive later than shown.</p>@endif
+  @for(var order : urgent)
+    @if(order.status() != Status.NO_ORDER)<p class="notice"><a href="${Link.proposal(order.id())}">An urgent order worth ${Figures.money(order.value())}</a> followed this one. @template.badge(Wording.status(order.status()))</p>@endif
+  @endfor
   @for(var alert : alerts)
     @if(alert.kind() == Alert.Kind.FAILED)
       <p class="notice bad">The group's latest run failed. ${alert.reason()}</p>
@@ -60,7 +81,7 @@
   <form class="card flush" method="post" action="${Link.with(Link.proposal(proposal.id()), "page", visit.query().text("page"))}" data-review="${Link.with("proposal/review", "id", proposal.id())}">
     @template.csrf(visit)
     <input type="hidden" name="ticket" value="${ProposalRevision.of(proposal).text()}">
-    @template.lines(visit, page.items(), review, open)
+    @template.lines(visit, detail, page.items(), review, open, today)
     @if(open && page.total() > page.limit())<footer class="soft small">The order value is that of all pages, and Approve approves them all. Save your changes before you turn the page.</footer>@endif
     @template.pager(page = page, link = Link.proposal(proposal.id()))
     @if(proposal.status() != Status.SUPERSEDED)
@@ -74,14 +95,14 @@
         <span class="row">
           @if(open)
             <button name="do" value="save">Save changes</button>
-            @template.snooze()
-            @if(proposal.status().awaitsApproval())
-              <button class="danger" name="do" value="reject" formnovalidate>Reject</button>
-              <button class="primary" name="do" value="approve">Approve</button>
+            @if(!proposal.urgent())@template.snooze()@endif
+            @if(proposal.status().awaitsApproval())<button class="danger" name="do" value="reject" formnovalidate>Reject</button>@endif
+            @if(proposal.status().awaitsApproval() || proposal.urgent())
+              <button class="primary" name="do" value="approve" data-confirm="${closed == null ? null : closed + " Approve the order all the same?"}">Approve</button>
             @endif
           @elseif(ordered)
             <button class="danger" name="do" value="reject" data-confirm="Withdraw this order? It stops counting as on order, but nothing is cancelled in the ERP.">Withdraw the order</button>
-          @elseif(delivery == null)
+          @elseif(delivery == null && !proposal.urgent())
             <button name="do" value="reopen">Reopen</button>
           @endif
         </span>
@@ -99,10 +120,11 @@
           <dt>Tuned in</dt><dd>@if(why.modelVersion() == null)Jointly's own fit of the sales history@else<a href="${Link.model(group.id(), why.modelVersion())}">Model version ${why.modelVersion()}</a>@endif</dd>
         @endif
         @if(why.fallback() != null)<dt>${why.fallback().cause() == Fallback.Cause.MISSING ? "Why this policy" : "Fallback"}</dt><dd>${why.fallback().reason()}</dd>@endif
-        @if(why.buying().currency().converts())<dt>Currency</dt><dd>The order is written in ${why.buying().currency().code()}, for ${Figures.money(why.buying().currency().fromSite(proposal.value()))}. This page has the site's currency.</dd>@endif
+        @if(!why.decision().reason().equals(proposal.reason()))<dt>In the policy's words</dt><dd>${why.decision().reason()}</dd>@endif
         <dt>The policy's test</dt><dd>${Figures.quantity(why.decision().testValue())}, against a threshold of ${Figures.quantity(why.decision().threshold())}</dd>
         @if(why.decision().guard() != null)<dt>Safeguard</dt><dd>${why.decision().guard()}</dd>@endif
         @if(!why.decision().notes().isEmpty())<dt>What shaped the order</dt><dd>@template.points(why.decision().notes())</dd>@endif
+        <dt>Orders up to</dt><dd>${page.items().stream().map(line -> line.item().sku() + ": " + Figures.rough(line.item().orderUpTo())).collect(java.util.stream.Collectors.joining(" · "))}</dd>
         <dt>Stock read</dt><dd>${visit.time(why.stockAt())}</dd>
         <dt>Decided</dt><dd>${visit.time(proposal.createdAt())}</dd>
         <dt>Order key</dt><dd><code>${proposal.key()}</code></dd>

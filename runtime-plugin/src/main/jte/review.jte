@@ -7,7 +7,7 @@
 @else
   !{var edit = review.edit();}
   <div class="notice${edit.brokenTerms().isEmpty() ? "" : " warn"}">
-    <p>Expected ${edit.extraCost() < 0 ? "saving" : "extra cost"}: <strong>${Figures.money(Math.abs(edit.extraCost()))}</strong> against the policy's own decision. The order is worth ${Figures.money(edit.value())}.</p>
+    <p>Expected ${edit.extraCost() < 0 ? "saving" : "extra cost"}: <strong>${Figures.money(Math.abs(edit.extraCost()))}</strong> against what Jointly proposed. The order is worth ${Figures.money(edit.value())}.</p>
     @if(!edit.brokenTerms().isEmpty())@template.points(edit.brokenTerms())@endif
   </div>
 @endif

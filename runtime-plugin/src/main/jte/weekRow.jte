@@ -25,6 +25,7 @@
     @endif
     @if(notes > 0)<a class="small nowrap" href="${Link.proposal(proposal.id())}#checks">${Figures.count(notes, "note")}</a>@endif
     @if(proposal != null && !proposal.week().equals(week))<span class="soft small nowrap">${Figures.week(proposal.week())}</span>@endif
+    @for(var order : row.urgent())<a class="small nowrap" href="${Link.proposal(order.id())}">Urgent: ${Figures.money(order.value())}${order.status().awaitsApproval() ? ", to approve" : ""}</a>@endfor
   </div></td>
   <td class="text">
     @if(alert != null)

@@ -14,6 +14,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -24,6 +25,7 @@ import org.jointly.api.http.QueryParameters;
 import org.jointly.engine.Engine;
 import org.jointly.engine.decision.EditReview;
 import org.jointly.engine.decision.Explanation;
+import org.jointly.engine.decision.ItemState;
 import org.jointly.engine.proposal.Alert;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.ProposalDetail;
@@ -31,6 +33,8 @@ import org.jointly.engine.proposal.Proposals;
 import org.jointly.engine.proposal.Status;
 import org.jointly.engine.site.Page;
 import org.jointly.engine.site.Week;
+import org.jointly.problem.Numbers;
+import org.jointly.terms.Freight;
 import org.jspecify.annotations.Nullable;
 
 /** Proposals and their life. A change names the revision that the caller saw. */
@@ -44,14 +48,30 @@ public class ProposalRoutes {
      * @param lines the order as it stands, edits included
      * @param explanation the policy's own decision with its inputs, or null when the week failed
      * @param alerts what the checks found, accepted or not
+     * @param freight what the order as it stands pays for delivery
+     * @param toFreeFreight how much more it must be worth to be delivered free; 0 if it is, or if no order is
+     * @param supplierClosed set while the proposal is open and its supplier is closed
      */
     public record Explained(
             Proposal proposal,
             List<OrderLine> lines,
             @Nullable Explanation explanation,
-            List<Alert> alerts) {}
+            List<Alert> alerts,
+            double freight,
+            double toFreeFreight,
+            @Nullable String supplierClosed) {}
 
-    public record OrderLine(String sku, String name, double quantity, double unitCost) {}
+    /** Until the order is approved, {@code arrives} takes it to be approved today. */
+    public record OrderLine(
+            String sku,
+            String name,
+            double quantity,
+            double unitCost,
+            LocalDate arrives,
+            @Nullable NextBreak nextBreak) {}
+
+    /** With {@code more} units the line reaches {@code quantity}, and each costs {@code unitCost}. */
+    public record NextBreak(double quantity, double unitCost, double more) {}
 
     /** Quantities by sku. An item that is left out keeps its own. */
     public record Edit(
@@ -97,11 +117,30 @@ public class ProposalRoutes {
     @Operation(summary = "A proposal's lines, reasons and inputs")
     public Explained proposal(@PathParam("id") long id) {
         ProposalDetail detail = engine.proposals().get(id);
-        List<OrderLine> lines = detail.ordered().stream()
-                .map(item -> new OrderLine(item.sku(), item.name(), detail.quantity(item), detail.pricePaid(item)))
-                .toList();
+        Proposal proposal = detail.proposal();
+        LocalDate today = engine.site().today();
+        List<OrderLine> lines =
+                detail.ordered().stream().map(item -> line(detail, item, today)).toList();
+        Freight freight = lines.isEmpty() ? Freight.NONE : detail.buying().freight();
+        boolean open = proposal.status().awaitsApproval() || proposal.status() == Status.NO_ORDER;
         return new Explained(
-                detail.proposal(), lines, detail.explanation(), engine.alerts().of(id));
+                proposal,
+                lines,
+                detail.explanation(),
+                engine.alerts().of(id),
+                freight.on(proposal.value()),
+                Numbers.tidy(freight.shortOfFree(proposal.value())),
+                open ? engine.approvals().supplierClosed(proposal.group()).orElse(null) : null);
+    }
+
+    @POST
+    @Path("groups/{group}/urgent-order")
+    @Allowed(PLANNER)
+    @Operation(
+            summary = "Start a second order in a week whose own is approved",
+            description = "Edit and approve it as any proposal. While one is open, this gives that one.")
+    public Proposal raiseUrgentOrder(@PathParam("group") String group) {
+        return engine.urgentOrders().raise(group, actor.name());
     }
 
     @GET
@@ -161,5 +200,17 @@ public class ProposalRoutes {
     @Operation(summary = "Undo a rejection or a snooze")
     public Proposal reopen(@PathParam("id") long id, SeenRevision seen) {
         return engine.approvals().reopen(id, seen.revision(), actor.name());
+    }
+
+    private static OrderLine line(ProposalDetail detail, ItemState item, LocalDate today) {
+        double quantity = detail.quantity(item);
+        NextBreak next = detail.buying()
+                .of(item.sku())
+                .nextBreak(item.unitCost(), quantity)
+                .map(offer ->
+                        new NextBreak(offer.quantity(), offer.unitCost(), Numbers.tidy(offer.quantity() - quantity)))
+                .orElse(null);
+        return new OrderLine(
+                item.sku(), item.name(), quantity, detail.pricePaid(item), detail.arrival(item, today), next);
     }
 }

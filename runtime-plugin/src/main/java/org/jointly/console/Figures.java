@@ -21,6 +21,11 @@ final class Figures {
         return format("#,##0.00", value);
     }
 
+    /** Of one unit, which may cost a fraction of a cent. */
+    static String price(double value) {
+        return format(value < 1 ? "#,##0.00####" : "#,##0.00##", value);
+    }
+
     /** For estimates, where cents would claim too much. */
     static String rough(double value) {
         return format(Math.abs(value) < 10 ? "0.#" : "#,##0", value);

@@ -7,6 +7,7 @@ import org.jointly.engine.decision.EditReview;
 import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.engine.proposal.Proposals;
 import org.jointly.problem.InputException;
+import org.jointly.terms.Freight;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 record OrderTotals(@Nullable EditReview edit, @Nullable String fault, Map<String, String> figures) {
     static final String TOTAL = "total";
+    static final String FREIGHT = "freight";
+    static final String FREE_FREIGHT = "free-freight";
 
     static OrderTotals of(Proposals proposals, ProposalDetail detail, List<ProposalRow> lines, Form form) {
         try {
@@ -26,9 +29,11 @@ record OrderTotals(@Nullable EditReview edit, @Nullable String fault, Map<String
             boolean edited = lines.stream()
                     .anyMatch(line -> quantity(line, changes) != line.item().quantity());
             return new OrderTotals(
-                    edited ? proposals.review(detail.proposal().id(), changes) : null, null, figures(lines, changes));
+                    edited ? proposals.review(detail.proposal().id(), changes) : null,
+                    null,
+                    figures(detail, lines, changes));
         } catch (InputException e) {
-            return new OrderTotals(null, e.getMessage(), figures(lines, Map.of()));
+            return new OrderTotals(null, e.getMessage(), figures(detail, lines, Map.of()));
         }
     }
 
@@ -36,7 +41,8 @@ record OrderTotals(@Nullable EditReview edit, @Nullable String fault, Map<String
         return figures.getOrDefault(id, Figures.NONE);
     }
 
-    private static Map<String, String> figures(List<ProposalRow> lines, Map<String, Double> changes) {
+    private static Map<String, String> figures(
+            ProposalDetail detail, List<ProposalRow> lines, Map<String, Double> changes) {
         Map<String, String> figures = new HashMap<>();
         double total = 0;
         for (ProposalRow line : lines) {
@@ -44,7 +50,21 @@ record OrderTotals(@Nullable EditReview edit, @Nullable String fault, Map<String
             total += line.value(quantity(line, changes));
         }
         figures.put(TOTAL, Figures.money(total));
+        Freight freight = detail.buying().freight();
+        boolean ordered = lines.stream().anyMatch(line -> quantity(line, changes) > 0);
+        figures.put(
+                FREIGHT, !ordered ? Figures.NONE : freight.on(total) == 0 ? "Free" : Figures.money(freight.charge()));
+        figures.put(FREE_FREIGHT, freeFreight(freight, total));
         return figures;
+    }
+
+    private static String freeFreight(Freight freight, double total) {
+        if (freight.freeFrom() == 0) {
+            return "";
+        }
+        return total > 0 && freight.shortOfFree(total) > 0
+                ? Figures.money(freight.shortOfFree(total)) + " more for free freight"
+                : "Free from " + Figures.money(freight.freeFrom());
     }
 
     private static double quantity(ProposalRow line, Map<String, Double> changes) {

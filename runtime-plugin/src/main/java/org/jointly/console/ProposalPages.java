@@ -13,6 +13,7 @@ import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.engine.proposal.Proposals.Replay;
 import org.jointly.engine.proposal.Status;
+import org.jointly.engine.site.Page;
 import org.jointly.problem.InputException;
 
 /** One proposal: its lines and reasons, and what a planner does with it. */
@@ -28,6 +29,7 @@ final class ProposalPages {
         routes.get("/group/proposal", PLANNER, this::latest);
         routes.post("/proposal", PLANNER, this::act, this::showAgain);
         routes.post("/proposal/alert", PLANNER, this::answerAlert, this::show);
+        routes.post("/proposal/urgent", PLANNER, this::raiseUrgent, this::show);
         routes.post("/proposal/review", PLANNER, this::review);
         routes.get("/proposal/replay", PLANNER, this::replay);
     }
@@ -75,6 +77,19 @@ final class ProposalPages {
                 .with("page", ListPage.of(visit.query()).cut(lines))
                 .with("review", OrderTotals.of(engine.proposals(), detail, lines, visit.form()))
                 .with("liveId", live(proposal).id())
+                .with("today", engine.site().today())
+                .with(
+                        "closed",
+                        isOpen(proposal)
+                                ? engine.approvals()
+                                        .supplierClosed(proposal.group())
+                                        .orElse(null)
+                                : null)
+                .with(
+                        "urgent",
+                        proposal.delivery() == null
+                                ? List.of()
+                                : engine.urgentOrders().after(proposal.id()))
                 .show();
     }
 
@@ -83,7 +98,7 @@ final class ProposalPages {
         ProposalDetail detail = asked(visit);
         Proposal proposal = detail.proposal();
         String kept = " Nothing of yours was saved, but what you typed is still below.";
-        if (proposal.status() == Status.SUPERSEDED) {
+        if (proposal.status() == Status.SUPERSEDED && !proposal.urgent()) {
             visit.refuse(409, "The week was decided again while you were working. This is the new proposal." + kept);
             return show(visit, engine.proposals().get(live(proposal).id()));
         }
@@ -98,7 +113,8 @@ final class ProposalPages {
     private Proposal live(Proposal proposal) {
         return proposal.status() != Status.SUPERSEDED
                 ? proposal
-                : engine.proposals().list(proposal.group(), proposal.week(), null, 0, 1).items().stream()
+                : engine.proposals().list(proposal.group(), proposal.week(), null, 0, Page.MAX_LIMIT).items().stream()
+                        .filter(other -> other.urgent() == proposal.urgent())
                         .findFirst()
                         .or(() -> Optional.ofNullable(
                                 engine.overview().of(proposal.group()).proposal()))
@@ -112,29 +128,47 @@ final class ProposalPages {
         int revision = ProposalRevision.parse(form.text("ticket")).revision();
         Approvals approvals = engine.approvals();
         String note = form.text("note");
-        String message = switch (form.text("do")) {
+        Notice message = switch (form.text("do")) {
             case "save" ->
-                save(visit, detail, revision) == revision ? "Nothing was changed." : "Your changes are saved.";
-            case "approve" -> {
-                Proposal approved = approvals.approve(id, save(visit, detail, revision), visit.actor());
-                yield "Approved an order worth " + Figures.money(approved.value()) + ".";
-            }
+                Notice.good(
+                        save(visit, detail, revision) == revision ? "Nothing was changed." : "Your changes are saved.");
+            case "approve" -> approve(visit, detail, revision);
             case "reject" -> {
                 approvals.reject(id, revision, note, visit.actor());
-                yield "Rejected. It no longer counts as on order.";
+                yield Notice.good("Rejected. It no longer counts as on order.");
             }
             case "snooze" -> {
                 int weeks = form.whole("weeks", "The snooze");
                 approvals.snooze(id, revision, weeks, note, visit.actor());
-                yield "Snoozed for " + Figures.count(weeks, "week") + ".";
+                yield Notice.good("Snoozed for " + Figures.count(weeks, "week") + ".");
             }
             case "reopen" -> {
                 approvals.reopen(id, revision, visit.actor());
-                yield "The proposal is open again.";
+                yield Notice.good("The proposal is open again.");
             }
             default -> throw new InputException("Choose what to do with the proposal.");
         };
-        return visit.goTo(Link.with(Link.proposal(id), "page", visit.query().text("page")), Notice.good(message));
+        return visit.goTo(Link.with(Link.proposal(id), "page", visit.query().text("page")), message);
+    }
+
+    private Notice approve(Visit visit, ProposalDetail detail, int revision) {
+        if (detail.ordered().isEmpty()
+                && ProposalRow.changes(ProposalRow.of(detail), visit.form()).isEmpty()) {
+            throw new InputException("Every quantity is 0. Type what you want to order, then approve.");
+        }
+        Proposal approved =
+                engine.approvals().approve(detail.proposal().id(), save(visit, detail, revision), visit.actor());
+        String done = "Approved an order worth " + Figures.money(approved.value()) + ".";
+        return engine.approvals()
+                .supplierClosed(approved.group())
+                .map(closed -> Notice.warning(done + " " + closed + " Ask them when it will arrive."))
+                .orElse(Notice.good(done));
+    }
+
+    private Response raiseUrgent(Visit visit) {
+        return visit.goTo(Link.proposal(engine.urgentOrders()
+                .raise(asked(visit).proposal().group(), visit.actor())
+                .id()));
     }
 
     private Response answerAlert(Visit visit) {

@@ -47,6 +47,10 @@ record ProposalRow(ItemState item, double saved, ItemBuyingTerms terms) {
                 packs(quantity),
                 id("cover"),
                 Figures.tenths(cover(0)) + (quantity == 0 ? "" : " → " + Figures.tenths(cover(quantity))),
+                id("price"),
+                Figures.price(terms.unitPrice(item.unitCost(), quantity)),
+                id("break"),
+                nextBreak(quantity),
                 id("value"),
                 quantity == 0 ? Figures.NONE : Figures.money(value(quantity)));
     }
@@ -67,17 +71,22 @@ record ProposalRow(ItemState item, double saved, ItemBuyingTerms terms) {
 
     /** What the position is made of, when it is more than the stock on hand. */
     String positionParts() {
-        String rest = part(" + ", item.onOrder(), "on order")
-                + part(" + ", item.pending(), "proposed")
-                + part(" − ", item.reserved(), "reserved");
+        String rest =
+                part(" + ", item.onOrder() + item.pending(), "on order") + part(" − ", item.reserved(), "reserved");
         return rest.isEmpty() ? "" : Figures.quantity(item.onHand()) + " on hand" + rest;
+    }
+
+    private String nextBreak(double quantity) {
+        return terms.nextBreak(item.unitCost(), quantity)
+                .map(next -> quantity == 0
+                        ? Figures.price(next.unitCost()) + " from " + Figures.quantity(next.quantity())
+                        : Figures.quantity(next.quantity() - quantity) + " more for " + Figures.price(next.unitCost()))
+                .orElse("");
     }
 
     private String packs(double quantity) {
         double size = item.terms().packSize();
-        return size == 0 || quantity == 0
-                ? Figures.NONE
-                : Figures.quantity(quantity / size) + " × " + Figures.quantity(size);
+        return size == 0 || quantity == 0 ? "" : Figures.quantity(quantity / size) + " × " + Figures.quantity(size);
     }
 
     private static String part(String sign, double amount, String what) {

@@ -83,19 +83,27 @@ final class WeekPages {
         if (tickets.isEmpty()) {
             throw new InputException("No proposal is ticked. Tick at least one, then try again.");
         }
-        Function<ProposalRevision, Proposal> action = action(single ? "approve" : form.text("do"), visit);
+        String verb = single ? "approve" : form.text("do");
+        Function<ProposalRevision, Proposal> action = action(verb, visit);
+        List<String> closed = new ArrayList<>();
         List<Proposal> done = new ArrayList<>();
         List<String> failures = new ArrayList<>();
         for (ProposalRevision ticket : tickets) {
+            String group = engine.proposals().get(ticket.id()).proposal().group();
+            if (verb.equals("approve")
+                    && engine.approvals().supplierClosed(group).isPresent()) {
+                closed.add(engine.groups().get(group).name());
+                continue;
+            }
             try {
                 done.add(action.apply(ticket));
             } catch (ConflictException e) {
                 Proposal now = engine.proposals().get(ticket.id()).proposal();
-                failures.add(engine.groups().get(now.group()).name() + " ("
+                failures.add(engine.groups().get(group).name() + " ("
                         + Wording.status(now.status()).text().toLowerCase(Locale.ROOT) + ")");
             }
         }
-        return visit.goTo(visit.request().link(), summary(done, failures));
+        return visit.goTo(visit.request().link(), summary(done, failures, closed));
     }
 
     private Function<ProposalRevision, Proposal> action(String name, Visit visit) {
@@ -112,19 +120,27 @@ final class WeekPages {
         };
     }
 
-    private static Notice summary(List<Proposal> done, List<String> failures) {
+    private static Notice summary(List<Proposal> done, List<String> failures, List<String> closed) {
         String text = done.isEmpty()
                 ? ""
                 : Wording.status(done.get(0).status()).text() + " " + Figures.count(done.size(), "proposal")
                         + " worth "
                         + Figures.money(
                                 done.stream().mapToDouble(Proposal::value).sum()) + ". ";
-        if (failures.isEmpty()) {
-            return Notice.good(text.strip());
+        if (!closed.isEmpty()) {
+            text += "Not approved, because the supplier is closed or takes no orders this week: " + some(closed)
+                    + ". To order all the same, open the proposal and approve it there. ";
         }
-        int more = failures.size() - FAILURES_NAMED;
-        return Notice.warning(text + "Out of date or changed since you loaded the list, and left as they are: "
-                + String.join(", ", failures.subList(0, Math.min(FAILURES_NAMED, failures.size())))
-                + (more > 0 ? " and " + more + " more" : "") + ". Look at them again.");
+        if (!failures.isEmpty()) {
+            text += "Out of date or changed since you loaded the list, and left as they are: " + some(failures)
+                    + ". Look at them again.";
+        }
+        return failures.isEmpty() && closed.isEmpty() ? Notice.good(text.strip()) : Notice.warning(text.strip());
+    }
+
+    private static String some(List<String> names) {
+        int more = names.size() - FAILURES_NAMED;
+        return String.join(", ", names.subList(0, Math.min(FAILURES_NAMED, names.size())))
+                + (more > 0 ? " and " + more + " more" : "");
     }
 }

@@ -27,11 +27,13 @@ import org.jointly.engine.proposal.PolicyChoices;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.Proposals;
 import org.jointly.engine.proposal.Status;
+import org.jointly.engine.proposal.UrgentOrders;
 import org.jointly.engine.proposal.internal.Courier;
 import org.jointly.engine.proposal.internal.PauseSwitch;
 import org.jointly.engine.proposal.internal.ProposalWriter;
 import org.jointly.engine.proposal.internal.Proposer;
 import org.jointly.engine.proposal.internal.Rehearsal;
+import org.jointly.engine.proposal.internal.UrgentProposer;
 import org.jointly.engine.run.Backtests;
 import org.jointly.engine.run.Runs;
 import org.jointly.engine.run.internal.BackgroundWork;
@@ -72,6 +74,7 @@ public final class Engine implements AutoCloseable {
     private final Training training;
     private final Proposals proposals;
     private final Approvals approvals;
+    private final UrgentOrders urgentOrders;
     private final PolicyChoices policies;
     private final Overview overview;
     private final Alerts alerts;
@@ -113,6 +116,7 @@ public final class Engine implements AutoCloseable {
         training = new Training(database, reader, decider, new TrainingJobs(database, options.clock()), site, audit);
         proposals = new Proposals(database, decider);
         approvals = new Approvals(database, writer, proposals, proposer, site, audit);
+        urgentOrders = new UrgentOrders(database, new UrgentProposer(database, reader, decider, writer, site));
         policies = new PolicyChoices(database, reader, decider, proposer, site, audit);
         overview = new Overview(database);
         alerts = new Alerts(database, reader, writer, site);
@@ -215,6 +219,10 @@ public final class Engine implements AutoCloseable {
 
     public Approvals approvals() {
         return approvals;
+    }
+
+    public UrgentOrders urgentOrders() {
+        return urgentOrders;
     }
 
     public Outbox outbox() {

@@ -27,6 +27,8 @@ import org.jointly.history.Catalogue;
 import org.jointly.history.CatalogueItem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Acme sells A at 10 dollars, or 9 from 50 units, and a dollar costs 0.8. A sells 20 a week and has run out. */
 class FurtherTermsTest extends ImportFixture {
@@ -80,6 +82,55 @@ class FurtherTermsTest extends ImportFixture {
 
         assertThat(live("Acme").proposal().reason()).contains("takes none this week");
         assertThat(engine.proposals().replay(before.id()).same()).isTrue();
+    }
+
+    @Test
+    void anOrderInAClosedWeekIsSaidAloudWhenItIsEditedAndApproved() {
+        edit(Map.of(TermField.CLOSURES, "2026-W10"), Map.of());
+        run();
+        Map<String, Double> typed = Map.of("A", 50.0);
+
+        assertThat(engine.proposals()
+                        .review(live("Acme").proposal().id(), typed)
+                        .brokenTerms())
+                .containsExactly("The supplier takes no orders this week.");
+        edit(live("Acme"), typed);
+        assertThat(approve(live("Acme")).note()).endsWith("takes no orders this week. Approved all the same.");
+        assertThat(audit("proposal.approved").get(0).detail()).contains("takes no orders this week");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"forecast", "min-max"})
+    void anEditThatLosesFreeFreightCostsThatMuchMore(String policy) {
+        engine.policies().choose("Acme", policy, "", "pia");
+        run();
+        Map<String, Double> typed = Map.of("A", 20.0);
+        double without =
+                engine.proposals().review(live("Acme").proposal().id(), typed).extraCost();
+
+        edit(Map.of(TermField.FREIGHT, "50", TermField.FREE_FREIGHT_FROM, "300"), Map.of());
+        run();
+
+        assertThat(engine.proposals()
+                        .review(live("Acme").proposal().id(), typed)
+                        .extraCost())
+                .isCloseTo(without + 50 * 0.8, within(0.01));
+    }
+
+    @Test
+    void anUrgentOrderIsCountedOnceAsTheStockFilesTakeItUp() {
+        run();
+        edit(live("Acme"), Map.of("A", 60.0));
+        approve(live("Acme"));
+        long urgent = engine.urgentOrders().raise("Acme", "pia").id();
+        edit(engine.proposals().get(urgent), Map.of("A", 15.0));
+        approve(engine.proposals().get(urgent));
+
+        for (int[] stock : new int[][] {{0, 60}, {0, 75}, {60, 15}, {75, 0}}) {
+            nextWeek(stock[0], stock[1]);
+            run();
+            assertThat(item(live("Acme"), "A").position()).isEqualTo(75);
+        }
     }
 
     @Test

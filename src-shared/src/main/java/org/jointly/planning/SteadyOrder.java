@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jointly.forecast.ItemForecast;
 import org.jointly.policy.Decision;
+import org.jointly.policy.OrderReview;
 import org.jointly.policy.Policy;
 import org.jointly.policy.Stock;
 import org.jointly.problem.Item;
@@ -131,6 +132,15 @@ public final class SteadyOrder {
                 own.guard(),
                 lines.isEmpty() && own.order() ? whyNone() : own.reason(),
                 notes);
+    }
+
+    /** The policy's own review of an edit, with the charges and hard terms that it does not know. */
+    public OrderReview review(OrderReview own, double[] position, double[] proposed, double[] quantities) {
+        // An order that is dropped is only put off, and pays its charges then.
+        double charges = Arrays.stream(quantities).anyMatch(units -> units > 0)
+                ? OrderCharges.added(group(position), proposed, quantities)
+                : 0;
+        return new OrderReview(Math.max(0, own.extraCost() + charges), brokenTerms(position, quantities));
     }
 
     /** A sentence for each term that a planner's quantities break. */

@@ -60,12 +60,16 @@ public final class WeekPlan {
     }
 
     private double change(FeasibleOrder best, double[] from, double[] to) {
-        double total = 0;
+        double total = OrderCharges.freight(group, to) - OrderCharges.freight(group, from);
         for (int i = 0; i < to.length; i++) {
-            double change = best.draft.cost(i, to[i]) - best.draft.cost(i, from[i]);
+            PlannedItem item = group.items.get(i);
+            double change = best.draft.cost(i, to[i])
+                    - best.draft.cost(i, from[i])
+                    + OrderCharges.spoiled(item, to[i])
+                    - OrderCharges.spoiled(item, from[i]);
             // The model would hold unsold units for ever, but at worst they are written off.
-            double writeOff = (to[i] - from[i]) * group.items.get(i).item.unitCost();
-            total += writeOff > 0 ? Math.min(change, writeOff) : change;
+            double writeOff = OrderCharges.line(item, to[i]) - OrderCharges.line(item, from[i]);
+            total += to[i] > from[i] ? Math.min(change, writeOff) : change;
         }
         return total;
     }

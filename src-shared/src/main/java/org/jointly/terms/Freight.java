@@ -20,6 +20,11 @@ public record Freight(double charge, double freeFrom) {
         }
     }
 
+    /** How much more an order of this value must be worth to be delivered free; 0 if it is, or if none is. */
+    public double shortOfFree(double value) {
+        return freeFrom > 0 && on(value) > 0 ? freeFrom - value : 0;
+    }
+
     /** The charge on an order of this value. */
     public double on(double value) {
         return freeFrom > 0 && value >= freeFrom * (1 - 1e-9) ? 0 : charge;

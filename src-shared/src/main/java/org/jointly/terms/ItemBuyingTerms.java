@@ -2,6 +2,7 @@ package org.jointly.terms;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jointly.problem.Demand;
 import org.jointly.problem.InputException;
 import org.jointly.problem.ItemTerms;
@@ -71,6 +72,14 @@ public record ItemBuyingTerms(
             price = quantity >= next.quantity() * (1 - 1e-9) ? next.unitCost() : price;
         }
         return price;
+    }
+
+    /** The next break that would lower the price of a line of this quantity. */
+    public Optional<PriceBreak> nextBreak(double listPrice, double quantity) {
+        double paid = unitPrice(listPrice, quantity);
+        return priceBreaks.stream()
+                .filter(next -> next.quantity() > quantity && next.unitCost() < paid)
+                .findFirst();
     }
 
     public ItemBuyingTerms withLostSaleCost(double cost) {

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jdbi.v3.core.Handle;
@@ -55,7 +56,8 @@ public final class Approvals {
     }
 
     /**
-     * Puts the order in the outbox, where it never changes.
+     * Puts the order in the outbox, where it never changes. If the {@linkplain #supplierClosed supplier is closed}, the
+     * proposal's note and the audit trail say so.
      *
      * @throws ConflictException if it is stale: older than last week, or overtaken by a change of stock, items, prices or supplier
      */
@@ -63,10 +65,20 @@ public final class Approvals {
         return change(id, revision, "approved", EnumSet.of(Status.PROPOSED, Status.EDITED), (handle, proposal) -> {
             proposer.staleness(handle, proposal).ifPresent(stale -> {
                 throw new ConflictException("Proposal " + id + " cannot be approved, because " + stale.cause()
-                        + ". Run the group again for a present one, or reject it.");
+                        + (proposal.urgent()
+                                ? ". Raise the urgent order again for a present one, or reject it."
+                                : ". Run the group again for a present one, or reject it."));
             });
-            writer.approve(handle, proposal, proposal.note(), actor);
+            String closed = supplierClosed(proposal.group())
+                    .map(why -> " " + why + " Approved all the same.")
+                    .orElse("");
+            writer.approve(handle, proposal, (proposal.note() + closed).strip(), actor);
         });
+    }
+
+    /** A sentence that says so, if by its present calendar the group's supplier is closed today or takes no orders this week. */
+    public Optional<String> supplierClosed(String group) {
+        return proposer.supplierClosed(group);
     }
 
     /**
@@ -79,7 +91,7 @@ public final class Approvals {
         String why = Phrases.typed("note", note);
         EditReview review = proposals.review(id, quantities);
         return change(id, revision, "edited", OPEN, (handle, proposal) -> {
-            if (proposal.status() == Status.NO_ORDER) {
+            if (proposal.status() == Status.NO_ORDER && !proposal.urgent()) {
                 requireLatest(handle, proposal);
             }
             ProposalDetail before = ProposalTable.detail(handle, id);
@@ -123,6 +135,7 @@ public final class Approvals {
         }
         String why = Phrases.typed("reason", reason);
         return change(id, revision, "snoozed", OPEN, (handle, proposal) -> {
+            refuseUrgent(proposal, "snoozed. Reject it instead.");
             Week until = site.thisWeek().plus(weeks);
             handle.execute("UPDATE item_group SET snoozed_until = ? WHERE id = ?", until.monday(), proposal.group());
             writer.move(handle, proposal, Status.SNOOZED, why, actor);
@@ -137,9 +150,11 @@ public final class Approvals {
     /** Undoes the rejection or snooze of a group's latest proposal, and ends the group's snooze. */
     public Proposal reopen(long id, int revision, String actor) {
         return change(id, revision, "reopened", EnumSet.of(Status.REJECTED, Status.SNOOZED), (handle, proposal) -> {
+            refuseUrgent(proposal, "reopened. Raise another.");
             if (proposal.delivery() != null) {
-                throw new ConflictException("Proposal " + id + " was withdrawn after its approval, so the ERP may hold"
-                        + " it. It cannot be reopened: next week's run proposes again what is still needed.");
+                throw new ConflictException(
+                        "Proposal " + id + " was withdrawn after its approval, so the ERP may hold"
+                                + " it. It cannot be reopened: raise an urgent order, or let next week's run propose what is still needed.");
             }
             requireLatest(handle, proposal);
             clearSnooze(handle, proposal.group());
@@ -188,11 +203,21 @@ public final class Approvals {
                 detail.proposal().id());
     }
 
+    private static void refuseUrgent(Proposal proposal, String what) {
+        if (proposal.urgent()) {
+            throw new ConflictException("Proposal " + proposal.id() + " is an urgent order, which cannot be " + what);
+        }
+    }
+
     private static void clearSnooze(Handle handle, String group) {
         handle.execute("UPDATE item_group SET snoozed_until = NULL WHERE id = ?", group);
     }
 
     private static void requireUnchanged(Handle handle, Proposal proposal, int revision) {
+        if (proposal.status() == Status.SUPERSEDED && proposal.urgent()) {
+            throw new ConflictException("Urgent order " + proposal.id()
+                    + " was out of date, and was set aside. Nothing was saved: raise it again.");
+        }
         if (proposal.status() == Status.SUPERSEDED) {
             String replacement = ProposalTable.latest(handle, proposal.group())
                     .filter(latest -> latest.id() != proposal.id())

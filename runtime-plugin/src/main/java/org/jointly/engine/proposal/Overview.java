@@ -32,13 +32,19 @@ public final class Overview {
      *
      * @param proposal the group's latest, or null before its first run
      * @param alerts the most urgent first
+     * @param urgent the urgent orders after it that wait for approval or are placed
      */
-    public record Row(Group group, @Nullable Proposal proposal, List<Alert> alerts) {}
+    public record Row(Group group, @Nullable Proposal proposal, List<Alert> alerts, List<Proposal> urgent) {
+        /** With no urgent order. */
+        public Row(Group group, @Nullable Proposal proposal, List<Alert> alerts) {
+            this(group, proposal, alerts, List.of());
+        }
+    }
 
     /** A number of groups, and the value of their latest proposals. */
     public record Tally(long groups, double value) {}
 
-    /** The whole list in figures. {@code byStatus} counts each group's latest proposal, and has every status. */
+    /** The whole list in figures. {@code byStatus} counts each group's latest proposal and the urgent orders after it, and has every status. */
     public record Totals(long groups, long exceptions, Map<Status, Tally> byStatus) {
         public Tally of(Status status) {
             return byStatus.getOrDefault(status, new Tally(0, 0));
@@ -46,6 +52,9 @@ public final class Overview {
     }
 
     private record Listed(Group group, @Nullable Long proposalId, WeekListRows.Marks marks) {}
+
+    private static final String WAITING = "'PROPOSED', 'EDITED'";
+    private static final String PLACED = "'APPROVED', 'DELIVERED'";
 
     private final Database database;
 
@@ -105,6 +114,18 @@ public final class Overview {
                 byStatus.put(Status.valueOf(sum.status()), sum.tally());
             }
         }
+        database.read(handle -> handle.select(
+                                "SELECT p.status, COUNT(*), SUM(p.order_value) FROM proposal p JOIN proposal l ON l.id = p.follows_id"
+                                        + " JOIN item_group g ON g.id = l.group_id AND g.proposal_id = l.id WHERE p.follows_id > 0"
+                                        + " AND p.status IN (" + WAITING + ", " + PLACED + ") AND " + GroupTable.ACTIVE
+                                        + " GROUP BY p.status")
+                        .map((row, context) -> Map.entry(
+                                Status.valueOf(row.getString(1)), new Tally(row.getLong(2), row.getDouble(3))))
+                        .list())
+                .forEach(urgent -> byStatus.merge(
+                        urgent.getKey(),
+                        urgent.getValue(),
+                        (own, more) -> new Tally(own.groups() + more.groups(), own.value() + more.value())));
         return new Totals(
                 sums.stream().mapToLong(sum -> sum.tally().groups()).sum(),
                 sums.stream().mapToLong(Sum::exceptions).sum(),
@@ -115,11 +136,17 @@ public final class Overview {
         return switch (filter) {
             case ALL -> "TRUE";
             case EXCEPTIONS -> "urgency > " + WeekListRows.TO_APPROVE;
-            case TO_APPROVE -> "status IN ('PROPOSED', 'EDITED')";
-            case APPROVED -> "status IN ('APPROVED', 'DELIVERED')";
+            case TO_APPROVE -> withUrgent(WAITING);
+            case APPROVED -> withUrgent(PLACED);
             case SNOOZED -> "status = 'SNOOZED'";
             case NO_ORDER -> "status = 'NO_ORDER'";
         };
+    }
+
+    private static String withUrgent(String statuses) {
+        return "status IN (" + statuses
+                + ") OR proposal_id IN (SELECT u.follows_id FROM proposal u WHERE u.follows_id > 0 AND u.status IN ("
+                + statuses + "))";
     }
 
     private static Row row(Handle handle, Listed listed) {
@@ -127,7 +154,11 @@ public final class Overview {
             return new Row(listed.group(), null, List.of());
         }
         Proposal latest = ProposalTable.get(handle, listed.proposalId());
-        return new Row(listed.group(), latest, WeekListRows.alerts(handle, latest, listed.marks()));
+        return new Row(
+                listed.group(),
+                latest,
+                WeekListRows.alerts(handle, latest, listed.marks()),
+                WeekListRows.urgentAfter(handle, latest));
     }
 
     private static Listed listed(ResultSet row) throws SQLException {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param note what the planner wrote with the latest change
  * @param touched whether it was approved or a planner changed it, so that a rerun leaves it alone
  * @param delivery null unless it was approved
+ * @param follows for an urgent order, the approved proposal of its week; otherwise null
  */
 public record Proposal(
         long id,
@@ -37,7 +38,57 @@ public record Proposal(
         Instant createdAt,
         Instant changedAt,
         String changedBy,
-        @Nullable Delivery delivery) {
+        @Nullable Delivery delivery,
+        @Nullable Long follows) {
+
+    /** The week's own proposal. */
+    public Proposal(
+            long id,
+            String key,
+            String group,
+            Week week,
+            Status status,
+            int revision,
+            @Nullable String policy,
+            @Nullable Integer modelVersion,
+            @Nullable Fallback fallback,
+            boolean staleStock,
+            String reason,
+            double value,
+            int lineCount,
+            String note,
+            boolean touched,
+            Instant createdAt,
+            Instant changedAt,
+            String changedBy,
+            @Nullable Delivery delivery) {
+        this(
+                id,
+                key,
+                group,
+                week,
+                status,
+                revision,
+                policy,
+                modelVersion,
+                fallback,
+                staleStock,
+                reason,
+                value,
+                lineCount,
+                note,
+                touched,
+                createdAt,
+                changedAt,
+                changedBy,
+                delivery,
+                null);
+    }
+
+    /** Whether a planner raised it on top of the week's approved order. */
+    public boolean urgent() {
+        return follows != null;
+    }
 
     /**
      * How far an approved order has come.

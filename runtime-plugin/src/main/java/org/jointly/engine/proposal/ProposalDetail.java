@@ -1,5 +1,6 @@
 package org.jointly.engine.proposal;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jointly.engine.decision.Explanation;
@@ -36,6 +37,13 @@ public record ProposalDetail(Proposal proposal, @Nullable Explanation explanatio
     /** What one stock unit costs at the quantity as it stands, in the site's currency. */
     public double pricePaid(ItemState item) {
         return explanation == null ? item.unitCost() : explanation.pricePaid(item, quantity(item));
+    }
+
+    /** When the item is due, if the order is approved on this day. An approved order keeps its own date. */
+    public LocalDate arrival(ItemState item, LocalDate today) {
+        Proposal.Delivery delivery = proposal.delivery();
+        return (delivery == null ? today : delivery.approvedOn())
+                .plusWeeks(item.terms().leadTimeWeeks());
     }
 
     /** The items with a quantity above zero. */

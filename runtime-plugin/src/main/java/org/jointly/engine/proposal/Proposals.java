@@ -3,6 +3,7 @@ package org.jointly.engine.proposal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jointly.engine.decision.EditReview;
@@ -107,16 +108,30 @@ public final class Proposals {
                 "p.group_id = ? AND p.live_week >= ? AND p.status <> 'FAILED'",
                 GroupTable.get(handle, group).id(),
                 first.monday()));
+        Map<Long, List<ProposalDetail>> urgent = database
+                .read(handle -> ProposalTable.details(
+                        handle,
+                        "p.group_id = ? AND p.week >= ? AND p.follows_id IS NOT NULL AND p.status IN ('APPROVED', 'DELIVERED')",
+                        group,
+                        first.monday()))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        order -> Objects.requireNonNull(order.proposal().follows())));
         return weeks.stream()
                 .map(week -> {
                     Status status = week.proposal().status();
                     boolean dropped =
                             status == Status.REJECTED || status == Status.SNOOZED || status == Status.SUPERSEDED;
+                    Map<String, Double> ordered = new HashMap<>(bySku(week, item -> dropped ? 0 : week.quantity(item)));
+                    for (ProposalDetail order :
+                            urgent.getOrDefault(week.proposal().id(), List.of())) {
+                        order.ordered().forEach(item -> ordered.merge(item.sku(), order.quantity(item), Double::sum));
+                    }
                     return new StockWeek(
                             week.proposal().week(),
                             bySku(week, ItemState::onHand),
                             bySku(week, ItemState::position),
-                            bySku(week, item -> dropped ? 0 : week.quantity(item)));
+                            ordered);
                 })
                 .toList();
     }

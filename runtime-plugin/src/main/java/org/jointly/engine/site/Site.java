@@ -2,6 +2,7 @@ package org.jointly.engine.site;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,11 @@ public final class Site {
     /** To the microsecond, as the databases keep it. */
     public Instant now() {
         return clock.instant().truncatedTo(ChronoUnit.MICROS);
+    }
+
+    /** In the site's time zone. */
+    public LocalDate today() {
+        return LocalDate.ofInstant(now(), settings().schedule().zone());
     }
 
     public Week thisWeek() {

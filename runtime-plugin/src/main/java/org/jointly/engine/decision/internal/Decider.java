@@ -297,9 +297,7 @@ public final class Decider implements AutoCloseable {
                 stock(stored),
                 proposed,
                 quantities);
-        return new OrderReview(
-                own.extraCost(),
-                hardTerms(source, stored).brokenTerms(stock(stored).toArray(), quantities));
+        return hardTerms(source, stored).review(own, stock(stored).toArray(), proposed, quantities);
     }
 
     private static SteadyOrder hardTerms(PolicySource source, Explanation stored) {

@@ -111,10 +111,19 @@ public final class EarlierOrders {
     }
 
     CountedStock counted() {
+        return counted(week, weeksSinceOrder);
+    }
+
+    /** With this week's own approved orders too, as an urgent order must see the stock. */
+    public CountedStock countedWithThisWeeks() {
+        return counted(week.plus(1), 0);
+    }
+
+    private CountedStock counted(Week before, int weeksSinceOrder) {
         boolean stale =
                 !stockAt.plus(Duration.ofDays(data.settings().staleStockDays())).isAfter(now)
                         || stockAt.isAfter(now.plus(Duration.ofDays(1)));
-        List<OpenOrderLine> pending = pendingBefore(week);
+        List<OpenOrderLine> pending = pendingBefore(before);
         return new CountedStock(
                 stock.levels(),
                 totals(pending),
@@ -126,8 +135,9 @@ public final class EarlierOrders {
                 warnings());
     }
 
-    /** By sku, the position that a decision of that week would now start from. */
-    Map<String, Double> positionsBefore(Week decided) {
+    /** By sku, the position that this proposal would now start from. */
+    Map<String, Double> positionsBefore(Proposal proposal) {
+        Week decided = proposal.week().plus(proposal.urgent() ? 1 : 0);
         Map<String, Double> positions = new HashMap<>(totals(pendingBefore(decided)));
         stock.levels().forEach(level -> positions.merge(level.sku(), level.position(), Double::sum));
         return positions;
@@ -188,6 +198,7 @@ public final class EarlierOrders {
                     "The outbox still holds the order of "
                             + Phrases.some(forgotten.stream()
                                     .map(order -> order.week().toString())
+                                    .distinct()
                                     .toList())
                             + ". If the ERP has it, mark it as imported under Download, so that it is not imported twice.",
                     forgotten.get(0).id()));
@@ -260,7 +271,7 @@ public final class EarlierOrders {
     }
 
     private static String counts(Proposal order, String why) {
-        return "The order of " + order.week() + " " + why + ". It counts as on order.";
+        return ProposalTable.title(order) + " " + why + ". It counts as on order.";
     }
 
     private static Map<String, Double> totals(List<OpenOrderLine> lines) {

@@ -80,7 +80,7 @@ final class PlacedOrders {
         return new PlacedOrder(
                 proposal.key(),
                 proposal.id(),
-                "The order of " + proposal.week() + where,
+                ProposalTable.title(proposal) + where,
                 handle.select("SELECT COALESCE(approved_at, created_at) FROM proposal WHERE id = ?", proposal.id())
                         .mapTo(Instant.class)
                         .one(),

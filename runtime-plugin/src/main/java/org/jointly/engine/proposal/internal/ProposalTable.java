@@ -60,6 +60,18 @@ public final class ProposalTable {
                 .findOne();
     }
 
+    /** The urgent orders that were raised after a proposal and not replaced, the oldest first. */
+    public static List<Proposal> urgentAfter(Handle handle, long id) {
+        return handle.select("SELECT * FROM proposal WHERE follows_id = ? AND status <> 'SUPERSEDED' ORDER BY id", id)
+                .map(PROPOSAL)
+                .list();
+    }
+
+    /** How a sentence begins that is about this order. */
+    static String title(Proposal order) {
+        return (order.urgent() ? "The urgent order of " : "The order of ") + order.week();
+    }
+
     public static ProposalDetail detail(Handle handle, long id) {
         return details(handle, "p.id = ?", id).stream().findFirst().orElseThrow(() -> missing(id));
     }
@@ -132,7 +144,8 @@ public final class ProposalTable {
                                 TimeColumns.instantOrNull(row, "next_attempt_at"),
                                 row.getString("delivery_failure"),
                                 TimeColumns.instantOrNull(row, "delivered_at"),
-                                row.getString("reference")));
+                                row.getString("reference")),
+                row.getObject("follows_id", Long.class));
     }
 
     private static MissingException missing(long id) {

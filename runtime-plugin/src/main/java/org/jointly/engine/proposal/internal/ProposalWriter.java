@@ -114,16 +114,56 @@ public final class ProposalWriter {
                 actor,
                 group,
                 week.monday());
+        return insertRow(handle, group, week, status, reason, explanation, now, actor, null);
+    }
+
+    /** Adds an urgent order beside the week's approved proposal. It waits for a planner, and no run sees it. */
+    Proposal insertUrgent(Handle handle, Proposal approved, Explanation explanation, String actor) {
+        Status status = explanation.decision().order() ? Status.PROPOSED : Status.NO_ORDER;
+        String reason = "An urgent order, on top of the week's approved one.";
+        return insertRow(
+                handle,
+                approved.group(),
+                approved.week(),
+                status,
+                reason,
+                explanation,
+                site.now(),
+                actor,
+                approved.id());
+    }
+
+    /** Keeps a proposal that nobody approved only for the record. */
+    void supersede(Handle handle, Proposal proposal, String actor) {
+        handle.execute(
+                "UPDATE proposal SET status = 'SUPERSEDED', revision = revision + 1, changed_at = ?, changed_by = ? WHERE id = ?",
+                site.now(),
+                actor,
+                proposal.id());
+    }
+
+    private static Proposal insertRow(
+            Handle handle,
+            String group,
+            Week week,
+            Status status,
+            String reason,
+            @Nullable Explanation explanation,
+            Instant now,
+            String actor,
+            @Nullable Long follows) {
         Fallback fallback = explanation == null ? null : explanation.fallback();
         long id = handle.createUpdate("""
                         INSERT INTO proposal (order_key, group_id, week, live_week, status, policy, model_version, fit_id,
                             fallback_cause, fallback_reason, due, stale_stock, reason, order_value, line_count,
-                            created_at, changed_at, changed_by)
-                        VALUES (:key, :group, :week, :week, :status, :policy, :version, :fit,
-                            :cause, :why, :due, :stale, :reason, :value, :lines, :now, :now, :actor)""")
+                            created_at, changed_at, changed_by, follows_id)
+                        VALUES (:key, :group, :week, :live, :status, :policy, :version, :fit,
+                            :cause, :why, :due, :stale, :reason, :value, :lines, :now, :now, :actor, :follows)""")
                 .bind("key", UUID.randomUUID().toString())
                 .bind("group", group)
                 .bind("week", week.monday())
+                .bindByType("live", follows == null ? week.monday() : null, LocalDate.class)
+                .bind("follows", follows)
                 .bind("status", status)
                 .bind(
                         "policy",
@@ -155,24 +195,22 @@ public final class ProposalWriter {
     }
 
     /**
-     * Retires what earlier weeks left waiting: what nobody touched, and what is too old to be approved. They keep their
-     * weeks, for the group's history.
+     * Retires what earlier weeks left waiting: what nobody touched, what is too old to be approved, and urgent orders.
+     * They keep their weeks, for the group's history.
      */
     void replaceEarlier(Handle handle, String group, Week week, String actor) {
         List<Proposal> waiting = handle.select(
-                        "SELECT * FROM proposal WHERE group_id = ? AND live_week < ?"
-                                + " AND (status = 'PROPOSED' OR status = 'EDITED' AND live_week < ?)",
+                        "SELECT * FROM proposal WHERE group_id = ? AND (live_week < ?"
+                                + " AND (status = 'PROPOSED' OR status = 'EDITED' AND live_week < ?)"
+                                + " OR follows_id IS NOT NULL AND week <> ? AND status IN ('NO_ORDER', 'PROPOSED', 'EDITED'))",
                         group,
                         week.monday(),
-                        Staleness.oldestApprovable(week).monday())
+                        Staleness.oldestApprovable(week).monday(),
+                        week.monday())
                 .map(ProposalTable.PROPOSAL)
                 .list();
         for (Proposal earlier : waiting) {
-            handle.execute(
-                    "UPDATE proposal SET status = 'SUPERSEDED', revision = revision + 1, changed_at = ?, changed_by = ? WHERE id = ?",
-                    site.now(),
-                    actor,
-                    earlier.id());
+            supersede(handle, earlier, actor);
             if (earlier.status() == Status.EDITED) {
                 audit(actor, "proposal.replaced", earlier, "It was edited, but not approved in time.");
             }
@@ -223,7 +261,9 @@ public final class ProposalWriter {
                 actor,
                 action,
                 proposal.group(),
-                ("Proposal " + proposal.id() + " of " + proposal.week() + ". " + detail).strip());
+                ((proposal.urgent() ? "Urgent order " : "Proposal ") + proposal.id() + " of " + proposal.week() + ". "
+                                + detail)
+                        .strip());
     }
 
     /** The change is committed, so a listener's failure must not look like the change's. */

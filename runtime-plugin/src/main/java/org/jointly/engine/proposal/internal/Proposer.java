@@ -2,6 +2,7 @@ package org.jointly.engine.proposal.internal;
 
 import java.lang.System.Logger.Level;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jointly.checks.Finding;
@@ -32,6 +33,7 @@ import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
 import org.jointly.store.ConflictException;
 import org.jointly.store.Database;
+import org.jointly.terms.SupplierCalendar;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,6 +177,22 @@ public final class Proposer {
                 week);
     }
 
+    /** The sentence for a planner who approves today, if the supplier is closed or takes no orders this week. */
+    public Optional<String> supplierClosed(String group) {
+        GroupData data = reader.read(group);
+        LocalDate today =
+                LocalDate.ofInstant(site.now(), data.settings().schedule().zone());
+        SupplierCalendar calendar =
+                reader.inWeek(data, new Week(today)).buying().calendar();
+        if (!calendar.takesOrders(today)) {
+            return Optional.of("The supplier takes no orders this week.");
+        }
+        return calendar.closures().stream()
+                .filter(closure -> !today.isBefore(closure.first()) && !today.isAfter(closure.last()))
+                .findFirst()
+                .map(closure -> "The supplier is closed until " + closure.last() + ".");
+    }
+
     /** As {@link #propose}, but never approves. */
     Proposal proposeForPlanner(String group, Week week, Instant now, String actor) {
         return propose(group, week, now, actor, false);
@@ -227,7 +245,7 @@ public final class Proposer {
         boolean changed = false;
         if (live == null || before == null || stale != null || (!live.touched() && !repeats(draft, before))) {
             Explanation explanation = draft.explanation();
-            String reason = explanation.decision().reason();
+            String reason = BuyersReason.of(explanation);
             live = writer.insert(handle, group, draft.week(), draft.status(), reason, explanation, now, actor);
             PlanInputs inputs = draft.decided().inputs();
             if (inputs != null) {

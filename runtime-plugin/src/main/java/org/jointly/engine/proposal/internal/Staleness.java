@@ -28,7 +28,7 @@ public record Staleness(String cause, boolean needStands) {
     /** An order is stale once stock that has turned up since covers this share of its units. */
     private static final double COVERED = 0.25;
 
-    /** A proposal can be approved in its own week and the next. */
+    /** A proposal can be approved in its own week and the next, unless it is an urgent order. */
     static Week oldestApprovable(Week thisWeek) {
         return thisWeek.plus(-1);
     }
@@ -37,10 +37,11 @@ public record Staleness(String cause, boolean needStands) {
     static Optional<Staleness> of(
             Handle handle, ProposalDetail order, GroupInWeek group, EarlierOrders earlier, Week thisWeek) {
         Proposal proposal = order.proposal();
-        if (proposal.week().isBefore(oldestApprovable(thisWeek)) || thisWeek.isBefore(proposal.week())) {
+        Week oldest = proposal.urgent() ? thisWeek : oldestApprovable(thisWeek);
+        if (proposal.week().isBefore(oldest) || thisWeek.isBefore(proposal.week())) {
             return Optional.of(new Staleness("it is for " + proposal.week() + ", and this is " + thisWeek, false));
         }
-        Map<String, Double> positions = earlier.positionsBefore(proposal.week());
+        Map<String, Double> positions = earlier.positionsBefore(proposal);
         double ordered = 0;
         double covered = 0;
         for (ItemState item : order.ordered()) {

@@ -10,6 +10,7 @@ import org.jdbi.v3.core.Handle;
 import org.jointly.engine.decision.Fallback;
 import org.jointly.engine.proposal.Alert;
 import org.jointly.engine.proposal.Proposal;
+import org.jointly.engine.proposal.Status;
 import org.jointly.engine.site.internal.StoredJson;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ public final class WeekListRows {
                     .orElse("");
             alerts.add(new Alert(
                     Alert.Kind.UNDELIVERED,
-                    "The order of " + stuck.week() + " has not reached the ERP yet. " + why,
+                    ProposalTable.title(stuck) + " has not reached the ERP yet. " + why,
                     stuck.id()));
         }
         Fallback fallback = latest.fallback();
@@ -67,6 +68,15 @@ public final class WeekListRows {
                 .forEach(alerts::add);
         alerts.sort(Comparator.comparingInt(alert -> -urgency(alert.kind())));
         return alerts;
+    }
+
+    /** The urgent orders after a group's latest proposal that wait for approval or are placed. */
+    public static List<Proposal> urgentAfter(Handle handle, Proposal latest) {
+        return latest.delivery() == null
+                ? List.of()
+                : ProposalTable.urgentAfter(handle, latest.id()).stream()
+                        .filter(order -> order.status() != Status.NO_ORDER && order.status() != Status.REJECTED)
+                        .toList();
     }
 
     public static Marks marks(ResultSet row) throws SQLException {
@@ -104,15 +114,18 @@ public final class WeekListRows {
                         SELECT (SELECT failure FROM item_group WHERE id = ?) AS failure,
                             (SELECT order_alerts FROM item_group WHERE id = ?) AS order_alerts,
                             MIN(id) FILTER (WHERE status = 'APPROVED' AND delivery_failure IS NOT NULL) AS undelivered_id,
-                            MIN(id) FILTER (WHERE status IN ('PROPOSED', 'EDITED') AND id <> ?) AS waiting_id
+                            MIN(id) FILTER (WHERE status IN ('PROPOSED', 'EDITED') AND id <> ? AND follows_id IS NULL) AS waiting_id
                         FROM proposal WHERE group_id = ?""", group, group, latest.id(), group)
                 .map((row, context) -> marks(row))
                 .one();
+        boolean waits = latest.status().awaitsApproval()
+                || urgentAfter(handle, latest).stream()
+                        .anyMatch(order -> order.status().awaitsApproval());
         int urgency = alerts(handle, latest, marks).stream()
                 .findFirst()
                 .map(alert -> urgency(alert.kind()))
                 .filter(rank -> rank > TO_APPROVE)
-                .orElse(latest.status().awaitsApproval() ? TO_APPROVE : 0);
+                .orElse(waits ? TO_APPROVE : 0);
         handle.execute(
                 "UPDATE item_group SET proposal_id = ?, status = ?, order_value = ?, waiting_id = ?,"
                         + " undelivered_id = ?, urgency = ? WHERE id = ?",
