@@ -1,2 +1,3 @@
 @param WeeklyChart chart
-<div class="chart"><canvas role="img" aria-label="${chart.description()}" data-chart="${chart.json()}"></canvas></div>
+@param boolean large = false
+<div class="chart${large ? " large" : ""}"><canvas role="img" aria-label="${chart.description()}" data-chart="${chart.json()}"></canvas></div>

@@ -1,3 +1,4 @@
 @param String sku
 @param String name
-<th scope="row">${sku}@if(!name.isEmpty())<div class="soft small">${name}</div>@endif</th>
+@param String group = ""
+<th scope="row">@if(group.isEmpty())${sku}@else<a href="${Link.item(group, sku)}">${sku}</a>@endif@if(!name.isEmpty())<div class="soft small">${name}</div>@endif</th>

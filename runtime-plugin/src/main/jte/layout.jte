@@ -10,6 +10,8 @@
       <a class="brand" href="./"><img src="${visit.asset("icon.svg")}" alt="" width="26" height="26">Jointly</a>
       <nav class="tabs" aria-label="Main">
         @template.tab(link = "./", label = "This week", current = section.equals("week"))
+        @template.tab(link = "needs", label = "Needs me", current = section.equals("needs"))
+        @template.tab(link = "company", label = "Company", current = section.equals("company"))
         @template.tab(link = "import", label = "Import", current = section.equals("import"))
         @template.tab(link = "download", label = "Download", current = section.equals("download"))
         @template.tab(link = "groups", label = "Groups", current = section.equals("groups"))
@@ -19,6 +21,9 @@
         @endif
       </nav>
       @if(visit.caller().isPresent())
+        <form class="find" role="search" action="items">
+          <input id="find-item" type="search" name="find" aria-label="Find an item by code or name" placeholder="Find an item" aria-keyshortcuts="/">
+        </form>
         <form class="account" method="post" action="sign-out">
           @template.csrf(visit)
           <a href="account">${visit.actor()}</a>

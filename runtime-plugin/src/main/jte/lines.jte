@@ -22,7 +22,7 @@
 @for(var line : lines)
   !{var item = line.item(); boolean unsaved = line.cell().isChanged(visit.form());}
   <tr class="${line.isOrdered() || (open && detail.proposal().urgent()) ? null : "quiet"}">
-    @template.itemName(item.sku(), item.name())
+    @template.itemName(item.sku(), item.name(), detail.proposal().group())
     <td class="number">${Figures.quantity(item.position())}<div class="soft small parts">${line.positionParts()}</div></td>
     <td class="number wide-only">${Figures.rough(item.weeklyDemand())}</td>
     <td class="number">

@@ -37,6 +37,10 @@ final class Console implements AutoCloseable {
         this.drafts = new UploadDrafts(engine.site()::now);
         new SignInPages(sessions, users).addTo(routes);
         new WeekPages(engine, uploadLimit).addTo(routes);
+        new ItemPages(engine).addTo(routes);
+        new NeedPages(engine).addTo(routes);
+        new FactPages(engine).addTo(routes);
+        new FigurePages(engine).addTo(routes);
         new RunPages(engine.runs(), engine.groups()).addTo(routes);
         new DownloadPages(engine).addTo(routes);
         new ProposalPages(engine).addTo(routes);

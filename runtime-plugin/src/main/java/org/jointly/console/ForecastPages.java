@@ -2,10 +2,7 @@ package org.jointly.console;
 
 import static org.jointly.security.Role.PLANNER;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jointly.engine.Engine;
 import org.jointly.engine.forecast.ForecastItem;
 import org.jointly.engine.forecast.Forecasts;
@@ -18,6 +15,7 @@ import org.jointly.problem.InputException;
 /** A group's forecast, and the events and item settings by which a planner corrects it. */
 final class ForecastPages {
     static final int WEEKS = 8;
+    static final Notice REMOVED = Notice.good("Removed. This week's proposal follows, unless someone has acted on it.");
 
     private final Engine engine;
 
@@ -27,14 +25,14 @@ final class ForecastPages {
 
     void addTo(Routes routes) {
         routes.get("/group/forecast", PLANNER, this::show);
-        routes.post("/group/forecast", PLANNER, this::act, this::show);
+        routes.post("/group/forecast", PLANNER, this::remove, this::show);
     }
 
     static String label(DemandEvent.Kind kind) {
         return switch (kind) {
             case PROMOTION -> "Promotion";
             case CUSTOMER_ORDER -> "Customer order";
-            case LEAVE_OUT -> "Sale to leave out";
+            case LEAVE_OUT -> "Sale to ignore";
             case GIVEN_FORECAST -> "Own forecast";
         };
     }
@@ -74,56 +72,18 @@ final class ForecastPages {
                 .show();
     }
 
-    private Response act(Visit visit) {
-        Group group = engine.groups().get(visit.groupId());
+    private Response remove(Visit visit) {
+        removeFact(engine.events(), visit);
+        return visit.goTo(Link.group(visit.groupId(), "forecast"), REMOVED);
+    }
+
+    /** Takes the form of {@code events.jte} or of {@code itemSettings.jte}. */
+    static void removeFact(PlannerEvents events, Visit visit) {
         Form form = visit.form();
-        PlannerEvents events = engine.events();
-        String done = "Saved.";
-        if (form.has("remove")) {
-            events.remove(form.id("remove"), visit.actor());
-            done = "Removed.";
-        } else if (form.has("unset")) {
-            events.set(new ItemSetting(form.text("unset"), null, null, null), visit.actor());
-            done = "Removed.";
-        } else if (form.has("item")) {
-            events.set(setting(form), visit.actor());
+        if (form.has("unset")) {
+            events.set(new ItemSetting(form.verbatim("unset"), null, null, null), visit.actor());
         } else {
-            events.add(List.of(event(form, group.details().warehouse())), visit.actor());
-        }
-        return visit.goTo(
-                Link.group(group.id(), "forecast"),
-                Notice.good(done + " This week's proposal follows, unless someone has acted on it."));
-    }
-
-    private static DemandEvent event(Form form, String warehouse) {
-        DemandEvent.Kind kind = Stream.of(DemandEvent.Kind.values())
-                .filter(option -> Form.key(option).equals(form.text("kind")))
-                .findFirst()
-                .orElseThrow(() -> new InputException("Choose the kind of event."));
-        boolean blank = form.text("amount").isEmpty();
-        double amount = switch (kind) {
-            case PROMOTION -> blank ? 1 : form.number("amount", "The share of the week");
-            case LEAVE_OUT -> blank ? 0 : form.number("amount", "The quantity");
-            case CUSTOMER_ORDER, GIVEN_FORECAST -> form.number("amount", "The quantity");
-        };
-        return new DemandEvent(form.text("sku"), warehouse, date(form, "date"), kind, amount);
-    }
-
-    private static ItemSetting setting(Form form) {
-        return new ItemSetting(
-                form.text("item"),
-                form.text("expected").isEmpty() ? null : form.number("expected", "The expected sales"),
-                form.text("like").isEmpty() ? null : form.text("like"),
-                form.text("last").isEmpty() ? null : date(form, "last"));
-    }
-
-    private static LocalDate date(Form form, String field) {
-        try {
-            return LocalDate.parse(form.text(field));
-        } catch (DateTimeParseException e) {
-            throw new InputException(
-                    "The date is \"" + Figures.shorten(form.text(field), 40) + "\". Give a day, such as 2026-03-16.",
-                    e);
+            events.remove(form.id("remove"), visit.actor());
         }
     }
 }

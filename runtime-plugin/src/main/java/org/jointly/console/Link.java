@@ -26,6 +26,10 @@ final class Link {
         return with("group", "id", id);
     }
 
+    static String item(String group, String sku) {
+        return with(with("item", "id", group), "sku", sku);
+    }
+
     static String model(String group, int version) {
         return with(group(group, "model"), "version", version);
     }

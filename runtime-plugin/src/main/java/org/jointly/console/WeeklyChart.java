@@ -20,16 +20,28 @@ record WeeklyChart(String description, String unit, List<String> labels, List<Se
     enum Shape {
         BARS,
         LINE,
-        DASHES
+        DASHES,
+        /** The lower edge of a range, whose upper edge is the next series. */
+        RANGE_FROM,
+        RANGE_TO
     }
 
-    /** One value a label; null leaves a gap. */
-    record Series(String name, Shape shape, List<@Nullable Double> values) {
+    /**
+     * One value a label; null leaves a gap.
+     *
+     * @param colour the number of one of the stylesheet's series, or 0 for the next in turn
+     */
+    record Series(String name, Shape shape, int colour, List<@Nullable Double> values) {
+        Series in(int other) {
+            return new Series(name, shape, other, values);
+        }
+
         /** Rounds to cents, and leaves a gap for each NaN. */
         static Series of(String name, Shape shape, double[] values) {
             return new Series(
                     name,
                     shape,
+                    0,
                     Arrays.stream(values)
                             .<@Nullable Double>mapToObj(v -> Double.isFinite(v) ? Math.rint(v * 100) / 100 : null)
                             .toList());

@@ -2,6 +2,10 @@ package org.jointly.engine;
 
 import java.util.List;
 import java.util.Optional;
+import org.jointly.engine.buyer.CompanyTotals;
+import org.jointly.engine.buyer.Facts;
+import org.jointly.engine.buyer.Items;
+import org.jointly.engine.buyer.Needs;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Models;
 import org.jointly.engine.decision.Training;
@@ -30,6 +34,7 @@ import org.jointly.engine.proposal.Status;
 import org.jointly.engine.proposal.UrgentOrders;
 import org.jointly.engine.proposal.internal.Courier;
 import org.jointly.engine.proposal.internal.PauseSwitch;
+import org.jointly.engine.proposal.internal.Projector;
 import org.jointly.engine.proposal.internal.ProposalWriter;
 import org.jointly.engine.proposal.internal.Proposer;
 import org.jointly.engine.proposal.internal.Rehearsal;
@@ -68,6 +73,11 @@ public final class Engine implements AutoCloseable {
     private final Decider decider;
     private final Forecasts forecasts;
     private final PlannerEvents events;
+    private final Projector projector;
+    private final Items items;
+    private final Needs needs;
+    private final Facts facts;
+    private final CompanyTotals company;
     private final Groups groups;
     private final Imports imports;
     private final Models models;
@@ -107,7 +117,12 @@ public final class Engine implements AutoCloseable {
         PauseSwitch pauseSwitch = new PauseSwitch(database, site, audit);
         pauses = new Pauses(database, pauseSwitch, site, audit);
         ProposalWriter writer = new ProposalWriter(database, site, audit, pauseSwitch, this::announce);
-        Proposer proposer = new Proposer(database, reader, decider, writer, pauseSwitch, site);
+        projector = new Projector(database, reader, forecasts, site);
+        Proposer proposer = new Proposer(database, reader, decider, projector, writer, pauseSwitch, site);
+        items = new Items(database, projector, site);
+        needs = new Needs(database, site, audit);
+        facts = new Facts(database, reader, patterns, proposer, projector, site, audit);
+        company = new CompanyTotals(database, site);
         events = new PlannerEvents(database, proposer, site, audit);
         openOrders = new OpenOrders(database, reader, proposer, site, audit);
         groups = new RefreshingGroups(database, reader, site, audit, proposer);
@@ -182,6 +197,22 @@ public final class Engine implements AutoCloseable {
 
     public PlannerEvents events() {
         return events;
+    }
+
+    public Items items() {
+        return items;
+    }
+
+    public Needs needs() {
+        return needs;
+    }
+
+    public Facts facts() {
+        return facts;
+    }
+
+    public CompanyTotals company() {
+        return company;
     }
 
     public Models models() {
@@ -290,6 +321,9 @@ public final class Engine implements AutoCloseable {
     private void announce(Proposal proposal) {
         if (proposal.status() == Status.APPROVED) {
             wake(Duty.DELIVERY);
+        }
+        if (proposal.status() != Status.DELIVERED && proposal.status() != Status.FAILED) {
+            projector.refresh(proposal.group());
         }
         options.listener().accept(proposal);
     }

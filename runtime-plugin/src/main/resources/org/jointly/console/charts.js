@@ -1,4 +1,4 @@
-// Draws each <canvas data-chart> from the JSON that org.jointly.console.Chart writes.
+// Draws each <canvas data-chart> from the JSON that org.jointly.console.WeeklyChart writes.
 "use strict";
 
 {
@@ -10,7 +10,20 @@
   Chart.defaults.locale = "en-GB";
 
   const dataset = (series, index) => {
-    const ink = colour(`--series-${(index % 8) + 1}`);
+    const ink = colour(`--series-${series.colour || (index % 8) + 1}`);
+    if (series.shape.startsWith("RANGE")) {
+      return {
+        type: "line",
+        label: series.name,
+        data: series.values,
+        order: 2,
+        fill: series.shape === "RANGE_TO" ? "-1" : false,
+        backgroundColor: `${ink}30`,
+        borderWidth: 0,
+        pointStyle: "rect",
+        pointRadius: 0,
+      };
+    }
     return {
       type: series.shape === "BARS" ? "bar" : "line",
       label: series.name,
@@ -33,9 +46,21 @@
       options: {
         maintainAspectRatio: false,
         interaction: { mode: "index", intersect: false },
-        plugins: { legend: { position: "bottom", labels: { usePointStyle: true, boxHeight: 8 } } },
+        plugins: {
+          legend: {
+            display: chart.series.length > 1,
+            position: "bottom",
+            labels: {
+              usePointStyle: true,
+              boxHeight: 8,
+              filter: (entry) => chart.series[entry.datasetIndex].shape !== "RANGE_FROM",
+              sort: (a, b) => a.datasetIndex - b.datasetIndex,
+            },
+          },
+          tooltip: { filter: (entry) => entry.raw !== null },
+        },
         scales: {
-          x: { grid: { display: false }, ticks: { maxTicksLimit: 6, maxRotation: 0, autoSkipPadding: 24 } },
+          x: { grid: { display: false }, ticks: { maxTicksLimit: 8, maxRotation: 0, autoSkipPadding: 24 } },
           y: {
             beginAtZero: true,
             border: { display: false },

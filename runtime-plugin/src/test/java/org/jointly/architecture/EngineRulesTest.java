@@ -19,8 +19,19 @@ class EngineRulesTest {
             .importUrl(Engine.class.getProtectionDomain().getCodeSource().getLocation());
 
     /** Each package, with its own {@code internal}, may use only those before it. {@code Engine} joins them all. */
-    private static final List<String> ORDER =
-            List.of("port", "site", "group", "forecast", "imports", "decision", "stock", "checks", "proposal", "run");
+    private static final List<String> ORDER = List.of(
+            "port",
+            "site",
+            "group",
+            "forecast",
+            "imports",
+            "decision",
+            "stock",
+            "checks",
+            "projection",
+            "proposal",
+            "buyer",
+            "run");
 
     @Test
     void eachPackageUsesOnlyThoseBeforeIt() {

@@ -74,6 +74,7 @@ class CompanyBrowserIT {
                             .asInt())
                     .isEqualTo(30);
 
+            new BuyersMonday(browser, today).spend();
             throughTheFolders(server, exports, orders);
 
             browser.driver().manage().window().setSize(new Dimension(768, 1024));

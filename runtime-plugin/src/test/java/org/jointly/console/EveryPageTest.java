@@ -99,7 +99,8 @@ class EveryPageTest {
         assertThat(office.console.routes().all())
                 .filteredOn(route -> route.method().equals("GET") && !reached.contains(route.path()))
                 .extracting(Route::path)
-                .containsExactlyInAnyOrder("/sign-in", "/run/progress", "/group/backtest/progress");
+                .containsExactlyInAnyOrder(
+                        "/sign-in", "/run/progress", "/company/progress", "/group/backtest/progress");
     }
 
     @Test

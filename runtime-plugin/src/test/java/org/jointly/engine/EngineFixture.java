@@ -49,6 +49,7 @@ abstract class EngineFixture {
 
     /** Rows that refer to others come first. */
     private static final List<String> TABLES = List.of(
+            "company_backtest",
             "site_pattern",
             "demand_event",
             "item_setting",

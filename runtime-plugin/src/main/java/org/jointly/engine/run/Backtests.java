@@ -67,6 +67,36 @@ public final class Backtests {
                 .findOne());
     }
 
+    /** Queues a back-test of the whole company in place of the last one, unless one is waiting or running. */
+    public CompanyBacktest requestCompany(String actor) {
+        database.update(handle -> {
+            handle.execute("DELETE FROM company_backtest WHERE NOT " + BacktestQueue.OPEN);
+            int added = handle.execute(
+                    "INSERT INTO company_backtest (id, state, progress, requested_at) VALUES (1, 'QUEUED', 0, ?)"
+                            + " ON CONFLICT DO NOTHING",
+                    site.now());
+            if (added == 1) {
+                audit.record(actor, "backtest.started", null, "The whole company");
+            }
+        });
+        wake.run();
+        return company().orElseThrow();
+    }
+
+    public Optional<CompanyBacktest> company() {
+        return database.read(handle -> handle.select("SELECT * FROM company_backtest")
+                .map((row, context) -> {
+                    String result = row.getString("result");
+                    return new CompanyBacktest(
+                            Phase.valueOf(row.getString("state")),
+                            row.getDouble("progress"),
+                            TimeColumns.instant(row, "requested_at"),
+                            row.getString("failure"),
+                            result == null ? null : StoredJson.parse(result, CompanyBacktest.CompanyReplay.class));
+                })
+                .findOne());
+    }
+
     /**
      * As {@link #request}.
      *

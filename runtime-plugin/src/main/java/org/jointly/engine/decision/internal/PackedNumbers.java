@@ -17,13 +17,13 @@ import java.util.stream.DoubleStream;
  * Stores rows of short decimals, such as a forecast's weeks, with no loss: as the number of decimal places, and then each
  * step from one value to the next as a whole number of variable length. Any other row stays a JSON array.
  */
-final class PackedNumbers {
+public final class PackedNumbers {
     private static final double[] SCALES = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
     private static final double LARGEST = 1e15;
 
     private PackedNumbers() {}
 
-    static SimpleModule module() {
+    public static SimpleModule module() {
         return new SimpleModule()
                 .addSerializer(double[].class, new JsonSerializer<>() {
                     @Override

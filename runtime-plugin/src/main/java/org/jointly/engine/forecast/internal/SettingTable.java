@@ -29,6 +29,11 @@ public final class SettingTable {
         return query.page(handle, "s.*", "s.sku", SETTING, offset, limit);
     }
 
+    /** One with nothing set, for an item that has none. */
+    public static ItemSetting get(Handle handle, String sku) {
+        return of(handle, List.of(sku)).stream().findFirst().orElseGet(() -> unset(sku));
+    }
+
     static List<ItemSetting> of(Handle handle, Collection<String> skus) {
         return ItemPlaces.select(handle, "SELECT * FROM item_setting WHERE sku = ANY(:skus)", skus, SETTING);
     }

@@ -93,6 +93,11 @@ public final class SitePatterns {
         return sample;
     }
 
+    /** Call it before forecasting inside a transaction, which must not wait for another thread to store a pattern. */
+    public void prepare(Week week) {
+        learnOnce(week);
+    }
+
     private synchronized SitePattern learnOnce(Week week) {
         return stored(week).orElseGet(() -> learn(week, group -> {}));
     }

@@ -1,14 +1,17 @@
 package org.jointly.engine.group.internal;
 
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jointly.engine.site.internal.Phrases;
 import org.jointly.engine.site.internal.StoredJson;
+import org.jointly.history.Catalogue;
+import org.jointly.history.CatalogueItem;
 
 /** Which groups list each item, in the order in which they took it on. */
 public final class GroupItemTable {
@@ -19,7 +22,7 @@ public final class GroupItemTable {
         if (!GroupPart.ITEMS.write(handle, group, items)) {
             return false;
         }
-        index(handle, group, items.catalogue().skus());
+        index(handle, group, items.catalogue());
         GroupTable.nextRevision(handle, group);
         return true;
     }
@@ -28,7 +31,8 @@ public final class GroupItemTable {
     public static void indexOlderGroups(Handle handle) {
         List<String> groups = handle.select(
                         "SELECT id FROM item_group g JOIN group_data d ON d.group_id = g.id AND d.part = ?"
-                                + " WHERE NOT EXISTS (SELECT 1 FROM group_item i WHERE i.group_id = g.id) ORDER BY id",
+                                + " WHERE NOT EXISTS (SELECT 1 FROM group_item i WHERE i.group_id = g.id AND i.searched <> '')"
+                                + " ORDER BY id",
                         GroupPart.ITEMS.name())
                 .mapTo(String.class)
                 .list();
@@ -43,7 +47,7 @@ public final class GroupItemTable {
             index(
                     handle,
                     group,
-                    StoredJson.unpack(packed, GroupPart.Items.class).catalogue().skus());
+                    StoredJson.unpack(packed, GroupPart.Items.class).catalogue());
         }
     }
 
@@ -79,17 +83,29 @@ public final class GroupItemTable {
                         Map.Entry::getKey, TreeMap::new, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
-    private static void index(Handle handle, String group, List<String> skus) {
-        Set<String> gone = new HashSet<>(handle.select("SELECT sku FROM group_item WHERE group_id = ?", group)
-                .mapTo(String.class)
-                .list());
+    private static void index(Handle handle, String group, Catalogue items) {
+        Map<String, String> gone = handle.select("SELECT sku, searched FROM group_item WHERE group_id = ?", group)
+                .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
         boolean hadItems = !gone.isEmpty();
-        PreparedBatch added =
-                handle.prepareBatch("INSERT INTO group_item (group_id, sku, joined_later) VALUES (?, ?, ?)");
-        skus.stream().filter(sku -> !gone.remove(sku)).forEach(sku -> added.add(group, sku, hadItems));
+        PreparedBatch added = handle.prepareBatch(
+                "INSERT INTO group_item (group_id, sku, joined_later, searched) VALUES (?, ?, ?, ?)");
+        PreparedBatch renamed =
+                handle.prepareBatch("UPDATE group_item SET searched = ? WHERE group_id = ? AND sku = ?");
+        for (CatalogueItem item : items.items()) {
+            String searched =
+                    Phrases.storable(item.sku() + " " + item.description()).toLowerCase(Locale.ROOT);
+            String before = gone.remove(item.sku());
+            if (before == null) {
+                added.add(group, item.sku(), hadItems, searched);
+            } else if (!before.equals(searched)) {
+                renamed.add(searched, group, item.sku());
+            }
+        }
         added.execute();
+        renamed.execute();
         PreparedBatch removed = handle.prepareBatch("DELETE FROM group_item WHERE group_id = ? AND sku = ?");
-        gone.forEach(sku -> removed.add(group, sku));
+        gone.keySet().forEach(sku -> removed.add(group, sku));
         removed.execute();
     }
 }

@@ -108,6 +108,7 @@ public record GroupPart<T>(String name, Class<T> type) {
                 content,
                 group,
                 name);
+        handle.execute("UPDATE group_projection SET outdated = TRUE WHERE group_id = ? AND NOT outdated", group);
         return true;
     }
 }

@@ -21,6 +21,7 @@ import org.jointly.engine.group.internal.GroupData;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.group.internal.GroupTable;
+import org.jointly.engine.projection.internal.StoredProjection;
 import org.jointly.engine.proposal.Pause;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.ProposalDetail;
@@ -52,7 +53,8 @@ public final class Proposer {
             EarlierOrders earlier,
             GroundedDecision decided,
             CheckRecord checks,
-            @Nullable Shadow shadow) {
+            @Nullable Shadow shadow,
+            @Nullable StoredProjection projection) {
         Explanation explanation() {
             return decided.explanation();
         }
@@ -78,6 +80,7 @@ public final class Proposer {
     private final Database database;
     private final GroupReader reader;
     private final Decider decider;
+    private final Projector projector;
     private final ProposalWriter writer;
     private final PauseSwitch pauses;
     private final Site site;
@@ -86,12 +89,14 @@ public final class Proposer {
             Database database,
             GroupReader reader,
             Decider decider,
+            Projector projector,
             ProposalWriter writer,
             PauseSwitch pauses,
             Site site) {
         this.database = database;
         this.reader = reader;
         this.decider = decider;
+        this.projector = projector;
         this.writer = writer;
         this.pauses = pauses;
         this.site = site;
@@ -141,6 +146,7 @@ public final class Proposer {
         if (database.read(handle -> ProposalTable.live(handle, group, week))
                 .filter(live -> (!live.touched() && live.status() != Status.FAILED) || live.status() == Status.EDITED)
                 .isEmpty()) {
+            projector.refresh(group);
             return;
         }
         try {
@@ -211,17 +217,22 @@ public final class Proposer {
             EarlierOrders earlier = earlierOrders(data, week, now);
             CountedStock counted = earlier.counted();
             GroundedDecision decided = decider.decide(data, week, counted);
+            GroupInWeek inWeek = reader.inWeek(data, week);
             DecidedWeek draft = new DecidedWeek(
                     data,
                     week,
                     earlier,
                     decided,
-                    check(data, week, decided),
-                    decider.shadow(data, week, counted).orElse(null));
+                    check(inWeek, decided),
+                    decider.shadow(data, week, counted).orElse(null),
+                    projector.of(inWeek, earlier, decided, now).orElse(null));
             Optional<RecordedProposal> outcome = database.transaction(handle -> GroupTable.lockIfUnchanged(handle, data)
                     ? Optional.of(record(handle, draft, now, actor, inRun))
                     : Optional.empty());
             if (outcome.isPresent()) {
+                if (outcome.get().proposal().touched()) {
+                    projector.refresh(group);
+                }
                 return announce(outcome.get());
             }
         }
@@ -259,13 +270,18 @@ public final class Proposer {
         }
         writer.replaceEarlier(handle, group, draft.week(), actor);
         Pause pause = pauses.peek(handle).orElse(null);
-        if (!live.touched() && recordChecks(handle, draft, live, inRun && pause == null)) {
+        boolean approved = !live.touched() && recordChecks(handle, draft, live, inRun && pause == null);
+        if (approved) {
             String limit = Numbers.money(draft.data().settings().autoApproveBelow());
             writer.approve(handle, live, "Approved automatically, being below " + limit + ".", AuditTrail.ENGINE);
             changed = true;
         }
         draft.earlier().write(handle, live.status().awaitsApproval() ? pause : null);
         recordShadow(handle, draft);
+        StoredProjection projection = draft.projection();
+        if (projection != null && !live.touched()) {
+            projection.write(handle, approved);
+        }
         if (inRun) {
             handle.execute("UPDATE item_group SET failure = NULL WHERE id = ? AND failure IS NOT NULL", group);
         }
@@ -273,8 +289,9 @@ public final class Proposer {
         return new RecordedProposal(ProposalTable.get(handle, live.id()), changed);
     }
 
-    private CheckRecord check(GroupData data, Week week, GroundedDecision decided) {
-        GroupInWeek group = reader.inWeek(data, week);
+    private CheckRecord check(GroupInWeek group, GroundedDecision decided) {
+        GroupData data = group.data();
+        Week week = group.week();
         return ProposalChecks.examine(
                 group,
                 week,

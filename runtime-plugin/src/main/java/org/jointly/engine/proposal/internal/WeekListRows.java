@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jointly.engine.decision.Fallback;
+import org.jointly.engine.projection.internal.NeedTable;
 import org.jointly.engine.proposal.Alert;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.Status;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class WeekListRows {
     /** The urgency of a group with no alert and an order to approve. Alerts rank above it. */
     public static final int TO_APPROVE = 1;
+
+    private static final Set<String> NOT_ABOUT_DATA =
+            Set.of("stock-out", "owed-units", "weekly-ceiling", "unused-events", "trend", "season");
 
     /** What a group's row says beside its latest proposal. */
     public record Marks(
@@ -121,7 +126,17 @@ public final class WeekListRows {
         boolean waits = latest.status().awaitsApproval()
                 || urgentAfter(handle, latest).stream()
                         .anyMatch(order -> order.status().awaitsApproval());
-        int urgency = alerts(handle, latest, marks).stream()
+        List<Alert> alerts = alerts(handle, latest, marks);
+        NeedTable.writeDoubt(
+                handle,
+                group,
+                alerts.stream()
+                        .filter(WeekListRows::doubtsData)
+                        .findFirst()
+                        .map(Alert::reason)
+                        .orElse(null),
+                latest.value());
+        int urgency = alerts.stream()
                 .findFirst()
                 .map(alert -> urgency(alert.kind()))
                 .filter(rank -> rank > TO_APPROVE)
@@ -136,6 +151,14 @@ public final class WeekListRows {
                 marks.undelivered(),
                 urgency,
                 group);
+    }
+
+    private static boolean doubtsData(Alert alert) {
+        return switch (alert.kind()) {
+            case FAILED, STALE_STOCK -> true;
+            case HELD, WARNING -> !NOT_ABOUT_DATA.contains(String.valueOf(alert.check()));
+            default -> false;
+        };
     }
 
     /** Wrong stock or sales also put open orders in doubt, so what holds the group is named before them. */

@@ -1,6 +1,7 @@
 package org.jointly.engine.run.internal;
 
 import java.lang.System.Logger.Level;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -13,6 +14,7 @@ import org.jointly.engine.forecast.internal.SeriesReader;
 import org.jointly.engine.forecast.internal.SitePatterns;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.group.internal.GroupReader;
+import org.jointly.engine.group.internal.GroupTable;
 import org.jointly.engine.site.Site;
 import org.jointly.engine.site.Week;
 import org.jointly.engine.site.internal.Phrases;
@@ -60,13 +62,62 @@ public final class BacktestQueue {
                 update(group, "state = 'FAILED', failure = ?", Phrases.of(e));
             }
         }
+        if (!stopping.getAsBoolean() && companyWaits()) {
+            runCompany(stopping);
+        }
     }
 
     private void run(String group, BooleanSupplier stopping) {
         update(group, "state = 'RUNNING', progress = ?", 0.0);
         Week week = site.thisWeek();
+        ReplayedGroup result = GroupBacktest.run(
+                toReplay(group, week),
+                new RollingForecast(patterns.sample(week)),
+                ReplayOptions.DEFAULT.withAlsoOnForecast(true),
+                inSteps(stopping, share -> update(group, "progress = ?", share)),
+                GroupBacktest.NetworkSupplier.NONE);
+        update(group, "state = 'DONE', progress = 1, result = ?", StoredJson.pack(result));
+    }
+
+    private void runCompany(BooleanSupplier stopping) {
+        try {
+            updateCompany("state = 'RUNNING', progress = ?", 0.0);
+            Week week = site.thisWeek();
+            List<String> groups =
+                    database.read(handle -> handle.select("SELECT id FROM item_group WHERE " + GroupTable.ACTIVE)
+                            .mapTo(String.class)
+                            .list());
+            CompanyReplayer replayer = new CompanyReplayer(
+                    group -> toReplay(group, week),
+                    new RollingForecast(patterns.sample(week)),
+                    inSteps(stopping, share -> updateCompany("progress = ?", share)));
+            updateCompany("state = 'DONE', progress = 1, result = ?", StoredJson.text(replayer.replay(groups, week)));
+        } catch (CancellationException e) {
+            LOG.log(Level.DEBUG, "The company's back-test is left for the next start");
+        } catch (DatabaseUnavailableException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            LOG.log(e instanceof InputException ? Level.DEBUG : Level.ERROR, "The company's back-test failed", e);
+            updateCompany("state = 'FAILED', failure = ?", Phrases.of(e));
+        }
+    }
+
+    private GroupToReplay toReplay(String group, Week week) {
         GroupInWeek inWeek = reader.inWeek(reader.read(group), week);
-        DoubleConsumer progress = new DoubleConsumer() {
+        return new GroupToReplay(
+                "",
+                "",
+                inWeek.costs().catalogue(),
+                inWeek.requireHistory(),
+                inWeek.fitOptions(),
+                inWeek.costs().orderCost(),
+                series.withLikeItems(inWeek, series.input(inWeek), week),
+                inWeek.buying());
+    }
+
+    /** Passes on each step of progress that is worth storing, and cancels the job when the node stops. */
+    private static DoubleConsumer inSteps(BooleanSupplier stopping, DoubleConsumer store) {
+        return new DoubleConsumer() {
             private double stored;
 
             @Override
@@ -76,25 +127,21 @@ public final class BacktestQueue {
                 }
                 if (share >= stored + PROGRESS_STEP) {
                     stored = share;
-                    update(group, "progress = ?", share);
+                    store.accept(share);
                 }
             }
         };
-        ReplayedGroup result = GroupBacktest.run(
-                new GroupToReplay(
-                        "",
-                        "",
-                        inWeek.costs().catalogue(),
-                        inWeek.requireHistory(),
-                        inWeek.fitOptions(),
-                        inWeek.costs().orderCost(),
-                        series.withLikeItems(inWeek, series.input(inWeek), week),
-                        inWeek.buying()),
-                new RollingForecast(patterns.sample(week)),
-                ReplayOptions.DEFAULT.withAlsoOnForecast(true),
-                progress,
-                GroupBacktest.NetworkSupplier.NONE);
-        update(group, "state = 'DONE', progress = 1, result = ?", StoredJson.pack(result));
+    }
+
+    private boolean companyWaits() {
+        return database.read(handle -> handle.select("SELECT 1 FROM company_backtest WHERE " + OPEN)
+                .mapTo(Integer.class)
+                .findOne()
+                .isPresent());
+    }
+
+    private void updateCompany(String assignments, Object value) {
+        database.update(handle -> handle.execute("UPDATE company_backtest SET " + assignments, value));
     }
 
     private Optional<String> next() {

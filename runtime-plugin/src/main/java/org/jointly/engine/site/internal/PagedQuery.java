@@ -47,14 +47,24 @@ public final class PagedQuery {
         return where(column + " = " + bound(value instanceof String text ? Phrases.typed("filter", text) : value));
     }
 
+    /** Leaves out the rows whose column has the value, or none when it is null. */
+    public PagedQuery differing(String column, @Nullable String value) {
+        return value == null ? this : where(column + " <> " + bound(Phrases.typed("filter", value)));
+    }
+
     /** Keeps the rows whose text holds every word of the search, in any letter case. */
     public PagedQuery matching(String text, String search) {
+        return matchingLowerCase("LOWER(" + text + ")", search);
+    }
+
+    /** As {@link #matching}, for text that is in lower case already. */
+    public PagedQuery matchingLowerCase(String text, String search) {
         Phrases.typed("search", search)
                 .toLowerCase(Locale.ROOT)
                 .replace(' ', '\n')
                 .lines()
                 .filter(word -> !word.isEmpty())
-                .forEach(word -> where("POSITION(" + bound(word) + " IN LOWER(" + text + ")) > 0"));
+                .forEach(word -> where("POSITION(" + bound(word) + " IN " + text + ") > 0"));
         return this;
     }
 
