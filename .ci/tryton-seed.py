@@ -1,9 +1,10 @@
-"""Fills a Tryton database with a generated company: two suppliers, two warehouses and a year of sales.
+"""Fills a Tryton database with a generated company: three suppliers, two warehouses and a year of sales.
 
 Usage: tryton-seed.py CONFIG DATABASE
 
-Everything goes through Tryton's own models, so the tables hold what a live site's would. The A-items are plain.
-Each F-item is one of the awkward cases that ERP users report; TrytonIT states what Jointly must make of it.
+Everything goes through Tryton's own models, so the tables hold what a live site's would. It runs on 6.0 and 7.0.
+The A-items are plain, and the U-item is bought in dollars. Each F-item is one of the awkward cases that ERP users
+report; TrytonCases states what Jointly must make of it.
 """
 import datetime
 import random
@@ -14,12 +15,13 @@ from trytond.config import config
 
 config.update_etc(sys.argv[1])
 
+from trytond import __version__, transaction as transactions  # noqa: E402
 from trytond.pool import Pool  # noqa: E402
-from trytond.transaction import Transaction  # noqa: E402
 
 TODAY = datetime.date.today()
 MONDAY = TODAY - datetime.timedelta(days=TODAY.weekday())
 WEEKS = 52
+IS_6 = __version__.startswith('6.')
 
 
 def days_ago(days):
@@ -37,8 +39,13 @@ def find(model, **values):
     return record
 
 
-def party(code, name):
-    return make('party.party', code=code, name=name, addresses=[{}])
+def party(code, name, **values):
+    return make('party.party', code=code, name=name, addresses=[{}], **values)
+
+
+def account(name, statement, role, **values):
+    kind = make('account.account.type', name=name, statement=statement, **{role: True})
+    return make('account.account', name=name, type=kind, **values)
 
 
 class Site:
@@ -51,8 +58,20 @@ class Site:
         self.customers = find('stock.location', code='CUS')
         self.lost = find('stock.location', type='lost_found')
         self.customer = party('SHOP', 'Generated customer')
-        self.category = make('product.category', name='Goods', accounting=True)
+        tax_account = account('Input tax', 'balance', 'assets')
+        tax = make('account.tax', name='VAT 20%', description='VAT', type='percentage', rate=Decimal('0.2'),
+                   invoice_account=tax_account, credit_note_account=tax_account)
+        self.category = make('product.category', name='Goods', accounting=True, supplier_taxes=[tax],
+                             account_expense=account('Purchases', 'income', 'expense'))
+        self.payable = account('Suppliers', 'balance', 'payable', party_required=True)
+        self.term = make('account.invoice.payment_term', name='30 days',
+                         lines=[{'type': 'remainder', 'relativedeltas': [{'days': 30}]}])
+        self.dollar = make('currency.currency', name='Dollar', code='USD', symbol='$',
+                           rates=[{'date': days_ago(900), 'rate': Decimal('1.25')}])
         self.finished = []
+
+    def supplier(self, code, name):
+        return party(code, name, account_payable=self.payable, supplier_payment_term=self.term)
 
     def product(self, code, *offers, purchase_uom=None):
         template = make(
@@ -63,18 +82,19 @@ class Site:
             make('purchase.product_supplier', template=template, sequence=sequence, **offer)
         return product
 
-    def offer(self, supplier, price, days=7, quantity=0, currency=None):
+    def offer(self, supplier, price, days=7, quantity=0, currency=None, breaks=()):
         return {
             'party': supplier,
             'lead_time': datetime.timedelta(days=days),
             'currency': currency or self.company.currency,
-            'prices': [{'quantity': quantity, 'unit_price': Decimal(price)}],
+            'prices': [{'quantity': least, 'unit_price': Decimal(each)}
+                       for least, each in [(quantity, price), *breaks]],
         }
 
-    def move(self, product, quantity, source, target, uom=None, **values):
+    def move(self, product, quantity, source, target, **values):
         move = Pool().get('stock.move')(
-            product=product, quantity=quantity, uom=uom or self.unit, from_location=source, to_location=target,
-            company=self.company, **values)
+            product=product, quantity=quantity, from_location=source, to_location=target, company=self.company,
+            **{'uom' if IS_6 else 'unit': self.unit}, **values)
         if move.on_change_with_unit_price_required():
             move.unit_price = Decimal(1)
             move.currency = self.company.currency
@@ -100,19 +120,20 @@ class Site:
 
     def pick_pack_and_ship(self, product, quantity):
         Shipment = Pool().get('stock.shipment.out')
+        places = {} if IS_6 else {'warehouse_storage': self.storage, 'warehouse_output': self.warehouse.output_location}
         shipment = make(
             'stock.shipment.out', customer=self.customer, delivery_address=self.customer.addresses[0],
-            warehouse=self.warehouse, effective_date=days_ago(10),
+            warehouse=self.warehouse, effective_date=days_ago(10), **places,
             moves=[self.move(product, quantity, self.warehouse.output_location, self.customers)])
         for step in Shipment.wait, Shipment.assign_force, Shipment.pick, Shipment.pack, Shipment.done:
             step([Shipment(shipment.id)])
 
-    def purchase(self, supplier, product, quantity):
+    def purchase(self, supplier, product, quantity, date=TODAY):
         """Returns the open move of a new, processed purchase."""
         Purchase = Pool().get('purchase.purchase')
         purchase = make(
             'purchase.purchase', party=supplier, invoice_address=supplier.addresses[0], warehouse=self.warehouse,
-            purchase_date=TODAY,
+            purchase_date=date,
             lines=[{'product': product, 'quantity': quantity, 'unit': product.purchase_uom, 'unit_price': Decimal(1),
                     'product_supplier': product.template.product_suppliers[0]}])
         for step in Purchase.quote, Purchase.confirm, Purchase.process:
@@ -128,19 +149,22 @@ def second_warehouse():
 
 
 def plain_items(site):
-    supplier = party('ACME', 'Generated supplier A')
+    supplier = site.supplier('ACME', 'Generated supplier A')
     for code, price, weekly in ('A-1', '4.50', 40), ('A-2', '12.00', 12), ('00123', '0.80', 90):
         site.sell_for_a_year(site.product(code, site.offer(supplier, price)), weekly, left=weekly // 4)
     box = make('product.uom', name='Box of 6', symbol='b6', category=site.unit.category,
                factor=6, rate=round(1 / 6, 12), rounding=1, digits=0)
     site.sell_for_a_year(site.product('A-BOX', site.offer(supplier, '18.00'), purchase_uom=box), 20, left=3)
+    offer = site.offer(site.supplier('OVERSEAS', 'Generated supplier U'), '30.00', currency=site.dollar,
+                       breaks=[(10, '27.00')])
+    site.done(site.product('U-BOX', offer, purchase_uom=box), 50, site.suppliers, site.storage, days_ago(60))
     site.finish_moves()
     return supplier, box
 
 
 def awkward_items(site, other_supplier, box):
     Move = Pool().get('stock.move')
-    supplier = party('FAULTS', 'Generated supplier F')
+    supplier = site.supplier('FAULTS', 'Generated supplier F')
 
     def stocked(code, quantity, *offers, **values):
         product = site.product(code, *(offers or [site.offer(supplier, '2.00')]), **values)
@@ -157,9 +181,10 @@ def awkward_items(site, other_supplier, box):
     boxes = stocked('F-BOXES', 1, site.offer(supplier, '18.00'), purchase_uom=box)
     over = stocked('F-OVER', 1)
     late = stocked('F-LATE', 1)
-    dollar = make('currency.currency', name='Dollar', code='USD', symbol='$',
-                  rates=[{'date': days_ago(900), 'rate': Decimal('1.25')}])
-    stocked('F-DOLLARS', 1, site.offer(supplier, '10.00', days=21, quantity=10, currency=dollar))
+    empty = stocked('F-EMPTY', 10)
+    site.done(empty, 10, site.storage, site.customers, MONDAY - datetime.timedelta(weeks=6, days=1))
+    site.done(empty, 10, site.suppliers, site.storage, MONDAY - datetime.timedelta(weeks=4))
+    stocked('F-DOLLARS', 1, site.offer(supplier, '10.00', days=21, quantity=10, currency=site.dollar))
     shared = stocked('F-SHARED', 8, site.offer(supplier, '2.00'), site.offer(other_supplier, '1.00'))
     site.done(shared, 5, site.suppliers, second_warehouse(), days_ago(60))
     archived = stocked('F-ARCHIVED', 1)
@@ -172,7 +197,7 @@ def awkward_items(site, other_supplier, box):
     site.move(reserved, 10, site.storage, site.customers, planned_date=TODAY).save()
     site.purchase(supplier, boxes, 2)
     Move.write([site.purchase(supplier, late, 25)], {'planned_date': days_ago(9)})
-    receipt = site.purchase(supplier, over, 100)
+    receipt = site.purchase(supplier, over, 100, date=days_ago(20))
     Move.write([receipt], {'quantity': 120})
     Move.do([receipt])
     archived.active = False
@@ -187,20 +212,28 @@ def seed(transaction):
     admin.companies = [company]
     admin.company = company
     admin.save()
-    # The user that Jointly signs in as has the rights that docs/erp.md asks for, and no others.
+    # The user that Jointly signs in as has the rights that docs/tryton.md asks for, and no others.
     ModelData = Pool().get('ir.model.data')
+    group = ('purchase_request', 'group_purchase_request') if IS_6 else ('purchase', 'group_purchase')
     make('res.user', name='Jointly', login='jointly', password='only-for-tests-7', companies=[company], company=company,
-         groups=[ModelData.get_id('purchase_request', 'group_purchase_request')])
+         groups=[ModelData.get_id(*group)])
     with transaction.set_context(company=company.id):
-        purchases = Pool().get('purchase.configuration')(1)
-        purchases.purchase_invoice_method = 'manual'
-        purchases.save()
         site = Site(company)
         awkward_items(site, *plain_items(site))
 
 
-if __name__ == '__main__':
+def main(database):
     Pool.start()
-    Pool(sys.argv[2]).init()
-    with Transaction().start(sys.argv[2], 0) as started:
-        seed(started)
+    Pool(database).init()
+    # Tryton 7 takes its locks as a transaction starts, and asks for a new start when it finds that it lacks one.
+    locks = {}
+    while True:
+        try:
+            with transactions.Transaction().start(database, 0, **locks) as started:
+                return seed(started)
+        except getattr(transactions, 'TransactionError', ()) as error:
+            error.fix(locks)
+
+
+if __name__ == '__main__':
+    main(sys.argv[2])
