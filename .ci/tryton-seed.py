@@ -63,6 +63,10 @@ class Site:
                    invoice_account=tax_account, credit_note_account=tax_account)
         self.category = make('product.category', name='Goods', accounting=True, supplier_taxes=[tax],
                              account_expense=account('Purchases', 'income', 'expense'))
+        duty = make('account.tax', name='Import VAT 5%', description='Import VAT', type='percentage',
+                    rate=Decimal('0.05'), invoice_account=tax_account, credit_note_account=tax_account)
+        self.imports = make('account.tax.rule', name='Imports', kind='purchase',
+                            lines=[{'origin_tax': tax, 'tax': duty}])
         self.payable = account('Suppliers', 'balance', 'payable', party_required=True)
         self.term = make('account.invoice.payment_term', name='30 days',
                          lines=[{'type': 'remainder', 'relativedeltas': [{'days': 30}]}])
@@ -70,8 +74,8 @@ class Site:
                            rates=[{'date': days_ago(900), 'rate': Decimal('1.25')}])
         self.finished = []
 
-    def supplier(self, code, name):
-        return party(code, name, account_payable=self.payable, supplier_payment_term=self.term)
+    def supplier(self, code, name, **values):
+        return party(code, name, account_payable=self.payable, supplier_payment_term=self.term, **values)
 
     def product(self, code, *offers, purchase_uom=None):
         template = make(
@@ -155,8 +159,9 @@ def plain_items(site):
     box = make('product.uom', name='Box of 6', symbol='b6', category=site.unit.category,
                factor=6, rate=round(1 / 6, 12), rounding=1, digits=0)
     site.sell_for_a_year(site.product('A-BOX', site.offer(supplier, '18.00'), purchase_uom=box), 20, left=3)
-    offer = site.offer(site.supplier('OVERSEAS', 'Generated supplier U'), '30.00', currency=site.dollar,
-                       breaks=[(10, '27.00')])
+    overseas = site.supplier('OVERSEAS', 'Generated supplier U', supplier_tax_rule=site.imports)
+    # Tryton takes the last price that matches, so the break at 20 boxes never applies.
+    offer = site.offer(overseas, '30.00', currency=site.dollar, breaks=[(20, '24.00'), (10, '27.00')])
     site.done(site.product('U-BOX', offer, purchase_uom=box), 50, site.suppliers, site.storage, days_ago(60))
     site.finish_moves()
     return supplier, box
@@ -181,9 +186,14 @@ def awkward_items(site, other_supplier, box):
     boxes = stocked('F-BOXES', 1, site.offer(supplier, '18.00'), purchase_uom=box)
     over = stocked('F-OVER', 1)
     late = stocked('F-LATE', 1)
-    empty = stocked('F-EMPTY', 10)
-    site.done(empty, 10, site.storage, site.customers, MONDAY - datetime.timedelta(weeks=6, days=1))
-    site.done(empty, 10, site.suppliers, site.storage, MONDAY - datetime.timedelta(weeks=4))
+    sold_out, back = MONDAY - datetime.timedelta(weeks=6, days=3), MONDAY - datetime.timedelta(weeks=4, days=-2)
+    for code, days_in_stock in ('F-EMPTY', 100), ('F-TO-ORDER', 1), ('F-WAITED', 100):
+        empty = site.product(code, site.offer(supplier, '2.00'))
+        site.done(empty, 10, site.suppliers, site.storage, sold_out - datetime.timedelta(days=days_in_stock))
+        site.done(empty, 10, site.storage, site.customers, sold_out)
+        site.done(empty, 10, site.suppliers, site.storage, back)
+    site.finished.append(site.move(empty, 4, site.storage, site.customers, effective_date=back,
+                                   planned_date=back - datetime.timedelta(weeks=1)))
     stocked('F-DOLLARS', 1, site.offer(supplier, '10.00', days=21, quantity=10, currency=site.dollar))
     shared = stocked('F-SHARED', 8, site.offer(supplier, '2.00'), site.offer(other_supplier, '1.00'))
     site.done(shared, 5, site.suppliers, second_warehouse(), days_ago(60))
@@ -198,10 +208,26 @@ def awkward_items(site, other_supplier, box):
     site.purchase(supplier, boxes, 2)
     Move.write([site.purchase(supplier, late, 25)], {'planned_date': days_ago(9)})
     receipt = site.purchase(supplier, over, 100, date=days_ago(20))
-    Move.write([receipt], {'quantity': 120})
+    Move.write([receipt], {'quantity': 120, 'effective_date': days_ago(8)})
     Move.do([receipt])
     archived.active = False
     archived.save()
+
+
+def promotions(site):
+    def promote(first, last, **what):
+        make('sale.promotion', name='Generated promotion', formula='unit_price * 0.9',
+             start_date=first and MONDAY + datetime.timedelta(days=first),
+             end_date=last and MONDAY + datetime.timedelta(days=last), **what)
+
+    late, boxes = (find('product.product', code=code) for code in ('F-LATE', 'F-BOXES'))
+    garden = make('product.category', name='Garden')
+    boxes.template.categories = [make('product.category', name='Pots', parent=garden)]
+    boxes.template.save()
+    promote(14, 20, products=[late])
+    promote(16, 22, products=[late])
+    promote(-14, -8, categories=[garden])
+    promote(None, None, products=[boxes])
 
 
 def seed(transaction):
@@ -217,9 +243,13 @@ def seed(transaction):
     group = ('purchase_request', 'group_purchase_request') if IS_6 else ('purchase', 'group_purchase')
     make('res.user', name='Jointly', login='jointly', password='only-for-tests-7', companies=[company], company=company,
          groups=[ModelData.get_id(*group)])
+    make('res.user', name='Clerk', login='clerk', password='only-for-tests-7', companies=[company], company=company,
+         groups=[] if IS_6 else [ModelData.get_id('purchase_request', 'group_purchase_request')])
     with transaction.set_context(company=company.id):
         site = Site(company)
         awkward_items(site, *plain_items(site))
+        if not IS_6:
+            promotions(site)
 
 
 def main(database):

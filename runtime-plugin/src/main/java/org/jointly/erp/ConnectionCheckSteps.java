@@ -112,7 +112,7 @@ final class ConnectionCheckSteps {
 
     private void inspect(TrytonSink sink) {
         step("Delivery", () -> {
-            sink.checkAccess();
+            String access = sink.checkAccess();
             skusByGroup.forEach((group, skus) -> {
                 try {
                     sink.checkCodes(group.warehouse(), group.supplier(), skus);
@@ -120,7 +120,7 @@ final class ConnectionCheckSteps {
                     add(PROBLEM, group.name(), e.getMessage());
                 }
             });
-            return "Signed in to Tryton, with the right to create purchase requests.";
+            return access;
         });
     }
 

@@ -16,9 +16,9 @@ public enum ConnectionField {
     TRYTON_URL(
             "trytonUrl",
             "Tryton URL",
-            "Server and database for purchase requests, such as http://localhost:8000/erp."
+            "Server and database for orders, such as http://localhost:8000/erp."
                     + " If left empty, orders wait in the outbox."),
-    TRYTON_USER("trytonUser", "Tryton user", "A member of the group Purchase Request."),
+    TRYTON_USER("trytonUser", "Tryton user", "A member of the group Purchase, or on Tryton 6.0 of Purchase Request."),
     TRYTON_PASSWORD(
             "trytonPassword", "Tryton password", "The password, or env:JOINTLY_ERP_NAME to read that variable.");
 

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jdbi.v3.core.Jdbi;
 import org.jointly.store.Waiting;
 
@@ -23,18 +24,22 @@ import org.jointly.store.Waiting;
 final class LiveTryton implements AutoCloseable {
     private static final String POSTGRES =
             "127.0.0.1:" + System.getenv().getOrDefault("JOINTLY_TEST_PG_PORT", "54329") + "/";
+    private static final String TRYTON_7 =
+            System.getenv().getOrDefault("JOINTLY_TEST_TRYTON7_DIR", "/tmp/jointly-tryton7");
     private static final String PASSWORD = "only-for-tests-7";
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private final String database = "tryton_" + UUID.randomUUID().toString().replace("-", "");
     private final Jdbi postgres = Jdbi.create("jdbc:postgresql://" + POSTGRES + "postgres", "jointly", "jointly");
+    private final String seeded;
     private final int port;
     private final Process process;
     private final TrytonClient admin;
 
-    private LiveTryton(Path folder) throws IOException, InterruptedException {
+    private LiveTryton(int series, Path folder) throws IOException, InterruptedException {
+        seeded = "tryton" + series + "_seeded";
         Waiting.until(".ci/tryton has seeded its database", this::isSeeded);
-        postgres.useHandle(handle -> handle.execute("CREATE DATABASE " + database + " TEMPLATE tryton_seeded"));
+        postgres.useHandle(handle -> handle.execute("CREATE DATABASE " + database + " TEMPLATE " + seeded));
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
@@ -45,19 +50,21 @@ final class LiveTryton implements AutoCloseable {
                 [web]
                 listen = 127.0.0.1:%d
                 """.formatted(POSTGRES, folder, port));
-        process = new ProcessBuilder("/usr/bin/trytond", "-c", config.toString(), "-d", database)
+        String root = series == 6 ? "" : TRYTON_7;
+        ProcessBuilder server = new ProcessBuilder(root + "/usr/bin/trytond", "-c", config.toString(), "-d", database)
                 .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("trytond.log").toFile())
-                .start();
+                .redirectOutput(folder.resolve("trytond.log").toFile());
+        server.environment().put("PYTHONPATH", root + "/usr/lib/python3/dist-packages");
+        process = server.start();
         Map<String, String> asAdmin = connection();
         asAdmin.put("trytonUser", "admin");
         admin = new TrytonClient(ConnectionSettings.of(asAdmin));
     }
 
     /** Skips the calling test unless it runs under {@code -Pservices}. */
-    static LiveTryton start(Path folder) throws IOException, InterruptedException {
+    static LiveTryton start(int series, Path folder) throws IOException, InterruptedException {
         assumeTrue(Boolean.getBoolean("jointly.services"), "Needs Tryton: run .ci/tryton and use -Pservices");
-        LiveTryton tryton = new LiveTryton(folder);
+        LiveTryton tryton = new LiveTryton(series, folder);
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (!tryton.listens()) {
             if (!tryton.process.isAlive() || System.nanoTime() - deadline > 0) {
@@ -71,10 +78,9 @@ final class LiveTryton implements AutoCloseable {
 
     /** CI seeds while the first tests run. The script writes the database's comment last. */
     private boolean isSeeded() {
-        String comment =
-                "SELECT shobj_description(oid, 'pg_database') FROM pg_database WHERE datname = 'tryton_seeded'";
+        String comment = "SELECT shobj_description(oid, 'pg_database') FROM pg_database WHERE datname = ?";
         return postgres.withHandle(handle ->
-                handle.createQuery(comment).mapTo(String.class).findOne().isPresent());
+                handle.select(comment, seeded).mapTo(String.class).findOne().isPresent());
     }
 
     /** Jointly's settings for this server. */
@@ -96,6 +102,21 @@ final class LiveTryton implements AutoCloseable {
                 PASSWORD,
                 "timeoutSeconds",
                 String.valueOf(PATIENCE.toSeconds())));
+    }
+
+    /** Reads a copy of the seeded database, after these changes to its tables. */
+    void withTablesChanged(String changes, Consumer<Map<String, String>> reader) {
+        String copy = database + "_changed";
+        postgres.useHandle(handle -> handle.execute("CREATE DATABASE " + copy + " TEMPLATE " + seeded));
+        try {
+            Map<String, String> connection = connection();
+            connection.put("jdbcUrl", "jdbc:postgresql://" + POSTGRES + copy);
+            Jdbi.create(connection.get("jdbcUrl"), "jointly", "jointly")
+                    .useHandle(handle -> handle.createScript(changes).execute());
+            reader.accept(connection);
+        } finally {
+            postgres.useHandle(handle -> handle.execute("DROP DATABASE " + copy + " WITH (FORCE)"));
+        }
     }
 
     /** Calls a method as Tryton's administrator. */

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Answers that a live Tryton does not give on request, from a scripted server. */
 @Timeout(300)
@@ -75,6 +77,16 @@ class TrytonClientTest {
         assertThatThrownBy(() -> client(1).call("create", List.of()))
                 .isInstanceOf(ErpUnavailableException.class)
                 .hasMessageContaining("did not answer in 1 s");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"301, redirects to", "403, Allow that call", "413, Raise its limits", "429, wait five minutes"})
+    void aRefusalThatARestartWouldNotMendSaysWhatWould(int status, String advice) {
+        answers.add(status + " no");
+
+        assertThatThrownBy(() -> client(120).call("create", List.of()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(advice);
     }
 
     private TrytonClient client(int seconds) {
