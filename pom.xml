@@ -29,6 +29,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The last Payara 6 in Maven Central. A newer Java gets Payara 7: see the profile payara-7. -->
+    <payara.version>6.2025.10</payara.version>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- Benchmarks and real histories that some tests read in place. They skip when it is absent. -->
     <jointly.shared>${maven.multiModuleProjectDirectory}/../shared</jointly.shared>
@@ -279,7 +281,16 @@
   </build>
 
   <profiles>
-    <!-- Also runs the tests that need PostgreSQL, Tryton or Chromium. The scripts in .ci install them. -->
+    <profile>
+      <id>payara-7</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <payara.version>7.2026.11</payara.version>
+      </properties>
+    </profile>
+    <!-- Also runs the tests that need PostgreSQL, MariaDB, Tryton or Chromium. The scripts in .ci install them. -->
     <profile>
       <id>services</id>
       <properties>

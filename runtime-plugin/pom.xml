@@ -15,7 +15,6 @@
 
   <properties>
     <jte.version>3.2.5</jte.version>
-    <payara.version>6.2025.10</payara.version>
     <!-- What the launcher runs, and what the runtime archive holds. -->
     <runtime.folder>${project.build.directory}/runtime</runtime.folder>
   </properties>
@@ -252,6 +251,8 @@
               <artifact>fish.payara.extras:payara-micro:${payara.version}</artifact>
               <outputDirectory>${runtime.folder}</outputDirectory>
               <stripVersion>true</stripVersion>
+              <!-- The file's name does not say which Payara an earlier build left. -->
+              <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
         </executions>

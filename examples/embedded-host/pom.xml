@@ -71,9 +71,10 @@
               <goal>copy</goal>
             </goals>
             <configuration>
-              <artifact>fish.payara.extras:payara-micro:6.2025.10</artifact>
+              <artifact>fish.payara.extras:payara-micro:${payara.version}</artifact>
               <outputDirectory>${project.build.directory}</outputDirectory>
               <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
         </executions>

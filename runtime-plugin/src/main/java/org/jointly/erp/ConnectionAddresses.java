@@ -9,6 +9,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -40,6 +41,7 @@ final class ConnectionAddresses {
             "schema",
             "characterencoding",
             "connectiontimezone",
+            "serversslcert",
             "servertimezone",
             "usessl",
             "databasename",
@@ -59,10 +61,13 @@ final class ConnectionAddresses {
         Matcher option = OPTION.matcher(url);
         while (option.find()) {
             if (!HARMLESS_OPTIONS.contains(option.group(1).toLowerCase(Locale.ROOT))) {
+                String remedy = JdbcDrivers.standsAlone()
+                        ? "use one of " + String.join(", ", new TreeSet<>(HARMLESS_OPTIONS)) + "."
+                        : "define a data source in the application server and give its jndiName.";
                 throw refusal(
                         JDBC_URL,
-                        "has the option " + option.group(1) + ", which is not accepted in a URL. Leave it out, or"
-                                + " define a data source in the application server and give its jndiName.");
+                        "has the option " + option.group(1) + ", which is not accepted in a URL. Leave it out, or "
+                                + remedy);
             }
         }
     }

@@ -102,7 +102,7 @@ public final class ConnectionSettings {
             throw refusal(
                     field,
                     "names the variable " + variable + ". Name one that starts with " + VARIABLE_PREFIX
-                            + " and is set in the server's environment.");
+                            + " and is set in the environment of the server, and of the command that checks it.");
         }
         return password;
     }

@@ -13,7 +13,6 @@ import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.time.Duration;
 import java.util.Properties;
-import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
@@ -118,7 +117,7 @@ final class ErpDatabase {
                     connection.close();
                 }
             }
-        } catch (SQLException | RuntimeException e) {
+        } catch (SQLException | RuntimeException | LinkageError e) {
             result.completeExceptionally(e);
         }
     }
@@ -136,6 +135,11 @@ final class ErpDatabase {
     @SuppressWarnings("BanJNDI")
     private ConnectionFactory dataSource() {
         String name = settings.get(JNDI_NAME);
+        if (JdbcDrivers.standsAlone()) {
+            throw ConnectionSettings.refusal(
+                    JNDI_NAME,
+                    "is " + name + ", but the stand-alone server has no data sources. Give jdbcUrl instead.");
+        }
         String complaint =
                 "is " + name + ", but the server has no data source of that name. Define one, or give jdbcUrl.";
         try {
@@ -149,27 +153,11 @@ final class ErpDatabase {
         throw ConnectionSettings.refusal(JNDI_NAME, complaint);
     }
 
-    /** DriverManager does not see the drivers inside a deployment, so they are asked directly. */
     private ConnectionFactory driver() {
         String url = settings.get(JDBC_URL);
-        for (Driver driver : ServiceLoader.load(Driver.class, ErpDatabase.class.getClassLoader())) {
-            if (accepts(driver, url)) {
-                Properties properties = properties(url);
-                return () -> driver.connect(url, properties);
-            }
-        }
-        throw ConnectionSettings.refusal(
-                JDBC_URL,
-                "is " + url + ", which no installed driver accepts. Check its spelling. Drivers for PostgreSQL and H2"
-                        + " are included; add any other to the application server.");
-    }
-
-    private static boolean accepts(Driver driver, String url) {
-        try {
-            return driver.acceptsURL(url);
-        } catch (SQLException e) {
-            return false;
-        }
+        Driver driver = JdbcDrivers.forUrl(url);
+        Properties properties = properties(url);
+        return () -> driver.connect(url, properties);
     }
 
     private Properties properties(String url) {
@@ -187,6 +175,9 @@ final class ErpDatabase {
         } else if (url.startsWith("jdbc:h2:")) {
             // H2 would answer a mistyped path by creating a database there.
             properties.setProperty("IFEXISTS", "TRUE");
+        } else if (url.startsWith("jdbc:mariadb:") || url.startsWith("jdbc:mysql:")) {
+            // MariaDB's driver would otherwise send a file of this machine to a server that asks for it.
+            properties.setProperty("allowLocalInfile", "false");
         }
         return properties;
     }

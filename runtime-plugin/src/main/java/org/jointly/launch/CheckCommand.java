@@ -14,6 +14,7 @@ import java.util.concurrent.Callable;
 import org.jointly.boot.Configuration;
 import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.erp.ConnectionCheck;
+import org.jointly.erp.JdbcDrivers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -44,6 +45,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Configuration configuration = options.read();
+        JdbcDrivers.useFolder(ConfigurationOptions.driverFolder(configuration));
         ConnectionCheck check = file == null ? installation(configuration) : connection(file);
         PrintWriter out = spec.commandLine().getOut();
         out.print(check.text());

@@ -47,6 +47,11 @@ final class ConfigurationOptions {
         return configuration;
     }
 
+    /** In the data folder, so that a new release keeps them. */
+    static Path driverFolder(Configuration configuration) {
+        return configuration.data().resolve("drivers");
+    }
+
     private static Map<String, String> load(Path file) {
         Map<String, String> properties = PropertiesFile.read(file);
         List<String> known =

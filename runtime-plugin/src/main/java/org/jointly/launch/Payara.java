@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,12 @@ final class Payara {
                     .getMethod("create", String[].class)
                     .invoke(null, (Object) arguments);
             StrayPercent.refuseOn(name(listener), server.getClass().getClassLoader());
+        } catch (UnsupportedClassVersionError e) {
+            throw new InputException(
+                    "This build holds Payara 7, which needs Java 21 or later, but it runs on Java "
+                            + Runtime.version().feature()
+                            + ". Set JAVA_HOME to a newer Java, or run mvn package with this one to get Payara 6.",
+                    e);
         } catch (InvocationTargetException e) {
             throw new IllegalStateException("Payara Micro did not start.", e.getCause());
         } catch (ReflectiveOperationException e) {

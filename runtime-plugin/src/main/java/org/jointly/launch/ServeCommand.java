@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.jointly.boot.Configuration;
 import org.jointly.boot.StartReport;
 import org.jointly.boot.StartSetting;
+import org.jointly.erp.JdbcDrivers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,6 +57,7 @@ final class ServeCommand implements Callable<Integer> {
                     "java.io.tmpdir",
                     Files.createDirectory(work.path().resolve("tmp")).toString());
             Files.createDirectory(TaskFolder.of(configuration.data()).folder());
+            JdbcDrivers.useFolder(Files.createDirectories(ConfigurationOptions.driverFolder(configuration)));
             for (StartSetting setting : StartSetting.values()) {
                 configuration.get(setting).ifPresent(value -> System.setProperty(setting.key(), value));
             }

@@ -39,6 +39,8 @@ public final class TestServer implements AutoCloseable {
         private final List<String> javaOptions = new ArrayList<>(List.of("-XX:+UseSerialGC", "-Xms256m"));
         private boolean quickStart = true;
         private String heap = "1g";
+        private Path java = JAVA;
+        private Path runtime = TARGET.resolve("runtime");
         private Path data;
         private List<String> launcher;
 
@@ -83,6 +85,13 @@ public final class TestServer implements AutoCloseable {
         /** Starts through a launcher script instead of the build's own folder. */
         public Builder launcher(Path script) {
             launcher = List.of(script.toString());
+            return this;
+        }
+
+        /** Starts another runtime folder than the build's, on this Java. */
+        public Builder runtime(Path executable, Path folder) {
+            java = executable;
+            runtime = folder;
             return this;
         }
 
@@ -237,13 +246,13 @@ public final class TestServer implements AutoCloseable {
         }
         List<String> command = new ArrayList<>();
         if (options.launcher == null) {
-            command.add(JAVA.toString());
+            command.add(options.java.toString());
             command.addAll(java);
             if (options.quickStart) {
                 command.addAll(UNVERIFIED);
             }
             command.addAll(List.of(
-                    "-jar", TARGET.resolve("runtime/jointly-runtime.jar").toString()));
+                    "-jar", options.runtime.resolve("jointly-runtime.jar").toString()));
         } else {
             command.addAll(options.launcher);
         }

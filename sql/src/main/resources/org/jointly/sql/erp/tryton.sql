@@ -123,11 +123,10 @@ SELECT i.sku, i.name,
                          WHERE r.product = i.product AND r.state = 'draft' AND r.description LIKE 'Jointly order %'
                          GROUP BY r.description HAVING count(*) > 1)
             THEN 'Tryton holds two draft requests for it from one order; both count as on order'
-            WHEN i.product IN (SELECT product FROM (<purchase_lines>) line
-                               WHERE order_key IS NOT NULL AND warehouse = i.warehouse_id
-                                 AND state IN ('draft', 'quotation', 'confirmed', 'processing')
-                               GROUP BY product, order_key
-                               HAVING count(DISTINCT purchase) > 1 AND bool_or(state = 'draft'))
+            WHEN (i.product, i.warehouse_id) IN (
+                    SELECT product, warehouse FROM (<purchase_lines>) line
+                    WHERE order_key IS NOT NULL AND state IN ('draft', 'quotation', 'confirmed', 'processing')
+                    GROUP BY product, warehouse, order_key HAVING count(DISTINCT purchase) > 1 AND bool_or(state = 'draft'))
             THEN 'Tryton holds two purchases of it with the key of one order; both count as on order'
             WHEN point.id IS NOT NULL
             THEN 'it also has an order point in Tryton, whose own supply run does not count Jointly''s drafts'
