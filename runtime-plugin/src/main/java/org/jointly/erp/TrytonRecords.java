@@ -1,6 +1,7 @@
 package org.jointly.erp;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,7 @@ record TrytonRecords(TrytonClient tryton, int company) {
     /** The oldest first. It names no limit, because from 7.6 a server may refuse a large one. */
     List<JsonNode> search(String model, List<?> domain, String... fields) {
         List<JsonNode> records = new ArrayList<>();
-        call(model, "search_read", domain, 0, null, List.of(List.of("id", "ASC")), List.of(fields))
+        call(model, "search_read", domain, 0, NullNode.instance, List.of(List.of("id", "ASC")), List.of(fields))
                 .forEach(records::add);
         return records;
     }

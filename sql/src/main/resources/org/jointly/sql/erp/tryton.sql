@@ -152,7 +152,7 @@ SELECT i.sku, price.quantity * unit.factor / i.stock_factor AS min_quantity,
        price.unit_price * i.stock_factor / unit.factor AS unit_cost
 FROM (<catalogue>) i
 JOIN product_uom unit ON unit.id = i.purchase_uom
-JOIN (<prices>) price ON price.offer = i.offer
+JOIN LATERAL (SELECT * FROM (<prices>) steps WHERE offer = i.offer ORDER BY quantity) price ON true
 WHERE i.warehouse = :warehouse AND i.supplier = :supplier AND i.sku IN (<skus>) AND price.unit_price > 0
 
 -- name: stock
