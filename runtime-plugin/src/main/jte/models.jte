@@ -1,3 +1,4 @@
+@import java.time.Instant
 @import java.util.List
 @import java.util.Objects
 @import org.jointly.bundle.Bundle
@@ -8,6 +9,7 @@
 @import org.jointly.store.ModelEvent
 @import org.jointly.store.ModelVersion
 @import org.jointly.store.Roles
+@import org.jointly.store.TrainingJob
 @param Visit visit
 @param Group group
 @param Page<ModelVersion> page
@@ -15,12 +17,14 @@
 @param Integer former
 @param List<ShadowWeek> shadows
 @param List<ModelEvent> log
+@param TrainingJob job
+@param Instant now
 !{boolean admin = visit.isAdministrator();}
 @template.groupLayout(visit = visit, group = group, title = "Models", content = @`
   @if(page.total() == 0)
     <section class="card empty">
       <h2>No trained model</h2>
-      <p>The group works without one: Jointly tunes the other policies from its sales. To add a neural network, an administrator runs <code>./jointly train --server URL</code>, or uploads a model here.</p>
+      <p>The group works without one. A neural network of its own can help where demand is steady: an administrator has one trained, or uploads it here.</p>
     </section>
   @else
     <form class="card flush" method="post" action="${Link.group(group.id(), "models")}">
@@ -63,6 +67,7 @@
       @template.pager(page = page, link = Link.group(group.id(), "models"))
     </form>
   @endif
+  @if(admin || job != null)@template.trainingCard(visit = visit, job = job, now = now, action = Link.group(group.id(), "models/training"))@endif
   @if(admin)
     <form class="card row bottom" method="post" action="${Link.group(group.id(), "models/upload")}" enctype="multipart/form-data" data-most-bytes="${Bundle.MAX_BYTES}" data-too-large="${Form.tooLarge(Bundle.MAX_BYTES)}">
       @template.csrf(visit)
@@ -92,14 +97,5 @@
   @elseif(roles.challenger() != null)
     <p class="soft">The challenger's shadow decisions appear here from the next run on.</p>
   @endif
-  @if(!log.isEmpty())
-    <section class="card stack tight">
-      <h2>Latest changes</h2>
-      <dl class="facts">
-        @for(var event : log)
-          <dt>${visit.time(event.at())}</dt><dd>${Wording.event(event)} by ${event.actor()}. <span class="soft">${event.reason()}</span></dd>
-        @endfor
-      </dl>
-    </section>
-  @endif
+  @template.modelLog(visit, log)
 `)

@@ -1,14 +1,11 @@
-@import java.util.List
-@import org.jointly.engine.decision.PolicyOption
 @import org.jointly.engine.group.Group
-@import org.jointly.simulation.Score
+@import org.jointly.engine.run.BacktestStatus
 @param Visit visit
 @param Group group
-@param List<PolicyOption> options
-@param Score cheapest
+@param PolicyTable table
+@param BacktestStatus backtest
 @param String fault
 !{String action = Link.group(group.id(), "policies"); var choice = group.choice();}
-!{double widest = options.stream().filter(each -> each.score() != null).mapToDouble(each -> PolicyPages.avoidable(each.score().split())).max().orElse(1);}
 @template.groupLayout(visit = visit, group = group, title = "Policies", content = @`
   @if(choice != null)
     <form class="card spread" method="post" action="${action}">
@@ -20,6 +17,18 @@
   @if(fault != null)
     <section class="card empty"><h2>The policies cannot be compared yet</h2><p>${fault}</p></section>
   @else
+    @if(backtest == null)
+      <p class="notice">The group has no sales to replay, so its policies are in the order of their cost on steady demand.</p>
+    @elseif(BacktestPages.isRunning(backtest))
+      <section class="card stack tight" role="status">
+        <p>The group's sales are being replayed under each policy, to rank them. You can leave this page.</p>
+        <progress value="${backtest.progress()}" aria-label="Back-test" data-progress="${Link.group(group.id(), "backtest/progress")}"></progress>
+      </section>
+    @elseif(backtest.result() == null)
+      <p class="notice">The policies could not be ranked on the group's sales. ${Wording.withoutFlags(backtest.failure())}</p>
+    @else
+      <p id="ranking">Ranked by what each would have cost over ${Figures.count(backtest.result().weeks().size(), "week")} of this group's own sales, as replayed on ${visit.time(backtest.requestedAt())}. One history holds luck, so a gap of a few percent is no reason to switch. <a href="${Link.group(group.id(), "backtest")}">See the back-test, or run it again.</a></p>
+    @endif
     <form class="card flush" method="post" action="${action}">
       @template.csrf(visit)
       <header class="row bottom">
@@ -31,15 +40,15 @@
       <div class="scroll"><table>
         <thead><tr>
           <th scope="col">Policy</th><th scope="col" class="number">Yearly cost</th>
-          <th scope="col"><span class="key order">Ordering</span> <span class="key holding">Holding</span> <span class="key backlog">Backlog</span></th>
-          <th scope="col" class="number">Fill rate</th><th scope="col" class="number">Orders a year</th><th scope="col" class="number">Would order today</th>
+          <th scope="col"><span class="key order">Ordering</span> <span class="key holding">Holding</span> <span class="key backlog">Shortage and other</span></th>
+          <th scope="col" class="number">Fill rate</th><th scope="col" class="number">Orders a year</th><th scope="col" class="number">On steady demand</th><th scope="col" class="number">Would order today</th>
           <th scope="col"><span class="unseen">Actions</span></th>
         </tr></thead>
-        <tbody>@for(var option : options)@template.policyRow(group, option, cheapest, widest)@endfor</tbody>
+        <tbody>@for(var line : table.lines())@template.policyRow(group, table, line)@endfor</tbody>
       </table></div>
       <footer class="soft small">
-        @if(cheapest != null)Costs come from simulated steady demand, and ± is their 95% margin. They include the goods themselves, about ${Figures.rough(cheapest.split().purchase())} a year. The fill rate is the share of demand met from stock in its own week.@endif
-        @if(group.chosenPolicy() == null) Until you switch, Jointly uses a trained network that fits the group, or else the forecast.@endif
+        Costs leave out the goods themselves. The yearly cost on steady demand is simulated, with no seasons or events. The fill rate is the share of demand met from stock in its own week.
+        @if(group.chosenPolicy() == null) Until you switch, Jointly uses a trained network that fits the group, or else the forecast, with the site's demand network if that has earned a weight.@endif
       </footer>
     </form>
   @endif

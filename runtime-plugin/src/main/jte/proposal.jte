@@ -114,8 +114,9 @@
     <div class="stack">
       <dl class="facts">
         <dt>Policy</dt><dd>${Wording.policy(proposal.policy())}, ${why.chosen() ? "chosen by a planner" : "picked automatically"}. ${Wording.rule(proposal.policy())}</dd>
-        @if(PolicyNames.ON_FORECAST.contains(proposal.policy()))
+        @if(PolicyNames.ON_ANY_FORECAST.contains(proposal.policy()))
           <dt>Demand</dt><dd>The forecast of that week, which is kept with the proposal. <a href="${Link.group(group.id(), "forecast")}">See today's forecast.</a></dd>
+          @if(why.demandNetwork() != null)<dt>Demand network</dt><dd>Version ${why.demandNetwork().version()}, with ${Figures.percent(why.demandNetwork().weight())} of the forecast</dd>@endif
         @else
           <dt>Tuned in</dt><dd>@if(why.modelVersion() == null)Jointly's own fit of the sales history@else<a href="${Link.model(group.id(), why.modelVersion())}">Model version ${why.modelVersion()}</a>@endif</dd>
         @endif

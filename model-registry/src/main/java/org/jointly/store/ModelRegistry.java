@@ -47,15 +47,17 @@ public final class ModelRegistry {
         try (LoadedModel model = LoadedModel.of(bundle)) {
             model.verify();
         }
-        String checksum = Bundle.checksum(bytes);
+        
         return database.transaction(handle -> {
-            Publication publication = store(handle, group, bundle, bytes, checksum, actor);
+            Publication publication = store(handle, group, bundle.manifest(), bundle.manifestJson(), bytes, actor);
             alongside.accept(publication);
             return publication;
         });
     }
 
-    private Publication store(Handle handle, String group, Bundle bundle, byte[] bytes, String checksum, String actor) {
+    /** @param manifest null for the demand network, whose bundle holds no costs */
+    Publication store(Handle handle, String group, @Nullable Manifest manifest, byte[] description, byte[] bytes, String actor) {
+ String checksum = Bundle.checksum(bytes);
         handle.execute("INSERT INTO model_role (group_id) VALUES (?) ON CONFLICT DO NOTHING", group);
         Roles roles = lock(handle, group);
         Optional<ModelVersion> known = handle.select(
@@ -66,13 +68,12 @@ public final class ModelRegistry {
             return new Publication(known.get(), false);
         }
         int number = versionCount(group) + 1;
-        insertVersion(handle, group, number, bundle.manifest(), checksum, bytes.length, actor);
+        insertVersion(handle, group, number, manifest, checksum, bytes.length, actor);
         handle.execute(
                 "INSERT INTO model_content (group_id, version, manifest, bundle) VALUES (?, ?, ?, ?)",
                 group,
                 number,
-                bundle.manifestJson(),
-                bytes);
+                description, bytes);
         save(handle, group, new Roles(roles.champion(), number));
         log(handle, group).add(Action.PUBLISHED, number, roles.challenger(), actor, "");
         return new Publication(version(group, number), true);
@@ -88,16 +89,19 @@ public final class ModelRegistry {
      */
     public Roles promote(
             String group, int number, @Nullable Integer expectedChampion, boolean force, String actor, String reason) {
+        return promote(group, number, expectedChampion, version(group, number).objection().map(why -> why + ". Train it again for longer, or force the promotion."), force, actor, reason);
+    }
+
+    /** @param objection ends with its remedy */
+    Roles promote(String group, int number, @Nullable Integer expectedChampion, Optional<String> objection, boolean force, String actor, String reason) {
         return database.transaction(handle -> {
-            Optional<String> objection = version(group, number).objection();
             Roles roles = lock(handle, group);
             if (Objects.equals(roles.champion(), number)) {
                 return roles;
             }
             expect(group, roles, expectedChampion);
             if (objection.isPresent() && !force) {
-                throw new ConflictException("Version " + number + " of " + group + " was not promoted: "
-                        + objection.get() + ". Train it again for longer, or force the promotion.");
+                throw new ConflictException("Version " + number + " of " + RegistryRows.subject(group) + " was not promoted: " + objection.get());
             }
             Action action = objection.isPresent() ? Action.FORCED : Action.PROMOTED;
             log(handle, group).add(action, number, roles.champion(), actor, reason);
@@ -110,12 +114,12 @@ public final class ModelRegistry {
         return database.transaction(handle -> {
             Roles roles = lock(handle, group);
             expect(group, roles, expectedChampion);
-            int former = log(handle, group)
-                    .formerChampion()
-                    .orElseThrow(
-                            () -> new ConflictException(
-                                    group
-                                            + " has no earlier champion to go back to. Promote another version, or choose a heuristic."));
+            Integer former = log(handle, group).formerChampion().orElse(null);
+            // The site may go back to no network at all, where a group would choose another policy.
+            if (former == null && (roles.champion() == null || !group.equals(DemandRegistry.SITE))) {
+                throw new ConflictException(group.equals(DemandRegistry.SITE) ? "No demand network is in use, so there is nothing to roll back."
+                    : group + " has no earlier champion to go back to. Promote another version, or choose a heuristic.");
+            }
             log(handle, group).add(Action.ROLLED_BACK, former, roles.champion(), actor, reason);
             return crown(handle, group, roles, former);
         });
@@ -131,7 +135,7 @@ public final class ModelRegistry {
             if (number != null
                     && Objects.equals(roles.champion(), version(group, number).number())) {
                 throw new ConflictException(
-                        "Version " + number + " of " + group + " is the champion. Choose another as the challenger.");
+                        "Version " + number + " of " + RegistryRows.subject(group) + " is the champion. Choose another as the challenger.");
             }
             log(handle, group).add(Action.CHALLENGER_SET, number, roles.challenger(), actor, "");
             return save(handle, group, new Roles(roles.champion(), number));
@@ -189,8 +193,7 @@ public final class ModelRegistry {
     public byte[] content(String group, int number) {
         byte[] bytes = stored("bundle", group, number);
         if (!Bundle.checksum(bytes).equals(version(group, number).checksum())) {
-            throw new ConflictException("Version " + number + " of " + group
-                    + " is damaged: it no longer matches its checksum. Train and publish again, or restore a backup.");
+            throw new ConflictException("Version " + number + " of " + RegistryRows.subject(group) + " is damaged: it no longer matches its checksum. Train and publish again, or restore a backup.");
         }
         return bytes;
     }
@@ -209,8 +212,8 @@ public final class ModelRegistry {
     }
 
     private void insertVersion(
-            Handle handle, String group, int number, Manifest manifest, String checksum, int size, String actor) {
-        Optional<MeasuredPolicy> best = manifest.cheapestHeuristic();
+            Handle handle, String group, int number, @Nullable Manifest manifest, String checksum, int size, String actor) {
+        Optional<MeasuredPolicy> best = Optional.ofNullable(manifest).flatMap(Manifest::cheapestHeuristic);
         handle.createUpdate("""
                         INSERT INTO model_version (group_id, version, checksum, size_bytes, published_at, published_by,
                             network_cost, best_heuristic, best_heuristic_cost)
@@ -221,13 +224,13 @@ public final class ModelRegistry {
                 .bind("size", size)
                 .bind("at", clock.instant())
                 .bind("actor", actor)
-                .bind("networkCost", cost(manifest.policy(PolicyNames.NEURAL)))
+                .bind("networkCost", cost(Optional.ofNullable(manifest).flatMap(held -> held.policy(PolicyNames.NEURAL))))
                 .bind("best", best.map(MeasuredPolicy::name).orElse(null))
                 .bind("bestCost", cost(best))
                 .execute();
     }
 
-    private byte[] stored(String column, String group, int number) {
+    byte[] stored(String column, String group, int number) {
         return database.read(handle -> handle.select(
                         "SELECT " + column + " FROM model_content WHERE group_id = ? AND version = ?", group, number)
                 .mapTo(byte[].class)
@@ -256,7 +259,7 @@ public final class ModelRegistry {
                 .orElse(Roles.NONE);
     }
 
-    private static Roles crown(Handle handle, String group, Roles roles, int champion) {
+    private static Roles crown(Handle handle, String group, Roles roles, @Nullable Integer champion) {
         boolean wasChallenger = Objects.equals(roles.challenger(), champion);
         return save(handle, group, new Roles(champion, wasChallenger ? null : roles.challenger()));
     }
@@ -272,7 +275,7 @@ public final class ModelRegistry {
 
     private static void expect(String group, Roles roles, @Nullable Integer expected) {
         if (!Objects.equals(roles.champion(), expected)) {
-            throw new ConflictException("The champion of " + group + " is " + describe(roles.champion())
+            throw new ConflictException("The champion of " + RegistryRows.subject(group) + " is " + describe(roles.champion())
                     + ", but the request expected " + describe(expected) + ". Look at its models again, then retry.");
         }
     }
@@ -287,7 +290,7 @@ public final class ModelRegistry {
 
     private static MissingException missing(String group, int number) {
         return new MissingException(
-                group + " has no model version " + number + ". Choose one from its list of models.");
+                (group.equals(DemandRegistry.SITE) ? "The demand network" : group) + " has no model version " + number + ". Choose one from its list of models.");
     }
 
     private static ModelVersion toVersion(ResultSet row, StatementContext unused) throws SQLException {

@@ -21,6 +21,11 @@ final class RegistryRows {
         return id;
     }
 
+    /** A group's id, or the name of what the site keeps under the empty one. */
+    static String subject(String group) {
+        return group.equals(DemandRegistry.SITE) ? "the demand network" : group;
+    }
+
     static String reason(String text) {
         if (text.length() > MAX_REASON_LENGTH) {
             throw new InputException("The reason has " + text.length() + " characters, but the limit is "

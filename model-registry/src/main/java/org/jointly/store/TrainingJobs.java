@@ -6,18 +6,16 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jointly.problem.InputException;
 import org.jointly.problem.Problem;
 import org.jointly.problem.ProblemFile;
 import org.jointly.store.TrainingJob.State;
 import org.jspecify.annotations.Nullable;
 
-/** The queue that the plugin fills and {@link TrainingWorker}s empty. A group has one open job at most. */
+/** The queue that the plugin fills and workers empty through {@link TrainingLeases}. Each network has one open job at most. */
 public final class TrainingJobs {
-    static final String TASK_TABLE = "training_tasks";
-    static final String TASK = "train";
-
     private static final String SELECT = "SELECT id, group_id, requested_at, requested_by, state, attempts, worker, "
-            + "version, message FROM training_job ";
+            + "version, message, stage, progress, lease_until FROM training_job ";
 
     private final Database database;
     private final Clock clock;
@@ -29,8 +27,15 @@ public final class TrainingJobs {
 
     /** Queues a job, or returns the group's open one. One that has not started yet takes the newer problem. */
     public TrainingJob enqueue(String group, Problem problem, String actor) {
-        RegistryRows.group(group);
-        String json = ProblemFile.toJson(problem);
+        return enqueue(RegistryRows.group(group), ProblemFile.toJson(problem), actor);
+    }
+
+    /** Queues a job for the site's demand network, or returns its open one. It trains on the sales of the day that it starts. */
+    public TrainingJob enqueueDemand(String actor) {
+        return enqueue(DemandRegistry.SITE, "", actor);
+    }
+
+    private TrainingJob enqueue(String group, String json, String actor) {
         return database.transaction(handle -> {
             int added = handle.execute("""
                     INSERT INTO training_job (group_id, open_group, problem, requested_at, requested_by, state, attempts, message)
@@ -39,16 +44,14 @@ public final class TrainingJobs {
             if (added == 0) {
                 handle.execute(
                         "UPDATE training_job SET problem = ? WHERE id = ? AND state = 'WAITING'", json, job.id());
-            } else {
-                // db-scheduler's client would write in a transaction of its own, and a crash could part the two rows.
-                handle.execute(
-                        "INSERT INTO " + TASK_TABLE + " (task_name, task_instance, execution_time, picked, version) "
-                                + "VALUES (?, ?, CURRENT_TIMESTAMP, FALSE, 1)",
-                        TASK,
-                        Long.toString(job.id()));
             }
             return job;
         });
+    }
+
+    public TrainingJob get(long id) {
+        return database.read(handle -> handle.select(SELECT + "WHERE id = ?", id).map(TrainingJobs::toJob).findOne())
+            .orElseThrow(() -> new MissingException("There is no training job " + id + ". Take its number from the list of jobs."));
     }
 
     public Optional<TrainingJob> latest(String group) {
@@ -73,40 +76,15 @@ public final class TrainingJobs {
         return count("SELECT COUNT(open_group) FROM training_job");
     }
 
-    /** Starts another attempt, unless the job has ended. Any earlier attempt can no longer {@link #settle} it. */
-    Optional<TrainingJob> start(long id, String worker) {
-        return database.transaction(handle -> {
-            int started = handle.execute("""
-                    UPDATE training_job SET state = 'RUNNING', attempts = attempts + 1, worker = ?
-                    WHERE id = ? AND open_group IS NOT NULL""", worker, id);
-            return started == 0
-                    ? Optional.empty()
-                    : handle.select(SELECT + "WHERE id = ?", id)
-                            .map(TrainingJobs::toJob)
-                            .findOne();
-        });
-    }
-
-    Problem problem(TrainingJob job) {
+    /** What a group's job trains for. */
+    public Problem problem(TrainingJob job) {
+        if (job.trainsDemand()) {
+            throw new InputException("Job " + job.id() + " trains the demand network, which has no problem file. Read the site's sales instead.");
+        }
         return ProblemFile.parse(
                 database.read(handle -> handle.select("SELECT problem FROM training_job WHERE id = ?", job.id())
                         .mapTo(String.class)
                         .one()));
-    }
-
-    /** Records how an attempt ended, and returns false if another worker has taken the job over since. */
-    boolean settle(TrainingJob attempt, State state, @Nullable Integer version, String message) {
-        return database.transaction(handle -> handle.createUpdate("""
-                                UPDATE training_job SET state = :state, open_group = :open, version = :version, message = :message
-                                WHERE id = :id AND attempts = :attempts""")
-                        .bind("state", state.name())
-                        .bind("open", state == State.WAITING ? attempt.group() : null)
-                        .bind("version", version)
-                        .bind("message", message)
-                        .bind("id", attempt.id())
-                        .bind("attempts", attempt.attempts())
-                        .execute()
-                == 1);
     }
 
     private int count(String query) {
@@ -124,6 +102,7 @@ public final class TrainingJobs {
                 row.getInt("attempts"),
                 row.getString("worker"),
                 row.getObject("version", Integer.class),
-                row.getString("message"));
+                row.getString("message"), row.getString("stage"), row.getDouble("progress"),
+ row.getObject("lease_until") == null ? null : RegistryRows.instant(row, "lease_until"));
     }
 }

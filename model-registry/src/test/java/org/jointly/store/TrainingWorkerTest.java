@@ -1,11 +1,14 @@
 package org.jointly.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -22,12 +25,7 @@ import org.junit.jupiter.api.Test;
 class TrainingWorkerTest {
     private static final Duration HEARTBEAT = Duration.ofMillis(500);
 
-    /** Held because a level is forgotten with its logger. It would print each failure that these tests cause. */
-    private static final Logger SCHEDULER_LOG = Logger.getLogger("com.github.kagkarlsson");
-
-    static {
-        SCHEDULER_LOG.setLevel(Level.SEVERE);
-    }
+    
 
     private TestDatabase test;
     private TrainingJobs jobs;
@@ -93,12 +91,49 @@ class TrainingWorkerTest {
     void attemptThatWasTakenOverCannotEndTheJob() {
         open(TestDatabase.create());
         long id = jobs.enqueue("a", TestBundles.PROBLEM, "ana").id();
-        TrainingJob slow = jobs.start(id, "slow").orElseThrow();
-        TrainingJob second = jobs.start(id, "second").orElseThrow();
+        TrainingLeases now = new TrainingLeases(test.database(), Clock.systemUTC());
+        TrainingLeases later = new TrainingLeases(test.database(), Clock.offset(Clock.systemUTC(), Duration.ofHours(2)));
+        byte[] bundle = TestBundles.withNetwork(990).toBytes();
+        Duration hour = Duration.ofHours(1);
+        now.take("slow", hour, true).orElseThrow();
+        assertThat(now.take("second", hour, true)).isEmpty();
+        later.renew(id, 1, hour, "Tuning", 0.5);
+        assertThat(later.take("second", hour, true)).isEmpty();
+        now.renew(id, 1, hour, "Tuning", 0.6);
 
-        assertThat(jobs.settle(slow, State.DONE, 1, "")).isFalse();
-        assertThat(jobs.settle(second, State.DONE, 1, "")).isTrue();
-        assertThat(jobs.start(id, "third")).isEmpty();
+        assertThat(later.take("second", hour, true).orElseThrow().message()).isEqualTo("Worker slow stopped reporting.");
+
+        assertThatThrownBy(() -> now.finishGroup(id, 1, bundle)).hasMessageContaining("Worker second has the job");
+        assertThatThrownBy(() -> now.renew(id, 1, hour, "", 0)).isInstanceOf(ConflictException.class);
+        assertThat(later.finishGroup(id, 2, bundle)).isEqualTo(later.finishGroup(id, 2, bundle));
+        assertThat(registry.versionCount("a")).isEqualTo(1);
+        assertThat(later.take("third", hour, true)).isEmpty();
+    }
+
+    @Test
+    void cancelledJobStopsTrainingAndAStoppedWorkerGivesItsJobBack() throws Exception {
+        open(TestDatabase.create());
+        jobs.enqueueDemand("ana");
+        long first = jobs.enqueue("a", TestBundles.PROBLEM, "ana").id();
+        long second = jobs.enqueue("b", TestBundles.PROBLEM, "ana").id();
+        JobSource endless = new DatabaseJobs(test.database(), "w", problem -> progress -> {
+            while (true) {
+                progress.accept("Learning", 0.25);
+                LockSupport.parkNanos(10_000_000);
+            }
+        });
+        FutureTask<Boolean> ended;
+        try (WorkerLoop loop = new WorkerLoop(endless, HEARTBEAT, line -> {})) {
+            ended = new FutureTask<>(() -> { loop.run(false); return true; });
+            new Thread(ended).start();
+            Waiting.until("progress shows", () -> jobs.get(first).progress() == 0.25);
+            new TrainingLeases(test.database(), Clock.systemUTC()).cancel(first, "ben");
+            Waiting.until("the next job computes", () -> jobs.get(second).stage().equals("Learning"));
+        }
+
+        assertThat(ended.get()).isTrue();
+        assertThat(jobs.list(0, 3)).extracting(TrainingJob::state, TrainingJob::message).containsExactly(
+            tuple(State.WAITING, "Its worker was stopped."), tuple(State.FAILED, "Cancelled by ben."), tuple(State.WAITING, ""));
     }
 
     @Test

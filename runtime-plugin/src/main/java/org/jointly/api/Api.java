@@ -17,7 +17,8 @@ public class Api extends Application {
             AccessRoutes.class,
             AlertRoutes.class,
             CompanyRoutes.class,
-            EventRoutes.class,
+            DemandNetworkRoutes.class,
+EventRoutes.class,
             FactRoutes.class,
             ForecastRoutes.class,
             GroupRoutes.class,
@@ -33,7 +34,7 @@ public class Api extends Application {
             PushRoutes.class,
             RunRoutes.class,
             SiteRoutes.class,
-            TrainingRoutes.class);
+            TrainingRoutes.class, WorkerRoutes.class);
 
     @Override
     public Set<Class<?>> getClasses() {

@@ -35,6 +35,7 @@ import org.jointly.engine.group.Group;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.port.StockReport;
 import org.jointly.engine.run.BacktestStatus;
+import org.jointly.engine.run.RankedPolicy;
 import org.jointly.history.StockFile;
 import org.jointly.problem.InputException;
 import org.jointly.store.MissingException;
@@ -58,7 +59,8 @@ public class PolicyRoutes {
     public record PolicyChoice(
             @AlwaysSent @Nullable String policy, @Nullable String reason) {}
 
-    public record Comparison(List<PolicyOption> policies) {}
+    /** {@code ranking} is from the group's latest back-test, the cheapest first, and empty until one is done. */
+public record Comparison(List<PolicyOption> policies, List<RankedPolicy> ranking) {}
 
     @Inject
     private CurrentCaller actor;
@@ -105,7 +107,7 @@ public class PolicyRoutes {
     @Allowed(PLANNER)
     @Operation(summary = "Every policy's cost, and what it would order from the stored stock")
     public Comparison comparePolicies(@PathParam("group") String group) {
-        return new Comparison(engine.policies().compare(group));
+        return new Comparison(engine.policies().compare(group), engine.backtests().status(group).map(BacktestStatus::result).map(RankedPolicy::of).orElse(List.of()));
     }
 
     @PUT

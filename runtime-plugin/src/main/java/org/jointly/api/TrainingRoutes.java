@@ -20,7 +20,7 @@ import org.jointly.engine.decision.Training;
 import org.jointly.engine.site.Page;
 import org.jointly.store.TrainingJob;
 
-/** What {@code train --server} and {@code worker} need. */
+/** Which groups need training, and the queue of jobs. */
 @Path("/")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
@@ -52,5 +52,20 @@ public class TrainingRoutes {
     @Operation(summary = "Ask a worker to train the group", description = "A group has one open job at most.")
     public TrainingJob requestTraining(@PathParam("group") String group) {
         return engine.training().request(group, actor.name());
+    }
+
+    @GET
+    @Path("training/jobs/{job}")
+    @Allowed(PLANNER)
+    @Operation(summary = "A job, with its progress")
+    public TrainingJob trainingJob(@PathParam("job") long job) {
+        return engine.training().job(job);
+    }
+
+    @POST
+    @Path("training/jobs/{job}/cancel")
+    @Operation(summary = "End a job that waits or runs")
+    public TrainingJob cancelTraining(@PathParam("job") long job) {
+        return engine.workers().cancel(job, actor.name());
     }
 }

@@ -52,7 +52,7 @@ final class BacktestPages {
     static List<String> notes(ReplayedGroup result) {
         return Stream.concat(Stream.of(result.baseline()), result.notes().stream())
                 .map(note -> note.startsWith(PolicyNames.NEURAL + " is not included")
-                        ? "The neural network is left out, since it would have to be trained for each part of the history."
+                        ? "The neural network is left out, since the group has none that fits it."
                         : note.replaceFirst("^min-max", Wording.policy(PolicyNames.MIN_MAX)))
                 .toList();
     }

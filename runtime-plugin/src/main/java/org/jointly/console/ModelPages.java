@@ -33,7 +33,8 @@ final class ModelPages {
         routes.get("/group/models", PLANNER, this::list);
         routes.post("/group/models", ADMINISTRATOR, this::change, this::list);
         routes.upload("/group/models/upload", ADMINISTRATOR, Bundle.MAX_BYTES, this::upload, this::list);
-        routes.get("/group/model", PLANNER, this::show);
+        routes.post("/group/models/training", ADMINISTRATOR, this::train, this::list);
+routes.get("/group/model", PLANNER, this::show);
     }
 
     private Response list(Visit visit) {
@@ -48,7 +49,7 @@ final class ModelPages {
                 .with("roles", registry.roles(id))
                 .with("former", registry.formerChampion(id).orElse(null))
                 .with("shadows", engine.proposals().shadows(id, 0, LISTED).items())
-                .with("log", registry.log(id, 0, LISTED))
+                .with("log", registry.log(id, 0, LISTED)).with("job", engine.training().latest(id).orElse(null)).with("now", engine.site().now())
                 .show();
     }
 
@@ -63,17 +64,23 @@ final class ModelPages {
                 .show();
     }
 
-    private Response upload(Visit visit) {
-        String id = engine.groups().get(visit.groupId()).id();
-        Form.Upload file = visit.form()
-                .file("bundle")
-                .orElseThrow(() -> new InputException("No file was chosen. Choose the zip that training wrote."));
-        Publication publication;
+    /** The file of a form that uploads a bundle. */
+    static byte[] uploaded(Form form) {
+        Form.Upload file = form.file("bundle").orElseThrow(() -> new InputException("No file was chosen. Choose the zip that training wrote."));
         try (InputStream in = file.content().open()) {
-            publication = engine.models().publish(id, in.readNBytes(Bundle.MAX_BYTES + 1), visit.actor());
+            return in.readNBytes(Bundle.MAX_BYTES + 1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private Response train(Visit visit) {
+        return back(visit, TrainingPages.queueOrCancel(engine, visit, () -> engine.training().request(visit.groupId(), visit.actor())));
+    }
+
+    private Response upload(Visit visit) {
+        String id = engine.groups().get(visit.groupId()).id();
+        Publication publication = engine.models().publish(id, uploaded(visit.form()), visit.actor());
         int number = publication.version().number();
         return back(
                 visit,

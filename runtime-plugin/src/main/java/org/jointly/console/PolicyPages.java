@@ -8,6 +8,7 @@ import org.jointly.engine.Engine;
 import org.jointly.engine.decision.PolicyOption;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.proposal.Proposal;
+import org.jointly.engine.run.BacktestStatus;
 import org.jointly.problem.InputException;
 import org.jointly.simulation.CostSplit;
 import org.jointly.store.ConflictException;
@@ -25,35 +26,20 @@ final class PolicyPages {
         routes.post("/group/policies", PLANNER, this::choose, this::show);
     }
 
-    /** The part of a yearly cost that the choice of policy changes. */
-    static double avoidable(CostSplit split) {
-        return split.order() + split.holding() + split.backlog();
-    }
-
     private Response show(Visit visit) {
         Group group = engine.groups().get(visit.groupId());
         List<PolicyOption> options = List.of();
-        String fault = null;
+        BacktestStatus backtest = null;
+String fault = null;
         try {
             options = engine.policies().compare(group.id());
+backtest = engine.backtests().current(group.id()).orElse(null);
         } catch (InputException e) {
             fault = e.getMessage();
         }
         return visit.view("policies")
                 .with("group", group)
-                .with(
-                        "options",
-                        options.stream()
-                                .sorted(Comparator.comparingDouble(PolicyPages::cost))
-                                .toList())
-                .with(
-                        "cheapest",
-                        options.stream()
-                                .filter(PolicyOption::cheapest)
-                                .findFirst()
-                                .map(PolicyOption::score)
-                                .orElse(null))
-                .with("fault", fault)
+                .with("table", PolicyTable.of(options, backtest)).with("backtest", backtest).with("fault", fault)
                 .show();
     }
 
@@ -83,11 +69,5 @@ final class PolicyPages {
                         + (kept ? " This week's proposal has been acted on, so it stays as it is." : "")));
     }
 
-    /** Those on a forecast have no score and come first. The unavailable come last. */
-    private static double cost(PolicyOption option) {
-        if (option.unavailable() != null) {
-            return Double.MAX_VALUE;
-        }
-        return option.score() == null ? -Double.MAX_VALUE : option.score().cost();
-    }
+    
 }

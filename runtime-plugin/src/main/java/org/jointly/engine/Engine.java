@@ -9,9 +9,13 @@ import org.jointly.engine.buyer.Needs;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Models;
 import org.jointly.engine.decision.Training;
+import org.jointly.engine.decision.WorkerDesk;
 import org.jointly.engine.decision.internal.Decider;
+import org.jointly.engine.forecast.DemandNetworks;
 import org.jointly.engine.forecast.Forecasts;
+import org.jointly.engine.forecast.internal.DemandJudge;
 import org.jointly.engine.forecast.internal.SeriesReader;
+import org.jointly.engine.forecast.internal.SiteNetwork;
 import org.jointly.engine.forecast.internal.SitePatterns;
 import org.jointly.engine.group.Groups;
 import org.jointly.engine.group.internal.ErpImport;
@@ -41,9 +45,10 @@ import org.jointly.engine.proposal.internal.Rehearsal;
 import org.jointly.engine.proposal.internal.UrgentProposer;
 import org.jointly.engine.run.Backtests;
 import org.jointly.engine.run.Runs;
-import org.jointly.engine.run.internal.BackgroundWork;
 import org.jointly.engine.run.internal.BackgroundWork.Duty;
+import org.jointly.engine.run.internal.BackgroundWork;
 import org.jointly.engine.run.internal.BacktestQueue;
+import org.jointly.engine.run.internal.RunReview;
 import org.jointly.engine.run.internal.RunSteps;
 import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Site;
@@ -52,6 +57,7 @@ import org.jointly.store.AuditWriter;
 import org.jointly.store.Database;
 import org.jointly.store.ModelRegistry;
 import org.jointly.store.TrainingJobs;
+import org.jointly.store.TrainingLeases;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +88,10 @@ public final class Engine implements AutoCloseable {
     private final Imports imports;
     private final Models models;
     private final Training training;
-    private final Proposals proposals;
+    private final SiteNetwork network;
+private final DemandNetworks demandNetworks;
+private final WorkerDesk workers;
+private final Proposals proposals;
     private final Approvals approvals;
     private final UrgentOrders urgentOrders;
     private final PolicyChoices policies;
@@ -111,9 +120,12 @@ public final class Engine implements AutoCloseable {
         GroupReader reader = new GroupReader(database, registry, site);
         SeriesReader series = new SeriesReader(database, reader);
         SitePatterns patterns = new SitePatterns(database, series);
-        forecasts = new Forecasts(database, reader, series, patterns, site);
+        network = new SiteNetwork(database, registry, options.provider());
+ DemandJudge judge = new DemandJudge(database, registry, patterns, site, options.provider());
+ demandNetworks = new DemandNetworks(database, registry, judge, new AuditWriter(database, options.clock()));
+ forecasts = new Forecasts(database, reader, series, patterns, network, site);
         decider = new Decider(
-                database, registry, reader, series, patterns, site, options.provider(), options.cachedModels());
+                database, registry, reader, series, patterns, network, site, options.provider(), options.cachedModels());
         PauseSwitch pauseSwitch = new PauseSwitch(database, site, audit);
         pauses = new Pauses(database, pauseSwitch, site, audit);
         ProposalWriter writer = new ProposalWriter(database, site, audit, pauseSwitch, this::announce);
@@ -128,7 +140,9 @@ public final class Engine implements AutoCloseable {
         groups = new RefreshingGroups(database, reader, site, audit, proposer);
         imports = new RefreshingImports(database, reader, site, audit, groups, options.importFolder(), proposer);
         models = new RefreshingModels(database, registry, new AuditWriter(database, options.clock()), proposer);
-        training = new Training(database, reader, decider, new TrainingJobs(database, options.clock()), site, audit);
+        TrainingJobs jobs = new TrainingJobs(database, options.clock());
+ training = new Training(database, reader, decider, jobs, judge, demandNetworks, site, audit);
+ workers = new WorkerDesk(jobs, new TrainingLeases(database, options.clock()), demandNetworks, patterns, site, proposer::refreshProposal);
         proposals = new Proposals(database, decider);
         approvals = new Approvals(database, writer, proposals, proposer, site, audit);
         urgentOrders = new UrgentOrders(database, new UrgentProposer(database, reader, decider, writer, site));
@@ -145,10 +159,9 @@ public final class Engine implements AutoCloseable {
                 audit,
                 erp,
                 new FolderPickUp(database, reader, site, audit, options.importFolder()),
-                patterns,
-                proposer);
+                patterns, judge, proposer);
         runs = new Runs(database, site, erp, proposer, runSteps, () -> wake(Duty.RUNS));
-        backtestQueue = new BacktestQueue(database, reader, series, patterns, site);
+        backtestQueue = new BacktestQueue(database, reader, series, patterns, network, decider, site);
         backtests = new Backtests(database, reader, site, audit, () -> wake(Duty.BACKTESTS));
     }
 
@@ -163,8 +176,7 @@ public final class Engine implements AutoCloseable {
             BackgroundWork started = new BackgroundWork(
                     database,
                     runSteps,
-                    backtestQueue,
-                    courier,
+                    backtestQueue, new RunReview(database, training), courier,
                     options.threads(),
                     options.threadFactory(),
                     options.heartbeat());
@@ -226,6 +238,14 @@ public final class Engine implements AutoCloseable {
 
     public Training training() {
         return training;
+    }
+
+    public DemandNetworks demandNetworks() {
+        return demandNetworks;
+    }
+
+    public WorkerDesk workers() {
+        return workers;
     }
 
     public PolicyChoices policies() {
@@ -316,6 +336,7 @@ public final class Engine implements AutoCloseable {
         reading.close();
         sending.close();
         decider.close();
+network.close();
     }
 
     private void announce(Proposal proposal) {

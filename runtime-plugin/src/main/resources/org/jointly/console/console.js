@@ -70,10 +70,12 @@ for (const form of all("form[data-most-bytes]")) {
   });
 }
 
-// A job's progress bar. The page reloads when the job ends.
+// A job's progress bar. The page reloads when the job ends, unless that would lose what was typed.
 for (const bar of all("progress[data-progress]")) {
   const poll = async () => {
     const job = await fetchPart(bar.dataset.progress).then(JSON.parse, () => ({ running: false }));
+    const typing = all("main input[name=reason], main input[type=file]").some((field) => field.value !== field.defaultValue);
+    if (!job.running && typing) return void (bar.value = 1);
     if (!job.running) return location.replace(location.pathname + location.search);
     bar.value = job.fraction;
     setTimeout(poll, 700);

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.jointly.bundle.DemandBundles;
 import org.jointly.bundle.TestBundles;
 import org.jointly.console.Routes.Route;
 import org.jointly.engine.group.Details;
@@ -55,7 +56,10 @@ class EveryPageTest {
         office.users.create("ana", Office.PASSWORD, Role.PLANNER, "test");
 
         previewCompany().press("Import and decide");
-        office.engine.runs().runToEnd(false, "test");
+        office.engine.demandNetworks().publish(DemandBundles.times(1.2, Office.TODAY.minusWeeks(13)).toBytes(), HOSTILE);
+ office.engine.training().request(id, HOSTILE);
+ office.engine.workers().take(HOSTILE, 60);
+ office.engine.runs().runToEnd(false, "test");
         String importPreview = previewCompany().link();
 
         Deque<String> waiting = new ArrayDeque<>(List.of(
@@ -100,7 +104,7 @@ class EveryPageTest {
                 .filteredOn(route -> route.method().equals("GET") && !reached.contains(route.path()))
                 .extracting(Route::path)
                 .containsExactlyInAnyOrder(
-                        "/sign-in", "/run/progress", "/company/progress", "/group/backtest/progress");
+                        "/sign-in", "/run/progress", "/company/progress", "/group/backtest/progress", "/training/progress");
     }
 
     @Test

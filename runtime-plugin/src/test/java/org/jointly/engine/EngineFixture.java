@@ -68,7 +68,7 @@ abstract class EngineFixture {
             "audit_entry",
             "setting",
             "scheduled_tasks",
-            "training_tasks",
+            "demand_replay",
             "training_job",
             "model_log",
             "model_role",

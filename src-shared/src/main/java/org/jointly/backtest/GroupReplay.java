@@ -150,7 +150,13 @@ final class GroupReplay {
         Set<String> names = new LinkedHashSet<>(options.policies());
         if (names.isEmpty()) {
             names.addAll(options.alsoOnForecast() ? PolicyNames.ON_FORECAST : List.of());
-            names.addAll(PolicyNames.HEURISTICS);
+            if (options.alsoOnForecast() && site.hasNetwork()) {
+ names.add(PolicyNames.NEURAL_FORECAST);
+ }
+ if (options.alsoOnForecast() && networks != NetworkSupplier.NONE) {
+ names.add(PolicyNames.NEURAL);
+ }
+ names.addAll(PolicyNames.HEURISTICS);
             if (problem.size() <= ITEMS_FOR_EXACT && !problem.hasTerms()) {
                 names.add(PolicyNames.EXACT);
             }

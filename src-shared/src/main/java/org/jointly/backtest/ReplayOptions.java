@@ -11,7 +11,8 @@ import org.jointly.problem.InputException;
  *     {@code cover} for a site. For one group it means the six heuristics, and {@code exact} where it is quick
  * @param warmUpWeeks the first weeks, which only feed the first fit; 0 means 26, or 13 in a history under 39 weeks
  * @param refitWeeks weeks between refits of every steady policy but {@code neural}
- * @param alsoOnForecast whether one group's default policies are joined by {@code forecast} and {@code cover}
+ * @param alsoOnForecast whether one group's default policies are joined by {@code forecast} and {@code cover}, and by the
+ *     networks that the back-test is given
  */
 public record ReplayOptions(
         List<String> policies,

@@ -12,7 +12,9 @@ import java.util.function.Function;
  * groups may be asked for in any order, and from several threads.
  */
 public final class RollingForecast {
-    private final SitePast past;
+    private static final Function<LocalDate, NetworkBlend> NO_NETWORK = monday -> NetworkBlend.NONE;
+
+private final SitePast past;
     private final Function<LocalDate, NetworkBlend> networks;
     private final Map<LocalDate, NetworkBlend> blends = new ConcurrentHashMap<>();
 
@@ -21,7 +23,7 @@ public final class RollingForecast {
     }
 
     public RollingForecast(SiteSample sample) {
-        this(new SitePast(sample), monday -> NetworkBlend.NONE);
+        this(new SitePast(sample), NO_NETWORK);
     }
 
     private RollingForecast(SitePast past, Function<LocalDate, NetworkBlend> networks) {
@@ -39,7 +41,11 @@ public final class RollingForecast {
         return new RollingForecast(past, onMonday);
     }
 
-    /** The site's past, which shares its patterns with this. */
+    public boolean hasNetwork() {
+ return !networks.equals(NO_NETWORK);
+}
+
+/** The site's past, which shares its patterns with this. */
     public SitePast past() {
         return past;
     }

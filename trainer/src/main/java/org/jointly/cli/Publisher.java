@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Objects;
 import org.jointly.bundle.Bundle;
+import org.jointly.bundle.DemandBundle;
 import org.jointly.store.ConflictException;
+import org.jointly.store.DemandRegistry;
 import org.jspecify.annotations.Nullable;
 
 /** Sends bundles to a server's registry, and promotes them. */
@@ -14,6 +16,7 @@ record Publisher(ServerClient server) {
      *
      * @param created false when the server already had these bytes
      * @param refusal why it was not promoted, when that was tried
+ * @param replay how a demand network did on the server's sales, in a sentence. Its {@code group} is empty
      */
     record Outcome(
             String group,
@@ -23,27 +26,35 @@ record Publisher(ServerClient server) {
             @Nullable Integer challenger,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            String refusal) {
+            String refusal, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String replay) {
         String sentence() {
-            String role = Objects.equals(champion, version)
-                    ? " It is the champion."
-                    : Objects.equals(challenger, version) ? " It is the challenger, and decides in shadow." : "";
-            return (created ? "Published as version " : "Already published as version ") + version + " of " + group
-                    + "." + role + (refusal == null ? "" : " " + refusal);
+            String challenging = group.isEmpty() ? " It is the challenger." : " It is the challenger, and decides in shadow.";
+ String role = Objects.equals(champion, version) ? " It is the champion." : Objects.equals(challenger, version) ? challenging : "";
+ String verdict = refusal != null ? refusal : replay;
+ return (created ? "Published as version " : "Already published as version ") + version + " of " + (group.isEmpty() ? "the demand network" : group)
+   + "." + role + (verdict == null ? "" : " " + verdict);
         }
     }
 
     private record Promotion(@Nullable Integer expectedChampion, boolean force, String reason) {}
 
     Outcome publish(String group, Bundle bundle) {
-        JsonNode answer = server.post(ServerClient.group(group) + "/models", "application/zip", bundle.toBytes());
+        return publish(group, bundle.toBytes());
+    }
+
+    Outcome publish(DemandBundle network) {
+        return publish(DemandRegistry.SITE, network.toBytes());
+    }
+
+    private Outcome publish(String group, byte[] zip) {
+        JsonNode answer = server.post(path(group) + "/models", "application/zip", zip);
         return new Outcome(
                 group,
                 answer.path("version").asInt(),
                 answer.path("created").asBoolean(),
                 number(answer, "champion"),
                 number(answer, "challenger"),
-                null);
+                null, answer.path("replay").textValue());
     }
 
     /** Promotes over the champion that the publication saw. A refusal leaves the version published. */
@@ -52,14 +63,18 @@ record Publisher(ServerClient server) {
         int version = published.version();
         try {
             JsonNode roles = server.post(
-                    ServerClient.group(group) + "/models/" + version + "/promote",
+                    path(group) + "/models/" + version + "/promote",
                     new Promotion(published.champion(), force, reason));
             return new Outcome(
-                    group, version, published.created(), number(roles, "champion"), number(roles, "challenger"), null);
+                    group, version, published.created(), number(roles, "champion"), number(roles, "challenger"), null, published.replay());
         } catch (ConflictException e) {
             return new Outcome(
-                    group, version, published.created(), published.champion(), published.challenger(), e.getMessage());
+                    group, version, published.created(), published.champion(), published.challenger(), e.getMessage(), published.replay());
         }
+    }
+
+    private static String path(String group) {
+        return group.equals(DemandRegistry.SITE) ? "/demand-network" : ServerClient.group(group);
     }
 
     private static @Nullable Integer number(JsonNode answer, String field) {

@@ -1,8 +1,12 @@
 package org.jointly.cli;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.ConnectException;
@@ -10,10 +14,10 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
+import java.net.http.HttpRequest;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,7 +30,7 @@ import org.jointly.store.ConflictException;
  * the network is an {@link UncheckedIOException}. Redirects are not followed, so the token goes to one address only.
  */
 final class ServerClient {
-    private static final JsonMapper JSON = new JsonMapper();
+    private static final JsonMapper JSON = JsonMapper.builder().addModule(new JavaTimeModule()).enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
     private static final Duration PATIENCE = Duration.ofMinutes(5);
     private static final int PAGE = 500;
 
@@ -55,6 +59,15 @@ final class ServerClient {
 
     JsonNode get(String path) {
         return send(request(path).GET());
+    }
+
+    /** An answer as a record. Fields that a newer server adds are passed over. */
+    static <T> T read(JsonNode answer, Class<T> type) {
+        try {
+            return JSON.treeToValue(answer, type);
+        } catch (JsonProcessingException e) {
+            throw new InputException("The server's answer cannot be read. Use the same release of Jointly on both sides.", e);
+        }
     }
 
     /** Every page of a list. */
@@ -118,7 +131,7 @@ final class ServerClient {
         if (status == 409) {
             throw new ConflictException(detail);
         }
-        if (status >= 500) {
+        if (status >= 500 || status == 408 || status == 429) {
             throw new IOException("it answered " + status + ". " + detail);
         }
         throw new InputException(url + " answered " + status + ". " + detail);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param stockAt when the stock figures were read
  * @param warnings about the inputs, such as a late open order
  * @param terms null when the group had no further terms
+ * @param demandNetwork null unless {@code neural-forecast} decided
  */
 public record Explanation(
         Decision decision,
@@ -29,7 +30,7 @@ public record Explanation(
         Instant stockAt,
         boolean staleStock,
         List<String> warnings,
-        @Nullable WeekTerms terms) {
+        @Nullable WeekTerms terms, @Nullable NetworkShare demandNetwork) {
 
     public Explanation {
         items = List.copyOf(items);
@@ -58,8 +59,7 @@ public record Explanation(
                 weeksSinceOrder,
                 stockAt,
                 staleStock,
-                warnings,
-                null);
+                warnings, null, null);
     }
 
     public BuyingTerms buying() {
@@ -83,7 +83,6 @@ public record Explanation(
                 weeksSinceOrder,
                 other.stockAt,
                 staleStock,
-                warnings,
-                terms));
+                warnings, terms, demandNetwork));
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.jointly.engine.forecast.internal.EventTable;
 import org.jointly.engine.forecast.internal.SeriesReader;
 import org.jointly.engine.forecast.internal.SettingTable;
+import org.jointly.engine.forecast.internal.SiteNetwork;
 import org.jointly.engine.forecast.internal.SitePatterns;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.group.internal.GroupReader;
@@ -16,8 +17,10 @@ import org.jointly.engine.site.Week;
 import org.jointly.forecast.ForecastNote;
 import org.jointly.forecast.GroupForecast;
 import org.jointly.forecast.ItemSetting;
+import org.jointly.forecast.NetworkBlend;
 import org.jointly.forecast.PlannerInput;
 import org.jointly.history.CatalogueItem;
+import org.jointly.policy.PolicyNames;
 import org.jointly.problem.InputException;
 import org.jointly.store.Database;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +31,16 @@ public final class Forecasts {
     private final GroupReader reader;
     private final SeriesReader series;
     private final SitePatterns patterns;
-    private final Site site;
+    private final SiteNetwork network;
+private final Site site;
 
-    public Forecasts(Database database, GroupReader reader, SeriesReader series, SitePatterns patterns, Site site) {
+    public Forecasts(Database database, GroupReader reader, SeriesReader series, SitePatterns patterns, SiteNetwork network, Site site) {
         this.database = database;
         this.reader = reader;
         this.series = series;
         this.patterns = patterns;
-        this.site = site;
+        this.network = network;
+this.site = site;
     }
 
     /**
@@ -50,7 +55,9 @@ public final class Forecasts {
         if (!SeriesReader.canForecast(inWeek, input)) {
             throw new InputException(SeriesReader.NOTHING_TO_FORECAST);
         }
-        GroupForecast forecast = patterns.forecast(series.withLikeItems(inWeek, input, week), week);
+        String chosen = inWeek.data().group().chosenPolicy();
+ boolean plain = chosen != null && PolicyNames.ON_FORECAST.contains(chosen);
+ GroupForecast forecast = patterns.forecast(series.withLikeItems(inWeek, input, week), week, plain ? NetworkBlend.NONE : network.in(week).blend()).forecast();
         Map<String, List<ForecastNote>> notes =
                 forecast.notes().stream().collect(Collectors.groupingBy(ForecastNote::sku));
         List<ForecastItem> items = new ArrayList<>();

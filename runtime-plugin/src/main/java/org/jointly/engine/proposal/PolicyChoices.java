@@ -49,7 +49,7 @@ public final class PolicyChoices {
      * Switches the group's policy, and decides this week's proposal again unless someone has acted on it. Choosing
      * {@code neural} while no network can be used is allowed: decisions fall back, and say why, until there is one.
      *
-     * @param policy null leaves it to the engine: a fit champion's network, or else {@code forecast}
+     * @param policy null leaves it to the engine: a fit champion's network, or else {@code neural-forecast}, or else {@code forecast}
      */
     public Group choose(String group, @Nullable String policy, String reason, String actor) {
         if (policy != null && PolicyNames.requireAny(policy).equals(PolicyNames.EXACT)) {

@@ -1,5 +1,7 @@
 package org.jointly.engine.run;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import org.jointly.backtest.ReplayedGroup;
 import org.jointly.engine.group.internal.GroupReader;
@@ -11,10 +13,13 @@ import org.jointly.engine.site.Site;
 import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.engine.site.internal.TimeColumns;
 import org.jointly.store.Database;
+import org.jointly.store.DemandRegistry;
 
 /** Back-tests of groups against min-max, run in the background one at a time. Public API. */
 public final class Backtests {
-    private final Database database;
+    private static final Duration CURRENT_FOR = Duration.ofDays(28);
+
+private final Database database;
     private final GroupReader reader;
     private final Site site;
     private final AuditTrail audit;
@@ -31,6 +36,28 @@ public final class Backtests {
 
     /** Queues a back-test in place of the group's last one. If one is already waiting or running, returns that. */
     public BacktestStatus request(String group, String actor) {
+        return queue(group, actor, true);
+    }
+
+    /**
+     * The back-test that ranks a group's policies. A new one is queued if the group has none, or if it is four weeks old or
+     * older than the latest change to a network's role. Empty for a group with no sales.
+     */
+    public Optional<BacktestStatus> current(String group) {
+        Optional<BacktestStatus> latest = status(group);
+        Instant oldest = site.now().minus(CURRENT_FOR);
+        if (latest.filter(job -> job.requestedAt().isAfter(oldest) && !promotedSince(group, job.requestedAt())).isPresent()) {
+            return latest;
+        }
+        return reader.thisWeek(group).history().isEmpty() ? Optional.empty() : Optional.of(queue(group, AuditTrail.ENGINE, false));
+    }
+
+    private boolean promotedSince(String group, Instant time) {
+        return database.read(handle -> handle.select("SELECT 1 FROM model_log WHERE group_id IN (?, ?) AND logged_at > ?"
+            + " AND action IN ('PROMOTED', 'FORCED', 'ROLLED_BACK') LIMIT 1", group, DemandRegistry.SITE, time).mapTo(Integer.class).findOne().isPresent());
+    }
+
+    private BacktestStatus queue(String group, String actor, boolean audited) {
         reader.thisWeek(group).requireHistory();
         database.update(handle -> {
             GroupTable.lock(handle, group);
@@ -41,7 +68,7 @@ public final class Backtests {
                     group,
                     site.now(),
                     actor);
-            if (added == 1) {
+            if (added == 1 && audited) {
                 audit.record(actor, "backtest.started", group, "");
             }
         });

@@ -17,6 +17,7 @@ import org.jointly.engine.decision.PolicyOption;
 import org.jointly.engine.decision.Shadow;
 import org.jointly.engine.decision.WeekTerms;
 import org.jointly.engine.forecast.internal.SeriesReader;
+import org.jointly.engine.forecast.internal.SiteNetwork;
 import org.jointly.engine.forecast.internal.SitePatterns;
 import org.jointly.engine.group.internal.GroupData;
 import org.jointly.engine.group.internal.GroupInWeek;
@@ -31,6 +32,7 @@ import org.jointly.planning.SteadyOrder;
 import org.jointly.planning.WeekPlan;
 import org.jointly.policy.Decision;
 import org.jointly.policy.OrderReview;
+import org.jointly.policy.Policy;
 import org.jointly.policy.PolicyNames;
 import org.jointly.policy.Stock;
 import org.jointly.policy.WeeklyModel;
@@ -43,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a group's data and stock into an explained decision: by the planner's choice, else by the champion's network,
- * else on a forecast, else by the cheapest heuristic. It records why a policy was passed over.
+ * else on a forecast, with the site's demand network if it has one, else by the cheapest heuristic. It records why a policy was passed over.
  */
 public final class Decider implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger(Decider.class.getName());
@@ -55,7 +57,8 @@ public final class Decider implements AutoCloseable {
     private final GroupReader reader;
     private final SeriesReader series;
     private final SitePatterns patterns;
-    private final Site site;
+    private final SiteNetwork network;
+private final Site site;
     private final Provider provider;
     private final ModelCache cache;
     private final Refits refits;
@@ -65,8 +68,7 @@ public final class Decider implements AutoCloseable {
             ModelRegistry registry,
             GroupReader reader,
             SeriesReader series,
-            SitePatterns patterns,
-            Site site,
+            SitePatterns patterns, SiteNetwork network, Site site,
             Provider provider,
             int cachedModels) {
         this.database = database;
@@ -74,7 +76,8 @@ public final class Decider implements AutoCloseable {
         this.reader = reader;
         this.series = series;
         this.patterns = patterns;
-        this.site = site;
+        this.network = network;
+this.site = site;
         this.provider = provider;
         this.cache = new ModelCache(cachedModels);
         this.refits = new Refits(database, site, cache);
@@ -142,10 +145,22 @@ public final class Decider implements AutoCloseable {
         }
     }
 
+    /**
+     * Lends the champion's network to {@code work}, or null if it has none that fits the group with its items in their
+     * present order.
+     */
+    public <T> T withOwnNetwork(GroupData data, Week week, Function<@Nullable Policy, T> work) {
+        try (AvailablePolicies available = available(data, week)) {
+            Policy own = available.obstacle(PolicyNames.NEURAL).isPresent() ? null : available.source(PolicyNames.NEURAL).model().policy(PolicyNames.NEURAL);
+            boolean aligned = own != null && own.model().problem().skus().equals(available.inWeek().costs().skus());
+            return work.apply(aligned ? own : null);
+        }
+    }
+
     /** Makes a stored decision again, from its own inputs and by the very policy that made it. */
     public Decision replay(String group, long proposal, Explanation stored) {
         String policy = stored.decision().policy();
-        return PolicyNames.ON_FORECAST.contains(policy)
+        return PolicyNames.ON_ANY_FORECAST.contains(policy)
                 ? plan(proposal, stored).decision()
                 : with(
                         group,
@@ -159,7 +174,7 @@ public final class Decider implements AutoCloseable {
         String policy = stored.decision().policy();
         double[] proposed =
                 stored.items().stream().mapToDouble(ItemState::quantity).toArray();
-        OrderReview review = PolicyNames.ON_FORECAST.contains(policy)
+        OrderReview review = PolicyNames.ON_ANY_FORECAST.contains(policy)
                 ? plan(proposal, stored).review(proposed, quantities)
                 : with(group, stored, source -> reviewSteady(source, stored, proposed, quantities));
         double value = 0;
@@ -181,8 +196,8 @@ public final class Decider implements AutoCloseable {
     private GroundedDecision decide(
             AvailablePolicies available, Week week, CountedStock counted, @Nullable String chosen) {
         String wanted = chosen == null ? PolicyNames.NEURAL : chosen;
-        if (PolicyNames.ON_FORECAST.contains(wanted)) {
-            return decideOnForecast(available, week, counted, wanted, null);
+        if (PolicyNames.ON_ANY_FORECAST.contains(wanted)) {
+            return decideOnForecast(available, week, counted, wanted, true, null);
         }
         Fallback fallback = available.obstacle(wanted).orElse(null);
         if (fallback == null) {
@@ -195,23 +210,26 @@ public final class Decider implements AutoCloseable {
                                 + available.source(wanted).version() + " gave no usable answer. " + Phrases.of(e));
             }
         }
-        return decideOnForecast(available, week, counted, PolicyNames.FORECAST, fallback);
+        return decideOnForecast(available, week, counted, PolicyNames.NEURAL_FORECAST, chosen != null, fallback);
     }
 
-    /** @param passedOver why the intended policy does not decide, or null when this one was chosen */
+    /**
+ * @param named whether a planner or the caller named a policy, be it this one or the one passed over
+ * @param passedOver why the intended policy does not decide, or null when this one was chosen
+ */
     private GroundedDecision decideOnForecast(
             AvailablePolicies available,
             Week week,
             CountedStock counted,
-            String policy,
-            @Nullable Fallback passedOver) {
+            String policy, boolean named, @Nullable Fallback passedOver) {
         ForecastPolicies onForecast = onForecast(available, week);
         Fallback.Cause cause = passedOver == null ? Fallback.Cause.CHOICE_UNAVAILABLE : passedOver.cause();
         String reason = SeriesReader.NOTHING_TO_FORECAST;
         if (onForecast.usable()) {
             MatchedStock stock = onForecast.match(counted);
             try {
-                return onForecast.decide(policy, stock, passedOver == null, passedOver);
+                return policy.equals(PolicyNames.NEURAL_FORECAST) ? withNetwork(onForecast, stock, named, passedOver)
+ : onForecast.decide(policy, stock, passedOver == null, passedOver);
             } catch (DatabaseUnavailableException e) {
                 throw e;
             } catch (RuntimeException e) {
@@ -220,11 +238,25 @@ public final class Decider implements AutoCloseable {
                         "Group " + available.inWeek().data().id() + " could not be planned on a forecast",
                         e);
                 cause = Fallback.Cause.FORECAST_FAILED;
-                reason = "The policy " + policy + " could not decide. " + Phrases.of(e);
+                reason = "The policy " + (passedOver == null ? policy : PolicyNames.FORECAST) + " could not decide. " + Phrases.of(e);
             }
         }
         Fallback fallback = new Fallback(cause, passedOver == null ? reason : passedOver.reason() + " " + reason);
         return decideSteady(available, counted, available.cheapestHeuristic(), false, fallback);
+    }
+
+    /** By {@code neural-forecast}, or else by {@code forecast} with the reason. */
+    private static GroundedDecision withNetwork(ForecastPolicies onForecast, MatchedStock stock, boolean named, @Nullable Fallback passedOver) {
+        Fallback obstacle = onForecast.networkObstacle().orElse(null);
+        boolean noFault = passedOver == null || passedOver.cause() == Fallback.Cause.MISSING;
+        if (obstacle == null) {
+            // For a group with no network of its own and no choice, this is the intended policy.
+            return onForecast.decide(PolicyNames.NEURAL_FORECAST, stock, passedOver == null, noFault && !named ? null : passedOver);
+        }
+        Fallback both = passedOver == null ? obstacle
+            : new Fallback(noFault ? obstacle.cause() : passedOver.cause(),
+                noFault && !named && onForecast.siteHasNetwork() ? obstacle.reason() : passedOver.reason() + " " + obstacle.reason());
+        return onForecast.decide(PolicyNames.FORECAST, stock, false, both);
     }
 
     private static GroundedDecision decideSteady(
@@ -239,7 +271,7 @@ public final class Decider implements AutoCloseable {
     }
 
     private ForecastPolicies onForecast(AvailablePolicies available, Week week) {
-        return new ForecastPolicies(available.inWeek(), week, series, patterns);
+        return new ForecastPolicies(available.inWeek(), week, series, patterns, network);
     }
 
     private WeekPlan plan(long proposal, Explanation stored) {

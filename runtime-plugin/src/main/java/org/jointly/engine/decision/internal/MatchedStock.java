@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.Fallback;
 import org.jointly.engine.decision.ItemState;
+import org.jointly.engine.decision.NetworkShare;
 import org.jointly.engine.decision.WeekTerms;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.port.ItemStock;
@@ -93,11 +94,11 @@ final class MatchedStock {
             targets.add(new TargetedItem(
                     item.sku(), item.unitCost(), item.terms(), item.demand().weeklyMean(), level));
         }
-        return explain(decide(source, policyName, inWeek), targets, source, inWeek, chosen, fallback);
+        return explain(decide(source, policyName, inWeek), targets, source, inWeek, chosen, fallback, null);
     }
 
     Explanation explain(
-            PlanInputs inputs, String policyName, GroupInWeek inWeek, boolean chosen, @Nullable Fallback fallback) {
+            PlanInputs inputs, String policyName, GroupInWeek inWeek, boolean chosen, @Nullable Fallback fallback, @Nullable NetworkShare network) {
         WeekPlan plan = inputs.plan(policyName, counted.weeksSinceOrder());
         List<TargetedItem> targets = new ArrayList<>();
         for (CatalogueItem item : inputs.terms().catalogue().items()) {
@@ -105,7 +106,7 @@ final class MatchedStock {
             targets.add(new TargetedItem(
                     item.sku(), item.unitCost(), item.terms(), inputs.weeklyDemand(i), plan.orderUpTo(i)));
         }
-        return explain(plan.decision(), targets, null, inWeek, chosen, fallback);
+        return explain(plan.decision(), targets, null, inWeek, chosen, fallback, network);
     }
 
     /** @param source null for a decision on a forecast */
@@ -115,7 +116,7 @@ final class MatchedStock {
             @Nullable PolicySource source,
             GroupInWeek inWeek,
             boolean chosen,
-            @Nullable Fallback fallback) {
+            @Nullable Fallback fallback, @Nullable NetworkShare network) {
         Map<String, Double> quantities =
                 decision.lines().stream().collect(Collectors.toMap(Decision.Line::sku, Decision.Line::quantity));
         Map<String, String> names = inWeek.costs().items().stream()
@@ -152,7 +153,7 @@ final class MatchedStock {
                 warnings(targets, source == null),
                 inWeek.buying().equals(BuyingTerms.NONE)
                         ? null
-                        : new WeekTerms(inWeek.buying(), inWeek.week().monday()));
+                        : new WeekTerms(inWeek.buying(), inWeek.week().monday()), network);
     }
 
     private double pending(ItemStock level) {

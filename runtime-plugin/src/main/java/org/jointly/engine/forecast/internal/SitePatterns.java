@@ -7,9 +7,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jointly.engine.group.internal.GroupTable;
 import org.jointly.engine.site.Week;
+import org.jointly.forecast.BlendedForecast;
 import org.jointly.forecast.GroupForecast;
 import org.jointly.forecast.GroupSeries;
 import org.jointly.forecast.ItemSeries;
+import org.jointly.forecast.NetworkBlend;
 import org.jointly.forecast.SiteForecaster;
 import org.jointly.forecast.SitePattern;
 import org.jointly.forecast.SiteSample;
@@ -41,8 +43,12 @@ public final class SitePatterns {
 
     /** With the stored pattern. Only if there is none is one learned, from the stored sales. */
     public GroupForecast forecast(GroupSeries group, Week week) {
-        SitePattern pattern = stored(week).orElseGet(() -> learnOnce(week));
-        return new SiteForecaster(pattern).forecast(group, week.monday());
+        return new SiteForecaster(pattern(week)).forecast(group, week.monday());
+    }
+
+    /** The same with the demand network, if that can be used. */
+    public BlendedForecast forecast(GroupSeries group, Week week, NetworkBlend network) {
+        return network.forecast(pattern(week), group, week.monday());
     }
 
     /**
@@ -53,13 +59,13 @@ public final class SitePatterns {
     public void learnForRun(Week week, Consumer<String> refresh) {
         boolean wanted = database.read(handle -> handle.select(
                         "SELECT 1 FROM item_group LEFT JOIN model_role ON group_id = id WHERE " + GroupTable.ACTIVE
-                                + " AND (chosen_policy IN (?, ?) OR COALESCE(chosen_policy, ?) = ? AND champion IS NULL"
-                                + " OR EXISTS (SELECT 1 FROM proposal p WHERE p.id = proposal_id AND p.policy = ?)) LIMIT 1",
+                                + " AND (chosen_policy IN (?, ?, ?) OR COALESCE(chosen_policy, ?) = ? AND champion IS NULL"
+                                + " OR EXISTS (SELECT 1 FROM proposal p WHERE p.id = proposal_id AND p.policy IN (?, ?))) LIMIT 1",
                         PolicyNames.FORECAST,
-                        PolicyNames.COVER,
+                        PolicyNames.COVER, PolicyNames.NEURAL_FORECAST,
                         PolicyNames.NEURAL,
                         PolicyNames.NEURAL,
-                        PolicyNames.FORECAST)
+                        PolicyNames.FORECAST, PolicyNames.NEURAL_FORECAST)
                 .mapTo(Integer.class)
                 .findOne()
                 .isPresent());
@@ -96,6 +102,10 @@ public final class SitePatterns {
     /** Call it before forecasting inside a transaction, which must not wait for another thread to store a pattern. */
     public void prepare(Week week) {
         learnOnce(week);
+}
+
+    private SitePattern pattern(Week week) {
+        return stored(week).orElseGet(() -> learnOnce(week));
     }
 
     private synchronized SitePattern learnOnce(Week week) {

@@ -53,7 +53,8 @@ public final class BackgroundWork implements AutoCloseable {
     private final Database database;
     private final RunSteps runs;
     private final BacktestQueue backtests;
-    private final Courier courier;
+    private final RunReview review;
+private final Courier courier;
     private final OneTimeTask<Void> batches;
     private final Scheduler scheduler;
     private final Duration heartbeat;
@@ -67,15 +68,15 @@ public final class BackgroundWork implements AutoCloseable {
     public BackgroundWork(
             Database database,
             RunSteps runs,
-            BacktestQueue backtests,
-            Courier courier,
+            BacktestQueue backtests, RunReview review, Courier courier,
             int threads,
             ThreadFactory threadFactory,
             Duration heartbeat) {
         this.database = database;
         this.runs = runs;
         this.backtests = backtests;
-        this.courier = courier;
+        this.review = review;
+this.courier = courier;
         this.heartbeat = heartbeat;
         this.claims = Executors.newSingleThreadScheduledExecutor(threadFactory);
         this.batches = Tasks.oneTime("decide-groups")
@@ -151,7 +152,10 @@ public final class BackgroundWork implements AutoCloseable {
             switch (duty) {
                 case RUNS -> runs.due().forEach(this::queue);
                 case DELIVERY -> courier.deliverDue(() -> stopping);
-                case BACKTESTS -> backtests.drain(() -> stopping);
+                case BACKTESTS -> {
+backtests.drain(() -> stopping);
+review.afterRuns();
+}
             }
         } while (woken.contains(duty) && !stopping);
     }

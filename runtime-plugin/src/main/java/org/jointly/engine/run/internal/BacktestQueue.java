@@ -10,7 +10,9 @@ import org.jointly.backtest.GroupBacktest;
 import org.jointly.backtest.GroupToReplay;
 import org.jointly.backtest.ReplayOptions;
 import org.jointly.backtest.ReplayedGroup;
+import org.jointly.engine.decision.internal.Decider;
 import org.jointly.engine.forecast.internal.SeriesReader;
+import org.jointly.engine.forecast.internal.SiteNetwork;
 import org.jointly.engine.forecast.internal.SitePatterns;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.group.internal.GroupReader;
@@ -20,6 +22,7 @@ import org.jointly.engine.site.Week;
 import org.jointly.engine.site.internal.Phrases;
 import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.forecast.RollingForecast;
+import org.jointly.policy.PolicyNames;
 import org.jointly.problem.InputException;
 import org.jointly.store.Database;
 import org.jointly.store.DatabaseUnavailableException;
@@ -34,14 +37,18 @@ public final class BacktestQueue {
     private final GroupReader reader;
     private final SeriesReader series;
     private final SitePatterns patterns;
-    private final Site site;
+    private final SiteNetwork network;
+private final Decider decider;
+private final Site site;
 
-    public BacktestQueue(Database database, GroupReader reader, SeriesReader series, SitePatterns patterns, Site site) {
+    public BacktestQueue(Database database, GroupReader reader, SeriesReader series, SitePatterns patterns, SiteNetwork network, Decider decider, Site site) {
         this.database = database;
         this.reader = reader;
         this.series = series;
         this.patterns = patterns;
-        this.site = site;
+        this.network = network;
+this.decider = decider;
+this.site = site;
     }
 
     /** Only one node is ever in here, so a job that is found running was left by one that stopped. */
@@ -70,12 +77,14 @@ public final class BacktestQueue {
     private void run(String group, BooleanSupplier stopping) {
         update(group, "state = 'RUNNING', progress = ?", 0.0);
         Week week = site.thisWeek();
-        ReplayedGroup result = GroupBacktest.run(
-                toReplay(group, week),
-                new RollingForecast(patterns.sample(week)),
-                ReplayOptions.DEFAULT.withAlsoOnForecast(true),
-                inSteps(stopping, share -> update(group, "progress = ?", share)),
-                GroupBacktest.NetworkSupplier.NONE);
+        GroupToReplay replayed = toReplay(group, week);
+ RollingForecast plain = new RollingForecast(patterns.sample(week));
+ RollingForecast forecast = network.champion().map(plain::withNetwork).orElse(plain);
+ ReplayOptions options = ReplayOptions.DEFAULT.withAlsoOnForecast(true);
+ DoubleConsumer progress = inSteps(stopping, share -> update(group, "progress = ?", share));
+ ReplayedGroup result = decider.withOwnNetwork(reader.read(group), week, own -> own == null
+   ? GroupBacktest.run(replayed, forecast, options, progress, GroupBacktest.NetworkSupplier.NONE)
+   : asNeverRetrained(GroupBacktest.run(replayed, forecast, options, progress, problem -> own)));
         update(group, "state = 'DONE', progress = 1, result = ?", StoredJson.pack(result));
     }
 
@@ -142,6 +151,12 @@ public final class BacktestQueue {
 
     private void updateCompany(String assignments, Object value) {
         database.update(handle -> handle.execute("UPDATE company_backtest SET " + assignments, value));
+    }
+
+    private static ReplayedGroup asNeverRetrained(ReplayedGroup result) {
+        List<String> notes = result.notes().stream().map(note -> note.startsWith(PolicyNames.NEURAL + " is trained again")
+            ? PolicyNames.NEURAL + " is the group's champion throughout. It was trained on these very weeks, which flatters it." : note).toList();
+        return new ReplayedGroup(result.name(), result.weeks(), result.baseline(), notes, result.policies());
     }
 
     private Optional<String> next() {

@@ -9,10 +9,11 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointly.engine.forecast.internal.DemandJudge;
 import org.jointly.engine.forecast.internal.SitePatterns;
 import org.jointly.engine.group.internal.ErpImport;
-import org.jointly.engine.imports.internal.FolderPickUp;
 import org.jointly.engine.imports.internal.FolderPickUp.PickedUp;
+import org.jointly.engine.imports.internal.FolderPickUp;
 import org.jointly.engine.port.ErpUnavailableException;
 import org.jointly.engine.proposal.internal.Proposer;
 import org.jointly.engine.run.Run;
@@ -37,7 +38,8 @@ public final class RunSteps {
     private final ErpImport erp;
     private final FolderPickUp folder;
     private final SitePatterns patterns;
-    private final RunTable table;
+    private final DemandJudge judge;
+private final RunTable table;
     private final GroupRun groupRun;
 
     public RunSteps(
@@ -46,14 +48,14 @@ public final class RunSteps {
             AuditTrail audit,
             ErpImport erp,
             FolderPickUp folder,
-            SitePatterns patterns,
-            Proposer proposer) {
+            SitePatterns patterns, DemandJudge judge, Proposer proposer) {
         this.database = database;
         this.site = site;
         this.audit = audit;
         this.erp = erp;
         this.folder = folder;
         this.patterns = patterns;
+this.judge = judge;
         this.table = new RunTable(database);
         this.groupRun = new GroupRun(erp, proposer, site);
     }
@@ -124,6 +126,7 @@ public final class RunSteps {
     private void learnPattern(Week week) {
         try {
             patterns.learnForRun(week, erp::refreshSales);
+judge.replayRolesIfStale();
         } catch (DatabaseUnavailableException e) {
             throw e;
         } catch (RuntimeException e) {
