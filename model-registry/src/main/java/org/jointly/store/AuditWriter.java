@@ -41,7 +41,8 @@ public final class AuditWriter {
     }
 
     /** Adds nothing if the roles are as they were. */
-    public void rolesChanged(String actor, String action, @Nullable String group, Roles before, Roles after, String reason) {
+    public void rolesChanged(
+            String actor, String action, @Nullable String group, Roles before, Roles after, String reason) {
         if (!after.equals(before)) {
             record(
                     actor,

@@ -49,6 +49,8 @@ public final class DatabaseJobs implements JobSource {
 
     @Override
     public int openCount() {
-        return database.read(handle -> handle.select("SELECT COUNT(*) FROM training_job WHERE open_group <> ''").mapTo(Integer.class).one());
+        return database.read(handle -> handle.select("SELECT COUNT(*) FROM training_job WHERE open_group <> ''")
+                .mapTo(Integer.class)
+                .one());
     }
 }

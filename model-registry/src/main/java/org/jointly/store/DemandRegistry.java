@@ -22,8 +22,11 @@ public final class DemandRegistry {
     /** The id under which the site's network is kept. No group can have it. */
     public static final String SITE = "";
 
-    private static final JsonMapper JSON = JsonMapper.builder().addModule(new JavaTimeModule())
-        .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .addModule(new JavaTimeModule())
+            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
 
     /** What a bundle says of itself. It is kept beside the bundle, and so outlasts damage to that. Not public API. */
     public record Description(DemandCard card, Provenance provenance) {}
@@ -40,15 +43,23 @@ public final class DemandRegistry {
     public Publication publish(DemandBundle bundle, String actor) {
         try {
             byte[] description = JSON.writeValueAsBytes(new Description(bundle.card(), bundle.provenance()));
-            return database.transaction(handle -> registry.store(handle, SITE, null, description, bundle.toBytes(), actor));
+            return database.transaction(
+                    handle -> registry.store(handle, SITE, null, description, bundle.toBytes(), actor));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     /** @param objection what the caller's replay holds against the version, with the remedy */
-    public Roles promote(int number, @Nullable Integer expectedChampion, Optional<String> objection, boolean force, String actor, String reason) {
-        return registry.promote(SITE, registry.version(SITE, number).number(), expectedChampion, objection, force, actor, reason);
+    public Roles promote(
+            int number,
+            @Nullable Integer expectedChampion,
+            Optional<String> objection,
+            boolean force,
+            String actor,
+            String reason) {
+        return registry.promote(
+                SITE, registry.version(SITE, number).number(), expectedChampion, objection, force, actor, reason);
     }
 
     public Description description(int number) {

@@ -47,7 +47,7 @@ public final class ModelRegistry {
         try (LoadedModel model = LoadedModel.of(bundle)) {
             model.verify();
         }
-        
+
         return database.transaction(handle -> {
             Publication publication = store(handle, group, bundle.manifest(), bundle.manifestJson(), bytes, actor);
             alongside.accept(publication);
@@ -56,8 +56,9 @@ public final class ModelRegistry {
     }
 
     /** @param manifest null for the demand network, whose bundle holds no costs */
-    Publication store(Handle handle, String group, @Nullable Manifest manifest, byte[] description, byte[] bytes, String actor) {
- String checksum = Bundle.checksum(bytes);
+    Publication store(
+            Handle handle, String group, @Nullable Manifest manifest, byte[] description, byte[] bytes, String actor) {
+        String checksum = Bundle.checksum(bytes);
         handle.execute("INSERT INTO model_role (group_id) VALUES (?) ON CONFLICT DO NOTHING", group);
         Roles roles = lock(handle, group);
         Optional<ModelVersion> known = handle.select(
@@ -73,7 +74,8 @@ public final class ModelRegistry {
                 "INSERT INTO model_content (group_id, version, manifest, bundle) VALUES (?, ?, ?, ?)",
                 group,
                 number,
-                description, bytes);
+                description,
+                bytes);
         save(handle, group, new Roles(roles.champion(), number));
         log(handle, group).add(Action.PUBLISHED, number, roles.challenger(), actor, "");
         return new Publication(version(group, number), true);
@@ -89,11 +91,27 @@ public final class ModelRegistry {
      */
     public Roles promote(
             String group, int number, @Nullable Integer expectedChampion, boolean force, String actor, String reason) {
-        return promote(group, number, expectedChampion, version(group, number).objection().map(why -> why + ". Train it again for longer, or force the promotion."), force, actor, reason);
+        return promote(
+                group,
+                number,
+                expectedChampion,
+                version(group, number)
+                        .objection()
+                        .map(why -> why + ". Train it again for longer, or force the promotion."),
+                force,
+                actor,
+                reason);
     }
 
     /** @param objection ends with its remedy */
-    Roles promote(String group, int number, @Nullable Integer expectedChampion, Optional<String> objection, boolean force, String actor, String reason) {
+    Roles promote(
+            String group,
+            int number,
+            @Nullable Integer expectedChampion,
+            Optional<String> objection,
+            boolean force,
+            String actor,
+            String reason) {
         return database.transaction(handle -> {
             Roles roles = lock(handle, group);
             if (Objects.equals(roles.champion(), number)) {
@@ -101,7 +119,8 @@ public final class ModelRegistry {
             }
             expect(group, roles, expectedChampion);
             if (objection.isPresent() && !force) {
-                throw new ConflictException("Version " + number + " of " + RegistryRows.subject(group) + " was not promoted: " + objection.get());
+                throw new ConflictException("Version " + number + " of " + RegistryRows.subject(group)
+                        + " was not promoted: " + objection.get());
             }
             Action action = objection.isPresent() ? Action.FORCED : Action.PROMOTED;
             log(handle, group).add(action, number, roles.champion(), actor, reason);
@@ -117,8 +136,11 @@ public final class ModelRegistry {
             Integer former = log(handle, group).formerChampion().orElse(null);
             // The site may go back to no network at all, where a group would choose another policy.
             if (former == null && (roles.champion() == null || !group.equals(DemandRegistry.SITE))) {
-                throw new ConflictException(group.equals(DemandRegistry.SITE) ? "No demand network is in use, so there is nothing to roll back."
-                    : group + " has no earlier champion to go back to. Promote another version, or choose a heuristic.");
+                throw new ConflictException(
+                        group.equals(DemandRegistry.SITE)
+                                ? "No demand network is in use, so there is nothing to roll back."
+                                : group
+                                        + " has no earlier champion to go back to. Promote another version, or choose a heuristic.");
             }
             log(handle, group).add(Action.ROLLED_BACK, former, roles.champion(), actor, reason);
             return crown(handle, group, roles, former);
@@ -134,8 +156,8 @@ public final class ModelRegistry {
             }
             if (number != null
                     && Objects.equals(roles.champion(), version(group, number).number())) {
-                throw new ConflictException(
-                        "Version " + number + " of " + RegistryRows.subject(group) + " is the champion. Choose another as the challenger.");
+                throw new ConflictException("Version " + number + " of " + RegistryRows.subject(group)
+                        + " is the champion. Choose another as the challenger.");
             }
             log(handle, group).add(Action.CHALLENGER_SET, number, roles.challenger(), actor, "");
             return save(handle, group, new Roles(roles.champion(), number));
@@ -193,7 +215,8 @@ public final class ModelRegistry {
     public byte[] content(String group, int number) {
         byte[] bytes = stored("bundle", group, number);
         if (!Bundle.checksum(bytes).equals(version(group, number).checksum())) {
-            throw new ConflictException("Version " + number + " of " + RegistryRows.subject(group) + " is damaged: it no longer matches its checksum. Train and publish again, or restore a backup.");
+            throw new ConflictException("Version " + number + " of " + RegistryRows.subject(group)
+                    + " is damaged: it no longer matches its checksum. Train and publish again, or restore a backup.");
         }
         return bytes;
     }
@@ -212,7 +235,13 @@ public final class ModelRegistry {
     }
 
     private void insertVersion(
-            Handle handle, String group, int number, @Nullable Manifest manifest, String checksum, int size, String actor) {
+            Handle handle,
+            String group,
+            int number,
+            @Nullable Manifest manifest,
+            String checksum,
+            int size,
+            String actor) {
         Optional<MeasuredPolicy> best = Optional.ofNullable(manifest).flatMap(Manifest::cheapestHeuristic);
         handle.createUpdate("""
                         INSERT INTO model_version (group_id, version, checksum, size_bytes, published_at, published_by,
@@ -224,7 +253,9 @@ public final class ModelRegistry {
                 .bind("size", size)
                 .bind("at", clock.instant())
                 .bind("actor", actor)
-                .bind("networkCost", cost(Optional.ofNullable(manifest).flatMap(held -> held.policy(PolicyNames.NEURAL))))
+                .bind(
+                        "networkCost",
+                        cost(Optional.ofNullable(manifest).flatMap(held -> held.policy(PolicyNames.NEURAL))))
                 .bind("best", best.map(MeasuredPolicy::name).orElse(null))
                 .bind("bestCost", cost(best))
                 .execute();
@@ -275,8 +306,9 @@ public final class ModelRegistry {
 
     private static void expect(String group, Roles roles, @Nullable Integer expected) {
         if (!Objects.equals(roles.champion(), expected)) {
-            throw new ConflictException("The champion of " + RegistryRows.subject(group) + " is " + describe(roles.champion())
-                    + ", but the request expected " + describe(expected) + ". Look at its models again, then retry.");
+            throw new ConflictException("The champion of " + RegistryRows.subject(group) + " is "
+                    + describe(roles.champion()) + ", but the request expected " + describe(expected)
+                    + ". Look at its models again, then retry.");
         }
     }
 
@@ -289,8 +321,8 @@ public final class ModelRegistry {
     }
 
     private static MissingException missing(String group, int number) {
-        return new MissingException(
-                (group.equals(DemandRegistry.SITE) ? "The demand network" : group) + " has no model version " + number + ". Choose one from its list of models.");
+        return new MissingException((group.equals(DemandRegistry.SITE) ? "The demand network" : group)
+                + " has no model version " + number + ". Choose one from its list of models.");
     }
 
     private static ModelVersion toVersion(ResultSet row, StatementContext unused) throws SQLException {

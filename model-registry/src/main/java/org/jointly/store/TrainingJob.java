@@ -15,8 +15,19 @@ import org.jspecify.annotations.Nullable;
  * @param progress the share of that stage that is done, from 0 to 1
  * @param leaseUntil when another worker may take it over, unless its own reports again. Null unless it runs
  */
-public record TrainingJob(long id, String group, Instant requestedAt, String requestedBy, State state, int attempts,
-        @Nullable String worker, @Nullable Integer version, String message, String stage, double progress, @Nullable Instant leaseUntil) {
+public record TrainingJob(
+        long id,
+        String group,
+        Instant requestedAt,
+        String requestedBy,
+        State state,
+        int attempts,
+        @Nullable String worker,
+        @Nullable Integer version,
+        String message,
+        String stage,
+        double progress,
+        @Nullable Instant leaseUntil) {
 
     /** The names are stored. */
     public enum State {
@@ -27,8 +38,16 @@ public record TrainingJob(long id, String group, Instant requestedAt, String req
     }
 
     /** With no progress and no lease. */
-    public TrainingJob(long id, String group, Instant requestedAt, String requestedBy, State state, int attempts,
-            @Nullable String worker, @Nullable Integer version, String message) {
+    public TrainingJob(
+            long id,
+            String group,
+            Instant requestedAt,
+            String requestedBy,
+            State state,
+            int attempts,
+            @Nullable String worker,
+            @Nullable Integer version,
+            String message) {
         this(id, group, requestedAt, requestedBy, state, attempts, worker, version, message, "", 0, null);
     }
 

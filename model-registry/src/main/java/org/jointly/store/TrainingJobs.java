@@ -10,7 +10,6 @@ import org.jointly.problem.InputException;
 import org.jointly.problem.Problem;
 import org.jointly.problem.ProblemFile;
 import org.jointly.store.TrainingJob.State;
-import org.jspecify.annotations.Nullable;
 
 /** The queue that the plugin fills and workers empty through {@link TrainingLeases}. Each network has one open job at most. */
 public final class TrainingJobs {
@@ -50,8 +49,11 @@ public final class TrainingJobs {
     }
 
     public TrainingJob get(long id) {
-        return database.read(handle -> handle.select(SELECT + "WHERE id = ?", id).map(TrainingJobs::toJob).findOne())
-            .orElseThrow(() -> new MissingException("There is no training job " + id + ". Take its number from the list of jobs."));
+        return database.read(handle -> handle.select(SELECT + "WHERE id = ?", id)
+                        .map(TrainingJobs::toJob)
+                        .findOne())
+                .orElseThrow(() -> new MissingException(
+                        "There is no training job " + id + ". Take its number from the list of jobs."));
     }
 
     public Optional<TrainingJob> latest(String group) {
@@ -79,7 +81,8 @@ public final class TrainingJobs {
     /** What a group's job trains for. */
     public Problem problem(TrainingJob job) {
         if (job.trainsDemand()) {
-            throw new InputException("Job " + job.id() + " trains the demand network, which has no problem file. Read the site's sales instead.");
+            throw new InputException("Job " + job.id()
+                    + " trains the demand network, which has no problem file. Read the site's sales instead.");
         }
         return ProblemFile.parse(
                 database.read(handle -> handle.select("SELECT problem FROM training_job WHERE id = ?", job.id())
@@ -102,7 +105,9 @@ public final class TrainingJobs {
                 row.getInt("attempts"),
                 row.getString("worker"),
                 row.getObject("version", Integer.class),
-                row.getString("message"), row.getString("stage"), row.getDouble("progress"),
- row.getObject("lease_until") == null ? null : RegistryRows.instant(row, "lease_until"));
+                row.getString("message"),
+                row.getString("stage"),
+                row.getDouble("progress"),
+                row.getObject("lease_until") == null ? null : RegistryRows.instant(row, "lease_until"));
     }
 }

@@ -47,8 +47,10 @@ public final class TrainingLeases {
     public Optional<TrainingJob> take(String worker, Duration lease, boolean alsoDemand) {
         while (true) {
             Optional<Long> next = database.read(handle -> handle.createQuery("SELECT id FROM training_job WHERE " + FREE
-                    + (alsoDemand ? "" : " AND group_id <> ''") + " ORDER BY group_id <> '', id LIMIT 1")
-                .bind("now", clock.instant()).mapTo(Long.class).findOne());
+                            + (alsoDemand ? "" : " AND group_id <> ''") + " ORDER BY group_id <> '', id LIMIT 1")
+                    .bind("now", clock.instant())
+                    .mapTo(Long.class)
+                    .findOne());
             if (next.isEmpty()) {
                 return Optional.empty();
             }
@@ -63,8 +65,12 @@ public final class TrainingLeases {
     public TrainingJob renew(long id, int attempt, Duration lease, String stage, double progress) {
         return database.transaction(handle -> {
             hold(handle, id, attempt);
-            handle.execute("UPDATE training_job SET lease_until = ?, stage = ?, progress = ? WHERE id = ?",
-                clock.instant().plus(lease), stage, progress, id);
+            handle.execute(
+                    "UPDATE training_job SET lease_until = ?, stage = ?, progress = ? WHERE id = ?",
+                    clock.instant().plus(lease),
+                    stage,
+                    progress,
+                    id);
             return jobs.get(id);
         });
     }
@@ -74,8 +80,8 @@ public final class TrainingLeases {
         return database.transaction(handle -> {
             TrainingJob job = hold(handle, id, attempt);
             return again && attempt < MAX_ATTEMPTS
-                ? settle(handle, job, TrainingJob.State.WAITING, null, message)
-                : settle(handle, job, TrainingJob.State.FAILED, null, again ? givenUp(message) : message);
+                    ? settle(handle, job, TrainingJob.State.WAITING, null, message)
+                    : settle(handle, job, TrainingJob.State.FAILED, null, again ? givenUp(message) : message);
         });
     }
 
@@ -123,10 +129,22 @@ public final class TrainingLeases {
                 return job;
             }
             hold(handle, id, attempt);
-            Delivered result = publish.apply(job,
-                handle.select("SELECT champion_at_start FROM training_job WHERE id = ? AND champion_at_start IS NOT NULL", id).mapTo(Integer.class).findOne());
-            return settle(handle, job, TrainingJob.State.DONE, result.version(),
-                "Version " + result.version() + (result.refusal() == null ? " is the champion." : " is the challenger. " + result.refusal()));
+            Delivered result = publish.apply(
+                    job,
+                    handle.select(
+                                    "SELECT champion_at_start FROM training_job WHERE id = ? AND champion_at_start IS NOT NULL",
+                                    id)
+                            .mapTo(Integer.class)
+                            .findOne());
+            return settle(
+                    handle,
+                    job,
+                    TrainingJob.State.DONE,
+                    result.version(),
+                    "Version " + result.version()
+                            + (result.refusal() == null
+                                    ? " is the champion."
+                                    : " is the challenger. " + result.refusal()));
         });
     }
 
@@ -136,7 +154,9 @@ public final class TrainingLeases {
         if (job.hasEnded() || (job.leaseUntil() != null && !job.leaseUntil().isBefore(now))) {
             return Optional.empty();
         }
-        String message = job.state() == TrainingJob.State.RUNNING ? "Worker " + job.worker() + " stopped reporting." : job.message();
+        String message = job.state() == TrainingJob.State.RUNNING
+                ? "Worker " + job.worker() + " stopped reporting."
+                : job.message();
         if (job.attempts() >= MAX_ATTEMPTS) {
             settle(handle, job, TrainingJob.State.FAILED, null, givenUp(message));
             return Optional.empty();
@@ -145,8 +165,12 @@ public final class TrainingLeases {
                 UPDATE training_job SET state = 'RUNNING', attempts = attempts + 1, worker = :worker, message = :message,
                     lease_until = :until, stage = '', progress = 0, champion_at_start = :champion
                 WHERE id = :id""")
-            .bind("worker", worker).bind("message", message).bind("until", now.plus(lease))
-            .bind("champion", registry.roles(job.group()).champion()).bind("id", id).execute();
+                .bind("worker", worker)
+                .bind("message", message)
+                .bind("until", now.plus(lease))
+                .bind("champion", registry.roles(job.group()).champion())
+                .bind("id", id)
+                .execute();
         return Optional.of(jobs.get(id));
     }
 
@@ -154,24 +178,33 @@ public final class TrainingLeases {
         TrainingJob job = lock(handle, id);
         if (job.state() != TrainingJob.State.RUNNING || job.attempts() != attempt) {
             throw new ConflictException(("Attempt " + attempt + " at job " + id + " is no longer running. "
-                + (job.state() == TrainingJob.State.RUNNING ? "Worker " + job.worker() + " has the job." : job.message())).strip());
+                            + (job.state() == TrainingJob.State.RUNNING
+                                    ? "Worker " + job.worker() + " has the job."
+                                    : job.message()))
+                    .strip());
         }
         return job;
     }
 
     private TrainingJob lock(Handle handle, long id) {
-        handle.select("SELECT id FROM training_job WHERE id = ? FOR UPDATE", id).mapTo(Long.class).list();
+        handle.select("SELECT id FROM training_job WHERE id = ? FOR UPDATE", id)
+                .mapTo(Long.class)
+                .list();
         return jobs.get(id);
     }
 
-    private TrainingJob settle(Handle handle, TrainingJob job, TrainingJob.State state, @Nullable Integer version, String message) {
+    private TrainingJob settle(
+            Handle handle, TrainingJob job, TrainingJob.State state, @Nullable Integer version, String message) {
         handle.createUpdate("""
                 UPDATE training_job SET state = :state, open_group = :open, version = :version, message = :message,
                     lease_until = NULL, stage = '', progress = 0
                 WHERE id = :id""")
-            .bind("state", state.name())
-            .bind("open", state == TrainingJob.State.WAITING ? job.group() : null)
-            .bind("version", version).bind("message", message).bind("id", job.id()).execute();
+                .bind("state", state.name())
+                .bind("open", state == TrainingJob.State.WAITING ? job.group() : null)
+                .bind("version", version)
+                .bind("message", message)
+                .bind("id", job.id())
+                .execute();
         return jobs.get(job.id());
     }
 

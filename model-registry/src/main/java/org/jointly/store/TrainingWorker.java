@@ -20,8 +20,19 @@ public final class TrainingWorker implements AutoCloseable {
      * @param heartbeat how often it looks for jobs, and shows that it is alive
      * @param report receives a sentence when a job starts or ends
      */
-    public TrainingWorker(Database database, String name, Duration heartbeat, Function<Problem, Bundle> trainer, Consumer<String> report) {
-        loop = new WorkerLoop(new DatabaseJobs(database, name, problem -> progress -> trainer.apply(problem).toBytes()), heartbeat, report);
+    public TrainingWorker(
+            Database database,
+            String name,
+            Duration heartbeat,
+            Function<Problem, Bundle> trainer,
+            Consumer<String> report) {
+        loop = new WorkerLoop(
+                new DatabaseJobs(
+                        database,
+                        name,
+                        problem -> progress -> trainer.apply(problem).toBytes()),
+                heartbeat,
+                report);
         thread = new Thread(this::work, "jointly-worker");
     }
 

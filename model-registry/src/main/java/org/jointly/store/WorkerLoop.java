@@ -62,7 +62,7 @@ public final class WorkerLoop implements AutoCloseable {
      * @throws InputException if the source refuses the worker itself
      */
     public void run(boolean untilIdle) throws InterruptedException {
-        
+
         running.lock();
         try {
             while (!stopped()) {
@@ -72,7 +72,7 @@ public final class WorkerLoop implements AutoCloseable {
                     if (job.isPresent()) {
                         TrainingJob after = attempt(job.get());
                         report.accept("Job " + after.id() + ": " + after.message());
-                        
+
                         if (after.hasEnded()) {
                             continue;
                         }
@@ -88,7 +88,7 @@ public final class WorkerLoop implements AutoCloseable {
                 }
                 pause();
             }
-            
+
         } finally {
             running.unlock();
         }
@@ -200,7 +200,8 @@ public final class WorkerLoop implements AutoCloseable {
     }
 
     private static String describe(Throwable failure) {
-        Throwable fault = failure instanceof UncheckedIOException && failure.getCause() != null ? failure.getCause() : failure;
+        Throwable fault =
+                failure instanceof UncheckedIOException && failure.getCause() != null ? failure.getCause() : failure;
         String message = fault.getMessage();
         return message == null || fault instanceof Error ? fault.toString() : message.replace('\0', ' ');
     }

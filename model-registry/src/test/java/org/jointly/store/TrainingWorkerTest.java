@@ -12,8 +12,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jointly.bundle.Bundle;
 import org.jointly.bundle.TestBundles;
 import org.jointly.problem.InputException;
@@ -24,8 +22,6 @@ import org.junit.jupiter.api.Test;
 
 class TrainingWorkerTest {
     private static final Duration HEARTBEAT = Duration.ofMillis(500);
-
-    
 
     private TestDatabase test;
     private TrainingJobs jobs;
@@ -92,7 +88,8 @@ class TrainingWorkerTest {
         open(TestDatabase.create());
         long id = jobs.enqueue("a", TestBundles.PROBLEM, "ana").id();
         TrainingLeases now = new TrainingLeases(test.database(), Clock.systemUTC());
-        TrainingLeases later = new TrainingLeases(test.database(), Clock.offset(Clock.systemUTC(), Duration.ofHours(2)));
+        TrainingLeases later =
+                new TrainingLeases(test.database(), Clock.offset(Clock.systemUTC(), Duration.ofHours(2)));
         byte[] bundle = TestBundles.withNetwork(990).toBytes();
         Duration hour = Duration.ofHours(1);
         now.take("slow", hour, true).orElseThrow();
@@ -101,7 +98,8 @@ class TrainingWorkerTest {
         assertThat(later.take("second", hour, true)).isEmpty();
         now.renew(id, 1, hour, "Tuning", 0.6);
 
-        assertThat(later.take("second", hour, true).orElseThrow().message()).isEqualTo("Worker slow stopped reporting.");
+        assertThat(later.take("second", hour, true).orElseThrow().message())
+                .isEqualTo("Worker slow stopped reporting.");
 
         assertThatThrownBy(() -> now.finishGroup(id, 1, bundle)).hasMessageContaining("Worker second has the job");
         assertThatThrownBy(() -> now.renew(id, 1, hour, "", 0)).isInstanceOf(ConflictException.class);
@@ -124,16 +122,24 @@ class TrainingWorkerTest {
         });
         FutureTask<Boolean> ended;
         try (WorkerLoop loop = new WorkerLoop(endless, HEARTBEAT, line -> {})) {
-            ended = new FutureTask<>(() -> { loop.run(false); return true; });
+            ended = new FutureTask<>(() -> {
+                loop.run(false);
+                return true;
+            });
             new Thread(ended).start();
             Waiting.until("progress shows", () -> jobs.get(first).progress() == 0.25);
             new TrainingLeases(test.database(), Clock.systemUTC()).cancel(first, "ben");
-            Waiting.until("the next job computes", () -> jobs.get(second).stage().equals("Learning"));
+            Waiting.until(
+                    "the next job computes", () -> jobs.get(second).stage().equals("Learning"));
         }
 
         assertThat(ended.get()).isTrue();
-        assertThat(jobs.list(0, 3)).extracting(TrainingJob::state, TrainingJob::message).containsExactly(
-            tuple(State.WAITING, "Its worker was stopped."), tuple(State.FAILED, "Cancelled by ben."), tuple(State.WAITING, ""));
+        assertThat(jobs.list(0, 3))
+                .extracting(TrainingJob::state, TrainingJob::message)
+                .containsExactly(
+                        tuple(State.WAITING, "Its worker was stopped."),
+                        tuple(State.FAILED, "Cancelled by ben."),
+                        tuple(State.WAITING, ""));
     }
 
     @Test

@@ -18,7 +18,7 @@ public class Api extends Application {
             AlertRoutes.class,
             CompanyRoutes.class,
             DemandNetworkRoutes.class,
-EventRoutes.class,
+            EventRoutes.class,
             FactRoutes.class,
             ForecastRoutes.class,
             GroupRoutes.class,
@@ -34,7 +34,8 @@ EventRoutes.class,
             PushRoutes.class,
             RunRoutes.class,
             SiteRoutes.class,
-            TrainingRoutes.class, WorkerRoutes.class);
+            TrainingRoutes.class,
+            WorkerRoutes.class);
 
     @Override
     public Set<Class<?>> getClasses() {

@@ -44,10 +44,18 @@ import org.jspecify.annotations.Nullable;
 public class DemandNetworkRoutes {
 
     /** {@code retrainBecause} is null while the champion is fresh, or there is none. */
-    public record DemandNetworkState(@Nullable Integer champion, @Nullable Integer challenger, @Nullable String retrainBecause) {}
+    public record DemandNetworkState(
+            @Nullable Integer champion,
+            @Nullable Integer challenger,
+            @Nullable String retrainBecause) {}
 
     /** Where a bundle stands, with the server's latest replay of it in a sentence. */
-    public record DemandPublished(int version, boolean created, @Nullable Integer champion, @Nullable Integer challenger, String replay) {}
+    public record DemandPublished(
+            int version,
+            boolean created,
+            @Nullable Integer champion,
+            @Nullable Integer challenger,
+            String replay) {}
 
     /** The replays come newest first. */
     public record DemandVersionDetail(DemandVersion version, List<DemandReplay> replays) {}
@@ -64,20 +72,31 @@ public class DemandNetworkRoutes {
     @Operation(summary = "The demand network's champion and challenger, and whether it needs retraining")
     public DemandNetworkState demandNetwork() {
         Roles roles = engine.demandNetworks().roles();
-        return new DemandNetworkState(roles.champion(), roles.challenger(), engine.training().demandNeed().orElse(null));
+        return new DemandNetworkState(
+                roles.champion(),
+                roles.challenger(),
+                engine.training().demandNeed().orElse(null));
     }
 
     @POST
     @Path("demand-network/models")
     @Consumes({FileAnswer.ZIP, APPLICATION_OCTET_STREAM})
-    @Operation(summary = "Publish a demand network as the challenger", description = "The server replays it on the latest weeks.")
+    @Operation(
+            summary = "Publish a demand network as the challenger",
+            description = "The server replays it on the latest weeks.")
     public DemandPublished publishDemandNetwork(@BeanParam BodyHeaders headers, InputStream body) throws IOException {
-        byte[] bundle = headers.bound(body, Bundle.MAX_BYTES, "Send the zip that train-forecast wrote.").readAllBytes();
+        byte[] bundle = headers.bound(body, Bundle.MAX_BYTES, "Send the zip that train-forecast wrote.")
+                .readAllBytes();
         DemandNetworks networks = engine.demandNetworks();
         Publication publication = networks.publish(bundle, actor.name());
         int number = publication.version().number();
         Roles roles = networks.roles();
-        return new DemandPublished(number, publication.created(), roles.champion(), roles.challenger(), networks.version(number).replay().score().describe());
+        return new DemandPublished(
+                number,
+                publication.created(),
+                roles.champion(),
+                roles.challenger(),
+                networks.version(number).replay().score().describe());
     }
 
     @GET
@@ -93,7 +112,8 @@ public class DemandNetworkRoutes {
     @Allowed(PLANNER)
     @Operation(summary = "A demand network's provenance and replays")
     public DemandVersionDetail demandVersion(@PathParam("version") int number) {
-        return new DemandVersionDetail(engine.demandNetworks().version(number), engine.demandNetworks().replays(number));
+        return new DemandVersionDetail(
+                engine.demandNetworks().version(number), engine.demandNetworks().replays(number));
     }
 
     @GET
@@ -107,17 +127,26 @@ public class DemandNetworkRoutes {
 
     @POST
     @Path("demand-network/models/{version}/promote")
-    @Operation(summary = "Replay a demand network, and make it the champion",
-        description = "Refused with 409 unless the champion is still expectedChampion. One that earns no weight, or loses over 1% against the champion, needs force.")
+    @Operation(
+            summary = "Replay a demand network, and make it the champion",
+            description =
+                    "Refused with 409 unless the champion is still expectedChampion. One that earns no weight, or loses over 1% against the champion, needs force.")
     public Roles promoteDemandNetwork(@PathParam("version") int number, ModelRoutes.Promotion promotion) {
-        return engine.demandNetworks().promote(number, promotion.expectedChampion(), Boolean.TRUE.equals(promotion.force()), actor.name(), requireNonNullElse(promotion.reason(), ""));
+        return engine.demandNetworks()
+                .promote(
+                        number,
+                        promotion.expectedChampion(),
+                        Boolean.TRUE.equals(promotion.force()),
+                        actor.name(),
+                        requireNonNullElse(promotion.reason(), ""));
     }
 
     @POST
     @Path("demand-network/rollback")
     @Operation(summary = "Go back to the former demand network, or to none")
     public Roles rollBackDemandNetwork(ModelRoutes.Rollback rollback) {
-        return engine.demandNetworks().rollback(rollback.expectedChampion(), actor.name(), requireNonNullElse(rollback.reason(), ""));
+        return engine.demandNetworks()
+                .rollback(rollback.expectedChampion(), actor.name(), requireNonNullElse(rollback.reason(), ""));
     }
 
     @PUT

@@ -60,7 +60,7 @@ public class PolicyRoutes {
             @AlwaysSent @Nullable String policy, @Nullable String reason) {}
 
     /** {@code ranking} is from the group's latest back-test, the cheapest first, and empty until one is done. */
-public record Comparison(List<PolicyOption> policies, List<RankedPolicy> ranking) {}
+    public record Comparison(List<PolicyOption> policies, List<RankedPolicy> ranking) {}
 
     @Inject
     private CurrentCaller actor;
@@ -107,7 +107,13 @@ public record Comparison(List<PolicyOption> policies, List<RankedPolicy> ranking
     @Allowed(PLANNER)
     @Operation(summary = "Every policy's cost, and what it would order from the stored stock")
     public Comparison comparePolicies(@PathParam("group") String group) {
-        return new Comparison(engine.policies().compare(group), engine.backtests().status(group).map(BacktestStatus::result).map(RankedPolicy::of).orElse(List.of()));
+        return new Comparison(
+                engine.policies().compare(group),
+                engine.backtests()
+                        .status(group)
+                        .map(BacktestStatus::result)
+                        .map(RankedPolicy::of)
+                        .orElse(List.of()));
     }
 
     @PUT

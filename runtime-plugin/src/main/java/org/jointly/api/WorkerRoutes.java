@@ -2,8 +2,6 @@ package org.jointly.api;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_OCTET_STREAM;
-import static java.util.Objects.requireNonNullElse;
-import static org.jointly.security.Role.PLANNER;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -15,7 +13,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -53,7 +50,9 @@ public class WorkerRoutes {
     @Path("training/take")
     @Operation(summary = "Start an attempt at the next job that is free")
     public JobTaken takeJob(JobWanted wanted) {
-        return new JobTaken(engine.workers().take(wanted.worker(), wanted.leaseSeconds()).orElse(null), engine.workers().openCount());
+        return new JobTaken(
+                engine.workers().take(wanted.worker(), wanted.leaseSeconds()).orElse(null),
+                engine.workers().openCount());
     }
 
     @GET
@@ -87,8 +86,20 @@ public class WorkerRoutes {
     @POST
     @Path("training/jobs/{job}/attempts/{attempt}/bundle")
     @Consumes({FileAnswer.ZIP, APPLICATION_OCTET_STREAM})
-    @Operation(summary = "End a job with its bundle", description = "It is published, and promoted if its gate allows. Sending it twice publishes it once.")
-    public TrainingJob finishJob(@PathParam("job") long job, @PathParam("attempt") int attempt, @BeanParam BodyHeaders headers, InputStream body) throws IOException {
-        return engine.workers().finish(job, attempt, headers.bound(body, Bundle.MAX_BYTES, "Send the zip that training wrote.").readAllBytes());
+    @Operation(
+            summary = "End a job with its bundle",
+            description = "It is published, and promoted if its gate allows. Sending it twice publishes it once.")
+    public TrainingJob finishJob(
+            @PathParam("job") long job,
+            @PathParam("attempt") int attempt,
+            @BeanParam BodyHeaders headers,
+            InputStream body)
+            throws IOException {
+        return engine.workers()
+                .finish(
+                        job,
+                        attempt,
+                        headers.bound(body, Bundle.MAX_BYTES, "Send the zip that training wrote.")
+                                .readAllBytes());
     }
 }

@@ -51,8 +51,8 @@ final class Console implements AutoCloseable {
         new CostPages(engine.groups()).addTo(routes);
         new BacktestPages(engine).addTo(routes);
         new ModelPages(engine).addTo(routes);
-new DemandNetworkPages(engine).addTo(routes);
-new TrainingPages(engine).addTo(routes);
+        new DemandNetworkPages(engine).addTo(routes);
+        new TrainingPages(engine).addTo(routes);
         new CompanyPages(engine, drafts, uploadLimit).addTo(routes);
         new UploadPages(engine, drafts, uploadLimit).addTo(routes);
         new SitePages(engine.site(), engine.audit()).addTo(routes);

@@ -31,31 +31,41 @@ final class DemandNetworkPages {
     private Response list(Visit visit) {
         Roles roles = networks.roles();
         return visit.view("demandNetwork")
-            .with("page", ListPage.of(visit.query(), LISTED).read(networks::versions))
-            .with("champion", roles.champion() == null ? null : networks.version(roles.champion()))
-            .with("need", engine.training().demandNeed().orElse(null))
-            .with("roles", roles)
-            .with("former", networks.formerChampion().orElse(null))
-            .with("job", engine.training().latest(null).orElse(null))
-            .with("now", engine.site().now())
-            .with("log", networks.log(0, LISTED).items())
-            .show();
+                .with("page", ListPage.of(visit.query(), LISTED).read(networks::versions))
+                .with("champion", roles.champion() == null ? null : networks.version(roles.champion()))
+                .with("need", engine.training().demandNeed().orElse(null))
+                .with("roles", roles)
+                .with("former", networks.formerChampion().orElse(null))
+                .with("job", engine.training().latest(null).orElse(null))
+                .with("now", engine.site().now())
+                .with("log", networks.log(0, LISTED).items())
+                .show();
     }
 
     private Response show(Visit visit) {
         int number = visit.query().whole("version", "The version");
-        return visit.view("demandVersion").with("version", networks.version(number)).with("replays", networks.replays(number)).with("roles", networks.roles()).show();
+        return visit.view("demandVersion")
+                .with("version", networks.version(number))
+                .with("replays", networks.replays(number))
+                .with("roles", networks.roles())
+                .show();
     }
 
     private Response train(Visit visit) {
-        return back(visit, TrainingPages.queueOrCancel(engine, visit, () -> engine.training().requestDemand(visit.actor())));
+        return back(
+                visit,
+                TrainingPages.queueOrCancel(
+                        engine, visit, () -> engine.training().requestDemand(visit.actor())));
     }
 
     private Response upload(Visit visit) {
         Publication publication = networks.publish(ModelPages.uploaded(visit.form()), visit.actor());
         int number = publication.version().number();
-        return back(visit, publication.created() ? "Version " + number + " is the challenger. It changes no order until you promote it."
-            : "The site already has this network, as version " + number + ".");
+        return back(
+                visit,
+                publication.created()
+                        ? "Version " + number + " is the challenger. It changes no order until you promote it."
+                        : "The site already has this network, as version " + number + ".");
     }
 
     private Response change(Visit visit) {
@@ -63,14 +73,26 @@ final class DemandNetworkPages {
         if (form.has("challenge")) {
             Integer version = form.text("challenge").isEmpty() ? null : form.whole("challenge", "The version");
             networks.challenge(version, visit.actor());
-            return back(visit, version == null ? "No version is on trial now." : "Version " + version + " is now on trial.");
+            return back(
+                    visit,
+                    version == null ? "No version is on trial now." : "Version " + version + " is now on trial.");
         }
         Integer seen = form.text("champion").isEmpty() ? null : form.whole("champion", "The champion");
         boolean force = form.has("force");
-        Roles roles = form.has("rollback") ? networks.rollback(seen, visit.actor(), form.text("reason"))
-            : networks.promote(form.whole(force ? "force" : "promote", "The version"), seen, force, visit.actor(), form.text("reason"));
-        return back(visit, (roles.champion() == null ? "The site has no demand network now." : "Version " + roles.champion() + " is the champion.")
-            + " This week's proposals stay as they are until you run the week again.");
+        Roles roles = form.has("rollback")
+                ? networks.rollback(seen, visit.actor(), form.text("reason"))
+                : networks.promote(
+                        form.whole(force ? "force" : "promote", "The version"),
+                        seen,
+                        force,
+                        visit.actor(),
+                        form.text("reason"));
+        return back(
+                visit,
+                (roles.champion() == null
+                                ? "The site has no demand network now."
+                                : "Version " + roles.champion() + " is the champion.")
+                        + " This week's proposals stay as they are until you run the week again.");
     }
 
     private static Response back(Visit visit, String message) {

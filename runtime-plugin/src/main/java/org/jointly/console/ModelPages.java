@@ -34,7 +34,7 @@ final class ModelPages {
         routes.post("/group/models", ADMINISTRATOR, this::change, this::list);
         routes.upload("/group/models/upload", ADMINISTRATOR, Bundle.MAX_BYTES, this::upload, this::list);
         routes.post("/group/models/training", ADMINISTRATOR, this::train, this::list);
-routes.get("/group/model", PLANNER, this::show);
+        routes.get("/group/model", PLANNER, this::show);
     }
 
     private Response list(Visit visit) {
@@ -49,7 +49,9 @@ routes.get("/group/model", PLANNER, this::show);
                 .with("roles", registry.roles(id))
                 .with("former", registry.formerChampion(id).orElse(null))
                 .with("shadows", engine.proposals().shadows(id, 0, LISTED).items())
-                .with("log", registry.log(id, 0, LISTED)).with("job", engine.training().latest(id).orElse(null)).with("now", engine.site().now())
+                .with("log", registry.log(id, 0, LISTED))
+                .with("job", engine.training().latest(id).orElse(null))
+                .with("now", engine.site().now())
                 .show();
     }
 
@@ -66,7 +68,8 @@ routes.get("/group/model", PLANNER, this::show);
 
     /** The file of a form that uploads a bundle. */
     static byte[] uploaded(Form form) {
-        Form.Upload file = form.file("bundle").orElseThrow(() -> new InputException("No file was chosen. Choose the zip that training wrote."));
+        Form.Upload file = form.file("bundle")
+                .orElseThrow(() -> new InputException("No file was chosen. Choose the zip that training wrote."));
         try (InputStream in = file.content().open()) {
             return in.readNBytes(Bundle.MAX_BYTES + 1);
         } catch (IOException e) {
@@ -75,7 +78,10 @@ routes.get("/group/model", PLANNER, this::show);
     }
 
     private Response train(Visit visit) {
-        return back(visit, TrainingPages.queueOrCancel(engine, visit, () -> engine.training().request(visit.groupId(), visit.actor())));
+        return back(
+                visit,
+                TrainingPages.queueOrCancel(
+                        engine, visit, () -> engine.training().request(visit.groupId(), visit.actor())));
     }
 
     private Response upload(Visit visit) {

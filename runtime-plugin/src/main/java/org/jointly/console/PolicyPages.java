@@ -2,7 +2,6 @@ package org.jointly.console;
 
 import static org.jointly.security.Role.PLANNER;
 
-import java.util.Comparator;
 import java.util.List;
 import org.jointly.engine.Engine;
 import org.jointly.engine.decision.PolicyOption;
@@ -10,7 +9,6 @@ import org.jointly.engine.group.Group;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.run.BacktestStatus;
 import org.jointly.problem.InputException;
-import org.jointly.simulation.CostSplit;
 import org.jointly.store.ConflictException;
 
 /** A group's policies side by side, and switching between them. */
@@ -30,16 +28,18 @@ final class PolicyPages {
         Group group = engine.groups().get(visit.groupId());
         List<PolicyOption> options = List.of();
         BacktestStatus backtest = null;
-String fault = null;
+        String fault = null;
         try {
             options = engine.policies().compare(group.id());
-backtest = engine.backtests().current(group.id()).orElse(null);
+            backtest = engine.backtests().current(group.id()).orElse(null);
         } catch (InputException e) {
             fault = e.getMessage();
         }
         return visit.view("policies")
                 .with("group", group)
-                .with("table", PolicyTable.of(options, backtest)).with("backtest", backtest).with("fault", fault)
+                .with("table", PolicyTable.of(options, backtest))
+                .with("backtest", backtest)
+                .with("fault", fault)
                 .show();
     }
 
@@ -68,6 +68,4 @@ backtest = engine.backtests().current(group.id()).orElse(null);
                 Notice.good("The policy is now " + Wording.policy(group.chosenPolicy()) + "."
                         + (kept ? " This week's proposal has been acted on, so it stays as it is." : "")));
     }
-
-    
 }

@@ -24,10 +24,12 @@ record PolicyTable(List<PolicyLine> lines) {
             RankedPolicy.of(backtest.result()).forEach(policy -> ranked.put(policy.name(), policy));
         }
         return new PolicyTable(options.stream()
-            .map(option -> new PolicyLine(option, option.unavailable() == null ? ranked.get(option.name()) : null))
-            .sorted(Comparator.comparingInt((PolicyLine line) -> line.replayed() == null ? Integer.MAX_VALUE : line.replayed().rank())
-                .thenComparingDouble(line -> steadyCost(line.option())))
-            .toList());
+                .map(option -> new PolicyLine(option, option.unavailable() == null ? ranked.get(option.name()) : null))
+                .sorted(Comparator.comparingInt((PolicyLine line) -> line.replayed() == null
+                                ? Integer.MAX_VALUE
+                                : line.replayed().rank())
+                        .thenComparingDouble(line -> steadyCost(line.option())))
+                .toList());
     }
 
     /** The part of a yearly cost that the choice of policy changes. */
@@ -36,7 +38,8 @@ record PolicyTable(List<PolicyLine> lines) {
     }
 
     /** Of those that knew only the past. Null with no back-test. */
-    @Nullable RankedPolicy cheapest() {
+    @Nullable
+    RankedPolicy cheapest() {
         return replayed().filter(policy -> !policy.hindsight()).findFirst().orElse(null);
     }
 

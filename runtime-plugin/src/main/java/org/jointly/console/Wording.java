@@ -29,8 +29,12 @@ final class Wording {
             Map.entry(
                     PolicyNames.FORECAST,
                     new PolicyWords("Forecast", "Looks ahead on the forecast, and orders once waiting costs more.")),
-            Map.entry(PolicyNames.NEURAL_FORECAST, new PolicyWords("Forecast with network", "Looks ahead on the forecast, as the site's demand network corrects it.")),
-Map.entry(
+            Map.entry(
+                    PolicyNames.NEURAL_FORECAST,
+                    new PolicyWords(
+                            "Forecast with network",
+                            "Looks ahead on the forecast, as the site's demand network corrects it.")),
+            Map.entry(
                     PolicyNames.COVER,
                     new PolicyWords("Forecast and safety stock", "Covers the forecast up to the next regular order.")),
             Map.entry(

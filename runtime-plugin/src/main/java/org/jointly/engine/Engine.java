@@ -45,8 +45,8 @@ import org.jointly.engine.proposal.internal.Rehearsal;
 import org.jointly.engine.proposal.internal.UrgentProposer;
 import org.jointly.engine.run.Backtests;
 import org.jointly.engine.run.Runs;
-import org.jointly.engine.run.internal.BackgroundWork.Duty;
 import org.jointly.engine.run.internal.BackgroundWork;
+import org.jointly.engine.run.internal.BackgroundWork.Duty;
 import org.jointly.engine.run.internal.BacktestQueue;
 import org.jointly.engine.run.internal.RunReview;
 import org.jointly.engine.run.internal.RunSteps;
@@ -89,9 +89,9 @@ public final class Engine implements AutoCloseable {
     private final Models models;
     private final Training training;
     private final SiteNetwork network;
-private final DemandNetworks demandNetworks;
-private final WorkerDesk workers;
-private final Proposals proposals;
+    private final DemandNetworks demandNetworks;
+    private final WorkerDesk workers;
+    private final Proposals proposals;
     private final Approvals approvals;
     private final UrgentOrders urgentOrders;
     private final PolicyChoices policies;
@@ -121,11 +121,19 @@ private final Proposals proposals;
         SeriesReader series = new SeriesReader(database, reader);
         SitePatterns patterns = new SitePatterns(database, series);
         network = new SiteNetwork(database, registry, options.provider());
- DemandJudge judge = new DemandJudge(database, registry, patterns, site, options.provider());
- demandNetworks = new DemandNetworks(database, registry, judge, new AuditWriter(database, options.clock()));
- forecasts = new Forecasts(database, reader, series, patterns, network, site);
+        DemandJudge judge = new DemandJudge(database, registry, patterns, site, options.provider());
+        demandNetworks = new DemandNetworks(database, registry, judge, new AuditWriter(database, options.clock()));
+        forecasts = new Forecasts(database, reader, series, patterns, network, site);
         decider = new Decider(
-                database, registry, reader, series, patterns, network, site, options.provider(), options.cachedModels());
+                database,
+                registry,
+                reader,
+                series,
+                patterns,
+                network,
+                site,
+                options.provider(),
+                options.cachedModels());
         PauseSwitch pauseSwitch = new PauseSwitch(database, site, audit);
         pauses = new Pauses(database, pauseSwitch, site, audit);
         ProposalWriter writer = new ProposalWriter(database, site, audit, pauseSwitch, this::announce);
@@ -141,8 +149,14 @@ private final Proposals proposals;
         imports = new RefreshingImports(database, reader, site, audit, groups, options.importFolder(), proposer);
         models = new RefreshingModels(database, registry, new AuditWriter(database, options.clock()), proposer);
         TrainingJobs jobs = new TrainingJobs(database, options.clock());
- training = new Training(database, reader, decider, jobs, judge, demandNetworks, site, audit);
- workers = new WorkerDesk(jobs, new TrainingLeases(database, options.clock()), demandNetworks, patterns, site, proposer::refreshProposal);
+        training = new Training(database, reader, decider, jobs, judge, demandNetworks, site, audit);
+        workers = new WorkerDesk(
+                jobs,
+                new TrainingLeases(database, options.clock()),
+                demandNetworks,
+                patterns,
+                site,
+                proposer::refreshProposal);
         proposals = new Proposals(database, decider);
         approvals = new Approvals(database, writer, proposals, proposer, site, audit);
         urgentOrders = new UrgentOrders(database, new UrgentProposer(database, reader, decider, writer, site));
@@ -159,7 +173,9 @@ private final Proposals proposals;
                 audit,
                 erp,
                 new FolderPickUp(database, reader, site, audit, options.importFolder()),
-                patterns, judge, proposer);
+                patterns,
+                judge,
+                proposer);
         runs = new Runs(database, site, erp, proposer, runSteps, () -> wake(Duty.RUNS));
         backtestQueue = new BacktestQueue(database, reader, series, patterns, network, decider, site);
         backtests = new Backtests(database, reader, site, audit, () -> wake(Duty.BACKTESTS));
@@ -176,7 +192,9 @@ private final Proposals proposals;
             BackgroundWork started = new BackgroundWork(
                     database,
                     runSteps,
-                    backtestQueue, new RunReview(database, training), courier,
+                    backtestQueue,
+                    new RunReview(database, training),
+                    courier,
                     options.threads(),
                     options.threadFactory(),
                     options.heartbeat());
@@ -336,7 +354,7 @@ private final Proposals proposals;
         reading.close();
         sending.close();
         decider.close();
-network.close();
+        network.close();
     }
 
     private void announce(Proposal proposal) {

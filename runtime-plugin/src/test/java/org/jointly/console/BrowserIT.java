@@ -94,6 +94,7 @@ class BrowserIT {
 
     private void switchPolicy() {
         browser.click("Policies");
+        browser.await("the ranking", () -> browser.text("#ranking").contains("own sales"));
         browser.type("reason", "The supplier delivers on fixed days");
         browser.click("Switch to Min/max");
         assertThat(browser.text("tr.current")).startsWith("Min/max");
@@ -135,7 +136,7 @@ class BrowserIT {
         assertThat(chartsDrawn()).isEqualTo(2);
 
         browser.click("Back-test");
-        browser.click("Run the back-test");
+        browser.click("Run it again");
         browser.await("the back-test", () -> browser.text("#headline").contains("min/max") && chartsDrawn() == 1);
     }
 

@@ -56,10 +56,12 @@ class EveryPageTest {
         office.users.create("ana", Office.PASSWORD, Role.PLANNER, "test");
 
         previewCompany().press("Import and decide");
-        office.engine.demandNetworks().publish(DemandBundles.times(1.2, Office.TODAY.minusWeeks(13)).toBytes(), HOSTILE);
- office.engine.training().request(id, HOSTILE);
- office.engine.workers().take(HOSTILE, 60);
- office.engine.runs().runToEnd(false, "test");
+        office.engine
+                .demandNetworks()
+                .publish(DemandBundles.times(1.2, Office.TODAY.minusWeeks(13)).toBytes(), HOSTILE);
+        office.engine.training().request(id, HOSTILE);
+        office.engine.workers().take(HOSTILE, 60);
+        office.engine.runs().runToEnd(false, "test");
         String importPreview = previewCompany().link();
 
         Deque<String> waiting = new ArrayDeque<>(List.of(
@@ -104,7 +106,11 @@ class EveryPageTest {
                 .filteredOn(route -> route.method().equals("GET") && !reached.contains(route.path()))
                 .extracting(Route::path)
                 .containsExactlyInAnyOrder(
-                        "/sign-in", "/run/progress", "/company/progress", "/group/backtest/progress", "/training/progress");
+                        "/sign-in",
+                        "/run/progress",
+                        "/company/progress",
+                        "/group/backtest/progress",
+                        "/training/progress");
     }
 
     @Test

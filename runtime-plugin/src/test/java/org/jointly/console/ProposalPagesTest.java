@@ -146,8 +146,7 @@ class ProposalPagesTest {
     @Test
     void aSwitchNeedsAReasonAndCanBeUndone() {
         Office.upload(ana, "Switched").follow("Policies");
-        assertThat(ana.page().select("tbody tr").first().text()).contains("back-test", "In use");
-        assertThat(ana.page().select("tbody tr").get(2).text()).contains("Cheapest on steady demand");
+        assertThat(ana.page().select("tbody tr").first().text()).contains("Not replayed yet", "In use");
 
         assertThat(ana.press("Switch to Min/max").status()).isEqualTo(400);
         assertThat(office.engine.groups().get("switched").chosenPolicy()).isNull();

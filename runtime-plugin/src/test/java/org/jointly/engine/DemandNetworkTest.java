@@ -57,16 +57,21 @@ class DemandNetworkTest extends EngineFixture {
         assertThat(blended.proposal().fallback()).isNull();
         double weight = networks.version(version).replay().score().weight();
         assertThat(blended.explanation().demandNetwork()).isEqualTo(new NetworkShare(version, weight));
-        assertThat(item(blended, "A").weeklyDemand() / item(plain, "A").weeklyDemand()).isBetween(1.03, 1.2);
+        assertThat(item(blended, "A").weeklyDemand() / item(plain, "A").weeklyDemand())
+                .isBetween(1.03, 1.2);
         assertThat(live("WH2-Bondi").proposal().policy()).isEqualTo("neural-forecast");
-        assertThat(engine.policies().compare(GROUP)).filteredOn(PolicyOption::inUse).map(PolicyOption::name).containsExactly("neural-forecast");
+        assertThat(engine.policies().compare(GROUP))
+                .filteredOn(PolicyOption::inUse)
+                .map(PolicyOption::name)
+                .containsExactly("neural-forecast");
         engine.policies().choose("WH2-Bondi", "forecast", "", "pia");
         assertThat(live("WH2-Bondi").proposal().policy()).isEqualTo("forecast");
 
         assertThat(networks.rollback(version, "ada", "").champion()).isNull();
         restart();
         assertThat(runWeek().proposal().policy()).isEqualTo("forecast");
-        assertThat(engine.proposals().replay(blended.proposal().id()).replayed()).isEqualTo(blended.explanation().decision());
+        assertThat(engine.proposals().replay(blended.proposal().id()).replayed())
+                .isEqualTo(blended.explanation().decision());
         assertThat(audit("demand-network.rolled-back")).hasSize(1);
     }
 
@@ -77,10 +82,13 @@ class DemandNetworkTest extends EngineFixture {
         int good = publish(DemandBundles.times(1.2, UNSEEN));
         int timid = publish(DemandBundles.times(1.02, UNSEEN));
 
-        assertThatThrownBy(() -> networks.promote(idle, null, false, "ada", "")).hasMessageContaining("no better than the plain");
-        assertThatThrownBy(() -> networks.promote(untried, null, false, "ada", "")).hasMessageContaining("2 weeks");
+        assertThatThrownBy(() -> networks.promote(idle, null, false, "ada", ""))
+                .hasMessageContaining("no better than the plain");
+        assertThatThrownBy(() -> networks.promote(untried, null, false, "ada", ""))
+                .hasMessageContaining("2 weeks");
         networks.promote(good, null, false, "ada", "");
-        assertThatThrownBy(() -> networks.promote(timid, good, false, "ada", "")).hasMessageContaining("above that of version " + good);
+        assertThatThrownBy(() -> networks.promote(timid, good, false, "ada", ""))
+                .hasMessageContaining("above that of version " + good);
         assertThatThrownBy(() -> networks.promote(timid, null, true, "ada", "")).hasMessageContaining("expected none");
 
         networks.promote(idle, good, true, "ada", "");
@@ -91,7 +99,10 @@ class DemandNetworkTest extends EngineFixture {
     @Test
     void unsoundUploadsAreRefusedAndABadChampionLeavesTheWeekToForecast() {
         byte[] sound = DemandBundles.times(1.2, UNSEEN).toBytes();
-        for (byte[] bad : List.of(Arrays.copyOf(sound, sound.length / 2), DemandBundles.notFinite(UNSEEN).toBytes(), TestModels.bundle(TestModels.PROBLEM))) {
+        for (byte[] bad : List.of(
+                Arrays.copyOf(sound, sound.length / 2),
+                DemandBundles.notFinite(UNSEEN).toBytes(),
+                TestModels.bundle(TestModels.PROBLEM))) {
             assertThatThrownBy(() -> networks.publish(bad, "ada")).isInstanceOf(InputException.class);
         }
         assertThat(networks.versions(0, 1).total()).isZero();
@@ -100,7 +111,8 @@ class DemandNetworkTest extends EngineFixture {
         fallsBack(Fallback.Cause.UNTRUSTED, "wild");
 
         networks.promote(publish(DemandBundles.times(1.2, UNSEEN)), 1, false, "ada", "");
-        database.update(handle -> handle.execute("UPDATE model_content SET bundle = ? WHERE version = 2", (Object) new byte[9]));
+        database.update(handle ->
+                handle.execute("UPDATE model_content SET bundle = ? WHERE version = 2", (Object) new byte[9]));
         fallsBack(Fallback.Cause.DAMAGED, "checksum");
         assertThat(alerts(GROUP)).contains(Alert.Kind.FALLBACK);
         assertThat(reviewNextWeek()).map(TrainingJob::requestedBy).contains("jointly");
@@ -130,7 +142,9 @@ class DemandNetworkTest extends EngineFixture {
     void startedEngineQueuesOldAndUnfitNetworksAfterARunAndAWorkerReplacesThem() throws InterruptedException {
         networks.promote(publish(DemandBundles.times(1.2, MONDAY.minusWeeks(39))), null, false, "ada", "");
         promote(GROUP, TestModels.bundle(TestModels.PROBLEM));
-        assertThat(runWeek().proposal().policy()).as("the group's own network has drifted").isEqualTo("neural-forecast");
+        assertThat(runWeek().proposal().policy())
+                .as("the group's own network has drifted")
+                .isEqualTo("neural-forecast");
 
         engine.start();
         Waiting.until("both are queued", () -> engine.workers().openCount() == 2);
@@ -152,19 +166,30 @@ class DemandNetworkTest extends EngineFixture {
         run();
         engine.start();
 
-        Waiting.until("it is ranked", () -> engine.backtests().current(GROUP).orElseThrow().state().compareTo(BacktestStatus.Phase.DONE) >= 0);
+        Waiting.until(
+                "it is ranked",
+                () -> engine.backtests().current(GROUP).orElseThrow().state().compareTo(BacktestStatus.Phase.DONE)
+                        >= 0);
 
-        List<RankedPolicy> ranking = RankedPolicy.of(engine.backtests().status(GROUP).orElseThrow().result());
+        List<RankedPolicy> ranking =
+                RankedPolicy.of(engine.backtests().status(GROUP).orElseThrow().result());
         assertThat(ranking).map(RankedPolicy::yearlyCost).isSorted();
-        assertThat(ranking).map(RankedPolicy::name).containsAll(PolicyNames.ALL).containsAll(PolicyNames.ON_ANY_FORECAST);
-        assertThat(ranking).filteredOn(RankedPolicy::hindsight).map(RankedPolicy::name).containsExactly("neural");
+        assertThat(ranking)
+                .map(RankedPolicy::name)
+                .containsAll(PolicyNames.ALL)
+                .containsAll(PolicyNames.ON_ANY_FORECAST);
+        assertThat(ranking)
+                .filteredOn(RankedPolicy::hindsight)
+                .map(RankedPolicy::name)
+                .containsExactly("neural");
     }
 
     private MemoryErp.Shelf rising(String warehouse, String supplier) {
         MemoryErp.Shelf added = erp.add(warehouse, supplier, TestModels.PROBLEM);
         for (int ago = 1; ago <= 30; ago++) {
             double more = Math.rint(10 * Math.pow(1.1, 30 - ago));
-            added.otherSales.addAll(List.of(new Sale("A", MONDAY.minusWeeks(ago), more), new Sale("B", MONDAY.minusWeeks(ago), more)));
+            added.otherSales.addAll(
+                    List.of(new Sale("A", MONDAY.minusWeeks(ago), more), new Sale("B", MONDAY.minusWeeks(ago), more)));
         }
         return added;
     }

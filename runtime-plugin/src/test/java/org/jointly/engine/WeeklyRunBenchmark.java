@@ -11,9 +11,16 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jointly.bundle.DemandBundles;
+import org.jointly.engine.forecast.DemandReplay;
+import org.jointly.engine.forecast.internal.ReplayTable;
 import org.jointly.engine.group.internal.GroupTable;
 import org.jointly.engine.port.ErpConnector;
 import org.jointly.engine.port.Sale;
+import org.jointly.forecast.DemandNetwork;
+import org.jointly.forecast.JoinedScore;
+import org.jointly.onnx.DemandGraph;
+import org.jointly.onnx.Layer;
 import org.jointly.policy.Parameters;
 import org.jointly.policy.PolicyNames;
 import org.jointly.policy.WeeklyModel;
@@ -36,6 +43,8 @@ class WeeklyRunBenchmark {
     private static final int WARM_UP_GROUPS = Integer.getInteger("jointly.warmUp", 200);
     private static final int TUNED_GROUPS = Integer.getInteger("jointly.tuned", 20);
     private static final int WEEKS_OF_SALES = 160;
+    private static final int DEMAND_MEMBERS = 3;
+    private static final int DEMAND_WIDTH = 32;
 
     private final Problem problem = problem();
 
@@ -69,6 +78,58 @@ class WeeklyRunBenchmark {
             engine.models().promote("WH-0", 1, null, false, "benchmark", "");
             IntStream.range(1, groups).forEach(group -> copyModel(database, "WH-" + group));
         }));
+    }
+
+    /** The same site with and without a demand network, in turns, so that a drifting machine favours neither. */
+    @Test
+    void demandNetwork() throws InterruptedException {
+        int groups = Integer.getInteger("jointly.networkGroups", 200);
+        BiConsumer<Engine, Database> none = (engine, database) -> {};
+        System.out.println(
+                "The first two lines warm the JVM up. Then come runs without, with, with and without the network.");
+        measure(WARM_UP_GROUPS / 2, PolicyNames.FORECAST, none);
+        measure(WARM_UP_GROUPS / 2, PolicyNames.NEURAL_FORECAST, WeeklyRunBenchmark::promoteDemandNetwork);
+        RunTime before = measure(groups, PolicyNames.FORECAST, none);
+        RunTime first = measure(groups, PolicyNames.NEURAL_FORECAST, WeeklyRunBenchmark::promoteDemandNetwork);
+        RunTime second = measure(groups, PolicyNames.NEURAL_FORECAST, WeeklyRunBenchmark::promoteDemandNetwork);
+        RunTime after = measure(groups, PolicyNames.FORECAST, none);
+        System.out.printf(
+                "The network adds %.1f%% to the time, and %.1f%% to the processor time. The target is at most 25%%%n",
+                100 * ((first.seconds() + second.seconds()) / (before.seconds() + after.seconds()) - 1),
+                100
+                        * ((first.processorSeconds() + second.processorSeconds())
+                                        / (before.processorSeconds() + after.processorSeconds())
+                                - 1));
+    }
+
+    /** It is given half of the blend, which its random weights would not earn. */
+    private static void promoteDemandNetwork(Engine engine, Database database) {
+        engine.demandNetworks().publish(demandBundle(), "benchmark");
+        engine.demandNetworks().promote(1, null, true, "benchmark", "");
+        DemandReplay half = new DemandReplay(
+                engine.site().now(), engine.site().thisWeek(), new JoinedScore(13, 1, 1, 0.9, 0.5, ""), null);
+        database.update(handle -> ReplayTable.write(handle, 1, half));
+    }
+
+    /** Of the size that training gives, and unseen for as many weeks as a replay takes. */
+    private static byte[] demandBundle() {
+        SplittableRandom random = new SplittableRandom(1);
+        int[] widths = {DemandNetwork.INPUTS, DEMAND_WIDTH, DEMAND_WIDTH, DemandNetwork.OUTPUTS};
+        List<List<Layer>> members = new ArrayList<>();
+        for (int member = 0; member < DEMAND_MEMBERS; member++) {
+            List<Layer> layers = new ArrayList<>();
+            for (int at = 1; at < widths.length; at++) {
+                float[] weights = new float[widths[at - 1] * widths[at]];
+                for (int i = 0; i < weights.length; i++) {
+                    weights[i] = (float) random.nextGaussian(0, 0.05);
+                }
+                layers.add(new Layer(weights, new float[widths[at]]));
+            }
+            members.add(layers);
+        }
+        LocalDate unseen =
+                LocalDate.ofInstant(EngineFixture.START, EngineFixture.PARIS).minusWeeks(26);
+        return DemandBundles.of(DemandGraph.write(members), unseen).toBytes();
     }
 
     private record RunTime(double seconds, double processorSeconds) {}
@@ -138,6 +199,17 @@ class WeeklyRunBenchmark {
                             .mapTo(String.class)
                             .list());
             assertThat(policies).hasSize(groups).containsOnly(policy);
+            if (policy.equals(PolicyNames.NEURAL_FORECAST)) {
+                engine.close(); // Or the new week would start a run.
+                clock.advance(Duration.ofDays(7));
+                Duration idle = cpu();
+                try (Engine later = Engine.open(store.database(), EngineOptions.of(clock))) {
+                    later.training().review();
+                }
+                System.out.printf(
+                        "        The weekly replay, after the run: %.1f s of processor time%n",
+                        cpu().minus(idle).toMillis() / 1e3);
+            }
 
             return time;
         }

@@ -151,12 +151,12 @@ final class GroupReplay {
         if (names.isEmpty()) {
             names.addAll(options.alsoOnForecast() ? PolicyNames.ON_FORECAST : List.of());
             if (options.alsoOnForecast() && site.hasNetwork()) {
- names.add(PolicyNames.NEURAL_FORECAST);
- }
- if (options.alsoOnForecast() && networks != NetworkSupplier.NONE) {
- names.add(PolicyNames.NEURAL);
- }
- names.addAll(PolicyNames.HEURISTICS);
+                names.add(PolicyNames.NEURAL_FORECAST);
+            }
+            if (options.alsoOnForecast() && networks != NetworkSupplier.NONE) {
+                names.add(PolicyNames.NEURAL);
+            }
+            names.addAll(PolicyNames.HEURISTICS);
             if (problem.size() <= ITEMS_FOR_EXACT && !problem.hasTerms()) {
                 names.add(PolicyNames.EXACT);
             }

@@ -14,7 +14,7 @@ import java.util.function.Function;
 public final class RollingForecast {
     private static final Function<LocalDate, NetworkBlend> NO_NETWORK = monday -> NetworkBlend.NONE;
 
-private final SitePast past;
+    private final SitePast past;
     private final Function<LocalDate, NetworkBlend> networks;
     private final Map<LocalDate, NetworkBlend> blends = new ConcurrentHashMap<>();
 
@@ -42,10 +42,10 @@ private final SitePast past;
     }
 
     public boolean hasNetwork() {
- return !networks.equals(NO_NETWORK);
-}
+        return !networks.equals(NO_NETWORK);
+    }
 
-/** The site's past, which shares its patterns with this. */
+    /** The site's past, which shares its patterns with this. */
     public SitePast past() {
         return past;
     }

@@ -55,7 +55,10 @@ final class PublishCommand implements Callable<Integer> {
         }
         boolean ofSite = holdsDemandNetwork();
         if (group != null && (ofSite || group.isEmpty())) {
-            throw new InputException(ofSite ? file + " is a demand network, which serves every group. Leave out --group." : "--group is empty. Give the group's id.");
+            throw new InputException(
+                    ofSite
+                            ? file + " is a demand network, which serves every group. Leave out --group."
+                            : "--group is empty. Give the group's id.");
         }
         Function<Publisher, Publisher.Outcome> send;
         if (ofSite) {

@@ -16,7 +16,7 @@ record Publisher(ServerClient server) {
      *
      * @param created false when the server already had these bytes
      * @param refusal why it was not promoted, when that was tried
- * @param replay how a demand network did on the server's sales, in a sentence. Its {@code group} is empty
+     * @param replay how a demand network did on the server's sales, in a sentence. Its {@code group} is empty
      */
     record Outcome(
             String group,
@@ -26,13 +26,20 @@ record Publisher(ServerClient server) {
             @Nullable Integer challenger,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            String refusal, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String replay) {
+            String refusal,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String replay) {
         String sentence() {
-            String challenging = group.isEmpty() ? " It is the challenger." : " It is the challenger, and decides in shadow.";
- String role = Objects.equals(champion, version) ? " It is the champion." : Objects.equals(challenger, version) ? challenging : "";
- String verdict = refusal != null ? refusal : replay;
- return (created ? "Published as version " : "Already published as version ") + version + " of " + (group.isEmpty() ? "the demand network" : group)
-   + "." + role + (verdict == null ? "" : " " + verdict);
+            String challenging =
+                    group.isEmpty() ? " It is the challenger." : " It is the challenger, and decides in shadow.";
+            String role = Objects.equals(champion, version)
+                    ? " It is the champion."
+                    : Objects.equals(challenger, version) ? challenging : "";
+            String verdict = refusal != null ? refusal : replay;
+            return (created ? "Published as version " : "Already published as version ") + version + " of "
+                    + (group.isEmpty() ? "the demand network" : group) + "." + role
+                    + (verdict == null ? "" : " " + verdict);
         }
     }
 
@@ -54,7 +61,8 @@ record Publisher(ServerClient server) {
                 answer.path("created").asBoolean(),
                 number(answer, "champion"),
                 number(answer, "challenger"),
-                null, answer.path("replay").textValue());
+                null,
+                answer.path("replay").textValue());
     }
 
     /** Promotes over the champion that the publication saw. A refusal leaves the version published. */
@@ -66,10 +74,22 @@ record Publisher(ServerClient server) {
                     path(group) + "/models/" + version + "/promote",
                     new Promotion(published.champion(), force, reason));
             return new Outcome(
-                    group, version, published.created(), number(roles, "champion"), number(roles, "challenger"), null, published.replay());
+                    group,
+                    version,
+                    published.created(),
+                    number(roles, "champion"),
+                    number(roles, "challenger"),
+                    null,
+                    published.replay());
         } catch (ConflictException e) {
             return new Outcome(
-                    group, version, published.created(), published.champion(), published.challenger(), e.getMessage(), published.replay());
+                    group,
+                    version,
+                    published.created(),
+                    published.champion(),
+                    published.challenger(),
+                    e.getMessage(),
+                    published.replay());
         }
     }
 

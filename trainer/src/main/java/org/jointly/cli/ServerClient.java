@@ -14,10 +14,10 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -30,7 +30,11 @@ import org.jointly.store.ConflictException;
  * the network is an {@link UncheckedIOException}. Redirects are not followed, so the token goes to one address only.
  */
 final class ServerClient {
-    private static final JsonMapper JSON = JsonMapper.builder().addModule(new JavaTimeModule()).enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .addModule(new JavaTimeModule())
+            .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
     private static final Duration PATIENCE = Duration.ofMinutes(5);
     private static final int PAGE = 500;
 
@@ -66,7 +70,8 @@ final class ServerClient {
         try {
             return JSON.treeToValue(answer, type);
         } catch (JsonProcessingException e) {
-            throw new InputException("The server's answer cannot be read. Use the same release of Jointly on both sides.", e);
+            throw new InputException(
+                    "The server's answer cannot be read. Use the same release of Jointly on both sides.", e);
         }
     }
 

@@ -25,7 +25,11 @@ final class ServerJobs implements JobSource {
     private int open;
     private boolean reached;
 
-    ServerJobs(ServerClient server, String worker, Function<Problem, BundleWork> groups, Function<SiteSales, BundleWork> demand) {
+    ServerJobs(
+            ServerClient server,
+            String worker,
+            Function<Problem, BundleWork> groups,
+            Function<SiteSales, BundleWork> demand) {
         this.server = server;
         this.worker = worker;
         this.groups = groups;
@@ -34,7 +38,8 @@ final class ServerJobs implements JobSource {
 
     @Override
     public Optional<TrainingJob> take(Duration lease) {
-        JsonNode answer = call(() -> server.post("/training/take", Map.of("worker", worker, "leaseSeconds", lease.toSeconds())));
+        JsonNode answer =
+                call(() -> server.post("/training/take", Map.of("worker", worker, "leaseSeconds", lease.toSeconds())));
         reached = true;
         open = answer.path("open").asInt();
         return answer.hasNonNull("job") ? Optional.of(job(answer.path("job"))) : Optional.empty();
@@ -42,23 +47,36 @@ final class ServerJobs implements JobSource {
 
     @Override
     public BundleWork prepare(TrainingJob job) {
-        return job.trainsDemand() ? demand.apply(ServerClient.read(call(() -> server.get("/training/sales")), SiteSales.class))
-            : groups.apply(ProblemFile.fromTree(call(() -> server.get(path(job) + "/problem"))));
+        return job.trainsDemand()
+                ? demand.apply(ServerClient.read(call(() -> server.get("/training/sales")), SiteSales.class))
+                : groups.apply(ProblemFile.fromTree(call(() -> server.get(path(job) + "/problem"))));
     }
 
     @Override
     public void renew(TrainingJob job, Duration lease, String stage, double progress) {
-        call(() -> server.post(path(job) + "/progress", Map.of("attempt", job.attempts(), "leaseSeconds", lease.toSeconds(), "stage", stage, "progress", progress)));
+        call(() -> server.post(
+                path(job) + "/progress",
+                Map.of(
+                        "attempt",
+                        job.attempts(),
+                        "leaseSeconds",
+                        lease.toSeconds(),
+                        "stage",
+                        stage,
+                        "progress",
+                        progress)));
     }
 
     @Override
     public TrainingJob finish(TrainingJob job, byte[] bundle) {
-        return job(call(() -> server.post(path(job) + "/attempts/" + job.attempts() + "/bundle", "application/zip", bundle)));
+        return job(call(
+                () -> server.post(path(job) + "/attempts/" + job.attempts() + "/bundle", "application/zip", bundle)));
     }
 
     @Override
     public TrainingJob fail(TrainingJob job, String message, boolean again) {
-        return job(call(() -> server.post(path(job) + "/failure", Map.of("attempt", job.attempts(), "message", message, "again", again))));
+        return job(call(() -> server.post(
+                path(job) + "/failure", Map.of("attempt", job.attempts(), "message", message, "again", again))));
     }
 
     /** As of the last {@link #take}. */

@@ -1,6 +1,5 @@
 package org.jointly.cli;
 
-import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Map;
@@ -18,8 +17,6 @@ import org.jointly.simulation.Effort;
 import org.jointly.store.Database;
 import org.jointly.store.DatabaseJobs;
 import org.jointly.store.JobSource;
-import org.jointly.store.TrainingJobs;
-import org.jointly.store.TrainingWorker;
 import org.jointly.store.WorkerLoop;
 import org.jointly.training.BundleTraining;
 import org.jointly.training.TrainingOptions;
@@ -36,18 +33,18 @@ import picocli.CommandLine.Spec;
         name = "worker",
         description = {
             "Take training jobs from a server until stopped. Any number can run.",
-"With --database in place of --server, it takes the groups' jobs alone, and signs in to PostgreSQL with JOINTLY_DATABASE_USER and JOINTLY_DATABASE_PASSWORD."
+            "With --database in place of --server, it takes the groups' jobs alone, and signs in to PostgreSQL with JOINTLY_DATABASE_USER and JOINTLY_DATABASE_PASSWORD."
         })
 final class WorkerCommand implements Callable<Integer> {
     private static final int LONGEST_HEARTBEAT = 21_600;
 
-@Spec
+    @Spec
     private CommandSpec spec;
 
     @Mixin
-private ServerOptions server;
+    private ServerOptions server;
 
-@Option(names = "--database", paramLabel = "URL", description = "A JDBC URL. Default: JOINTLY_DATABASE_URL.")
+    @Option(names = "--database", paramLabel = "URL", description = "A JDBC URL. Default: JOINTLY_DATABASE_URL.")
     private @Nullable String url;
 
     @Option(names = "--name", paramLabel = "NAME", description = "Its name in the log. Default: a random one.")
@@ -71,14 +68,16 @@ private ServerOptions server;
     @Override
     public Integer call() throws InterruptedException {
         if (heartbeat < 1 || heartbeat > LONGEST_HEARTBEAT) {
-            throw new InputException("--heartbeat is " + heartbeat + ", but must be from 1 to " + LONGEST_HEARTBEAT + " seconds.");
+            throw new InputException(
+                    "--heartbeat is " + heartbeat + ", but must be from 1 to " + LONGEST_HEARTBEAT + " seconds.");
         }
         if (server.isGiven() && url != null) {
             throw new InputException("--server and --database both say where the jobs are. Give one or the other.");
         }
         TrainingOptions usual = TrainingOptions.defaults().withEffort(effort);
         TrainingOptions options = minutes == null ? usual : usual.withMinutes(minutes);
-        Function<Problem, JobSource.BundleWork> groups = problem -> progress -> BundleTraining.run(problem, options, shares(progress)).bundle().toBytes();
+        Function<Problem, JobSource.BundleWork> groups = problem -> progress ->
+                BundleTraining.run(problem, options, shares(progress)).bundle().toBytes();
         if (server.isGiven()) {
             return work(new ServerJobs(server.client(), name, groups, WorkerCommand::demandWork), "the server");
         }
@@ -100,7 +99,8 @@ private ServerOptions server;
 
     private static JobSource.BundleWork demandWork(SiteSales sales) {
         return progress -> DemandTraining.of(Torch.Choice.AUTO, TrainingOptions.DEFAULT_SEED)
-            .train(new SitePast(sales.toSample()), LocalDate.parse(sales.week()), shares(progress)).toBytes();
+                .train(new SitePast(sales.toSample()), LocalDate.parse(sales.week()), shares(progress))
+                .toBytes();
     }
 
     private static TrainingProgress shares(ObjDoubleConsumer<String> progress) {
@@ -111,7 +111,8 @@ private ServerOptions server;
         Map<String, String> environment = System.getenv();
         String address = url != null ? url : environment.getOrDefault("JOINTLY_DATABASE_URL", "");
         if (!address.startsWith("jdbc:postgresql:")) {
-            throw new InputException("A worker needs a place to take jobs from. Give --server URL, which works with either database, or --database jdbc:postgresql://HOST/NAME for the servers' PostgreSQL.");
+            throw new InputException(
+                    "A worker needs a place to take jobs from. Give --server URL, which works with either database, or --database jdbc:postgresql://HOST/NAME for the servers' PostgreSQL.");
         }
         return new Database.Location(
                 address,

@@ -30,7 +30,8 @@ public record Explanation(
         Instant stockAt,
         boolean staleStock,
         List<String> warnings,
-        @Nullable WeekTerms terms, @Nullable NetworkShare demandNetwork) {
+        @Nullable WeekTerms terms,
+        @Nullable NetworkShare demandNetwork) {
 
     public Explanation {
         items = List.copyOf(items);
@@ -59,7 +60,9 @@ public record Explanation(
                 weeksSinceOrder,
                 stockAt,
                 staleStock,
-                warnings, null, null);
+                warnings,
+                null,
+                null);
     }
 
     public BuyingTerms buying() {
@@ -83,6 +86,8 @@ public record Explanation(
                 weeksSinceOrder,
                 other.stockAt,
                 staleStock,
-                warnings, terms, demandNetwork));
+                warnings,
+                terms,
+                demandNetwork));
     }
 }

@@ -21,7 +21,7 @@ public record Fallback(Cause cause, String reason) {
         CHOICE_UNAVAILABLE,
         /** The forecast, or the plan on it, could not be made. */
         FORECAST_FAILED,
- /** The demand network gave a wild forecast, or its latest replay failed. */
- UNTRUSTED
+        /** The demand network gave a wild forecast, or its latest replay failed. */
+        UNTRUSTED
     }
 }

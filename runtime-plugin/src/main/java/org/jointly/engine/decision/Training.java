@@ -61,22 +61,29 @@ public final class Training {
     private final Decider decider;
     private final TrainingJobs jobs;
     private final DemandJudge judge;
-private final DemandNetworks demand;
-private final Site site;
+    private final DemandNetworks demand;
+    private final Site site;
     private final AuditTrail audit;
 
     /** Judging a group loads its model, so later pages reuse what the first one found. */
     private final Map<String, JudgedNeed> findings = new ConcurrentHashMap<>();
 
     public Training(
-            Database database, GroupReader reader, Decider decider, TrainingJobs jobs, DemandJudge judge, DemandNetworks demand, Site site, AuditTrail audit) {
+            Database database,
+            GroupReader reader,
+            Decider decider,
+            TrainingJobs jobs,
+            DemandJudge judge,
+            DemandNetworks demand,
+            Site site,
+            AuditTrail audit) {
         this.database = database;
         this.reader = reader;
         this.decider = decider;
         this.jobs = jobs;
         this.judge = judge;
-this.demand = demand;
-this.site = site;
+        this.demand = demand;
+        this.site = site;
         this.audit = audit;
     }
 
@@ -112,7 +119,9 @@ this.site = site;
 
     /** Why the site's champion demand network should be trained again. Empty if it is fresh, or there is none. */
     public Optional<String> demandNeed() {
-        return Optional.ofNullable(demand.roles().champion()).map(demand::version).flatMap(this::judgeDemand);
+        return Optional.ofNullable(demand.roles().champion())
+                .map(demand::version)
+                .flatMap(this::judgeDemand);
     }
 
     /**
@@ -121,15 +130,23 @@ this.site = site;
      */
     public void review() {
         judge.replayRoles();
-        demandNeed().filter(why -> rested(DemandRegistry.SITE))
-            .ifPresent(why -> queue(DemandRegistry.SITE, AuditTrail.ENGINE, why, () -> jobs.enqueueDemand(AuditTrail.ENGINE)));
-        List<String> fallenBack = database.read(handle -> handle.select("SELECT g.id FROM (SELECT * FROM item_group WHERE " + GroupTable.ACTIVE + ") g"
-                + " JOIN model_role r ON r.group_id = g.id JOIN model_version v ON v.group_id = g.id AND v.version = r.champion"
-                + " JOIN proposal p ON p.id = g.proposal_id WHERE v.network_cost IS NOT NULL AND COALESCE(g.chosen_policy, ?) = ?"
-                + " AND p.fallback_cause IS NOT NULL ORDER BY g.id", PolicyNames.NEURAL, PolicyNames.NEURAL).mapTo(String.class).list());
+        demandNeed()
+                .filter(why -> rested(DemandRegistry.SITE))
+                .ifPresent(why -> queue(
+                        DemandRegistry.SITE, AuditTrail.ENGINE, why, () -> jobs.enqueueDemand(AuditTrail.ENGINE)));
+        List<String> fallenBack = database.read(handle -> handle.select(
+                        "SELECT g.id FROM (SELECT * FROM item_group WHERE " + GroupTable.ACTIVE + ") g"
+                                + " JOIN model_role r ON r.group_id = g.id JOIN model_version v ON v.group_id = g.id AND v.version = r.champion"
+                                + " JOIN proposal p ON p.id = g.proposal_id WHERE v.network_cost IS NOT NULL AND COALESCE(g.chosen_policy, ?) = ?"
+                                + " AND p.fallback_cause IS NOT NULL ORDER BY g.id",
+                        PolicyNames.NEURAL,
+                        PolicyNames.NEURAL)
+                .mapTo(String.class)
+                .list());
         for (String group : fallenBack) {
             if (rested(group)) {
-                judge(reader.read(group), site.thisWeek()).ifPresent(need -> request(group, AuditTrail.ENGINE, need.reason()));
+                judge(reader.read(group), site.thisWeek())
+                        .ifPresent(need -> request(group, AuditTrail.ENGINE, need.reason()));
             }
         }
     }
@@ -162,8 +179,12 @@ this.site = site;
             Optional<Long> before = jobs.latest(group).map(TrainingJob::id);
             TrainingJob job = enqueue.get();
             if (!before.equals(Optional.of(job.id()))) {
-                audit.record(actor, "training.requested", job.trainsDemand() ? null : group,
-                    "Job " + job.id() + (job.trainsDemand() ? ", for the demand network" : "") + (why.isEmpty() ? "" : ". " + why));
+                audit.record(
+                        actor,
+                        "training.requested",
+                        job.trainsDemand() ? null : group,
+                        "Job " + job.id() + (job.trainsDemand() ? ", for the demand network" : "")
+                                + (why.isEmpty() ? "" : ". " + why));
             }
             return job;
         });
@@ -171,8 +192,10 @@ this.site = site;
 
     /** A job that still waits is asked for again, which gives it the newer problem. */
     private boolean rested(String group) {
-        return jobs.latest(group).filter(job -> job.state() != TrainingJob.State.WAITING
-            && site.now().isBefore(job.requestedAt().plus(BETWEEN_RETRAININGS))).isEmpty();
+        return jobs.latest(group)
+                .filter(job -> job.state() != TrainingJob.State.WAITING
+                        && site.now().isBefore(job.requestedAt().plus(BETWEEN_RETRAININGS)))
+                .isEmpty();
     }
 
     private Optional<String> judgeDemand(DemandVersion champion) {
@@ -184,9 +207,17 @@ this.site = site;
         if (unseen >= OLD_AFTER_UNSEEN_WEEKS) {
             return Optional.of("It is old: it has not learned from the last " + unseen + " weeks.");
         }
-        double best = demand.replays(champion.number()).stream().mapToDouble(replay -> replay.score().saving()).max().orElse(0);
-        return score.saving() >= best / 2 ? Optional.empty() : Optional.of(String.format(Locale.ROOT,
-            "It is slipping: it lowers the forecast's loss by %.1f%%, and once lowered it by %.1f%%.", 100 * score.saving(), 100 * best));
+        double best = demand.replays(champion.number()).stream()
+                .mapToDouble(replay -> replay.score().saving())
+                .max()
+                .orElse(0);
+        return score.saving() >= best / 2
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "It is slipping: it lowers the forecast's loss by %.1f%%, and once lowered it by %.1f%%.",
+                        100 * score.saving(),
+                        100 * best));
     }
 
     private Optional<Need> need(NeedInputs state) {

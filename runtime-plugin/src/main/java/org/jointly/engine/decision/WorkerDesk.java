@@ -38,7 +38,13 @@ public final class WorkerDesk {
     private final Object checks = new Object();
 
     /** Tells {@code trained} of each group whose job has published a bundle. */
-    public WorkerDesk(TrainingJobs jobs, TrainingLeases leases, DemandNetworks demand, SitePatterns patterns, Site site, Consumer<String> trained) {
+    public WorkerDesk(
+            TrainingJobs jobs,
+            TrainingLeases leases,
+            DemandNetworks demand,
+            SitePatterns patterns,
+            Site site,
+            Consumer<String> trained) {
         this.jobs = jobs;
         this.leases = leases;
         this.demand = demand;
@@ -70,7 +76,8 @@ public final class WorkerDesk {
 
     public TrainingJob renew(long job, int attempt, int leaseSeconds, String stage, double progress) {
         if (!(progress >= 0 && progress <= 1)) {
-            throw new InputException("progress is " + Numbers.plain(progress) + ", but must be from 0 to 1. Give the share of the stage that is done.");
+            throw new InputException("progress is " + Numbers.plain(progress)
+                    + ", but must be from 0 to 1. Give the share of the stage that is done.");
         }
         return leases.renew(job, attempt, lease(leaseSeconds), name("stage", stage), progress);
     }
@@ -103,14 +110,16 @@ public final class WorkerDesk {
 
     private static Duration lease(int seconds) {
         if (seconds < 1 || seconds > LONGEST_LEASE_SECONDS) {
-            throw new InputException("leaseSeconds is " + seconds + ", but must be from 1 to " + LONGEST_LEASE_SECONDS + ". Give four of the worker's heartbeats.");
+            throw new InputException("leaseSeconds is " + seconds + ", but must be from 1 to " + LONGEST_LEASE_SECONDS
+                    + ". Give four of the worker's heartbeats.");
         }
         return Duration.ofSeconds(seconds);
     }
 
     private static String name(String field, String text) {
         if (text.length() > LONGEST_NAME || text.chars().anyMatch(Character::isISOControl)) {
-            throw new InputException(field + " must be at most " + LONGEST_NAME + " characters on one line. Shorten it.");
+            throw new InputException(
+                    field + " must be at most " + LONGEST_NAME + " characters on one line. Shorten it.");
         }
         return text;
     }

@@ -74,7 +74,8 @@ public final class DemandNetworks {
     /** Undoes the last promotion that is still in force. Undoing the first leaves the site with no network. */
     public Roles rollback(@Nullable Integer expectedChampion, String actor, String reason) {
         String why = Phrases.typed("reason", reason);
-        Roles roles = change(actor, "demand-network.rolled-back", why, () -> registry.rollback(SITE, expectedChampion, actor, why));
+        Roles roles = change(
+                actor, "demand-network.rolled-back", why, () -> registry.rollback(SITE, expectedChampion, actor, why));
         judge.replayRolesIfStale();
         return roles;
     }
@@ -100,12 +101,19 @@ public final class DemandNetworks {
     /** The newest first. */
     public Page<DemandVersion> versions(int offset, int limit) {
         PagedQuery.requireRange(offset, limit);
-        return new Page<>(registry.versions(SITE, offset, limit).stream().map(this::describe).toList(), registry.versionCount(SITE), offset, limit);
+        return new Page<>(
+                registry.versions(SITE, offset, limit).stream()
+                        .map(this::describe)
+                        .toList(),
+                registry.versionCount(SITE),
+                offset,
+                limit);
     }
 
     /** A version's latest 52, the newest first. */
     public List<DemandReplay> replays(int version) {
-        return database.read(handle -> ReplayTable.latest(handle, registry.version(SITE, version).number(), REPLAYS_LISTED));
+        return database.read(handle ->
+                ReplayTable.latest(handle, registry.version(SITE, version).number(), REPLAYS_LISTED));
     }
 
     /** As it was published. */
@@ -127,7 +135,13 @@ public final class DemandNetworks {
             String actor = "worker " + held.worker();
             int version = store(bundle, replay, actor).version().number();
             try {
-                promote(version, replay, champion.orElse(null), false, actor, "Training requested by " + held.requestedBy());
+                promote(
+                        version,
+                        replay,
+                        champion.orElse(null),
+                        false,
+                        actor,
+                        "Training requested by " + held.requestedBy());
                 return new TrainingLeases.Delivered(version, null);
             } catch (ConflictException e) {
                 return new TrainingLeases.Delivered(version, e.getMessage());
@@ -141,16 +155,25 @@ public final class DemandNetworks {
             int version = publication.version().number();
             if (publication.created()) {
                 ReplayTable.write(handle, version, replay);
-                audit.record(actor, "demand-network.published", null, "Version " + version + ". " + replay.score().describe());
+                audit.record(
+                        actor,
+                        "demand-network.published",
+                        null,
+                        "Version " + version + ". " + replay.score().describe());
             }
             return publication;
         });
     }
 
-    private Roles promote(int version, DemandReplay replay, @Nullable Integer expected, boolean force, String actor, String why) {
-        Optional<String> objection = Optional.ofNullable(replay.objection()).map(text -> Character.toLowerCase(text.charAt(0)) + text.substring(1));
-        return change(actor, "demand-network.promoted", (force && objection.isPresent() ? "Forced. " : "") + why,
-            () -> versions.promote(version, expected, objection, force, actor, why));
+    private Roles promote(
+            int version, DemandReplay replay, @Nullable Integer expected, boolean force, String actor, String why) {
+        Optional<String> objection = Optional.ofNullable(replay.objection())
+                .map(text -> Character.toLowerCase(text.charAt(0)) + text.substring(1));
+        return change(
+                actor,
+                "demand-network.promoted",
+                (force && objection.isPresent() ? "Forced. " : "") + why,
+                () -> versions.promote(version, expected, objection, force, actor, why));
     }
 
     private Roles change(String actor, String action, String reason, Supplier<Roles> change) {
@@ -164,7 +187,15 @@ public final class DemandNetworks {
 
     private DemandVersion describe(ModelVersion version) {
         DemandRegistry.Description said = versions.description(version.number());
-        return new DemandVersion(version.number(), version.checksum(), version.size(), version.publishedAt(), version.publishedBy(),
-            said.card(), said.provenance(), database.read(handle -> ReplayTable.latest(handle, version.number(), 1)).get(0));
+        return new DemandVersion(
+                version.number(),
+                version.checksum(),
+                version.size(),
+                version.publishedAt(),
+                version.publishedBy(),
+                said.card(),
+                said.provenance(),
+                database.read(handle -> ReplayTable.latest(handle, version.number(), 1))
+                        .get(0));
     }
 }

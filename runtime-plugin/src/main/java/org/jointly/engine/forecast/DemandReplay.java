@@ -11,4 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param servesFrom the first week in which a champion has this score's weight
  * @param objection why it could then be promoted only by force, or null
  */
-public record DemandReplay(Instant at, Week servesFrom, JoinedScore score, @Nullable String objection) {}
+public record DemandReplay(
+        Instant at,
+        Week servesFrom,
+        JoinedScore score,
+        @Nullable String objection) {}

@@ -12,4 +12,12 @@ import org.jointly.bundle.Provenance;
  * @param card what the bundle says of its training. Its own score decides nothing
  * @param replay the server's latest
  */
-public record DemandVersion(int number, String checksum, int size, Instant publishedAt, String publishedBy, DemandCard card, Provenance provenance, DemandReplay replay) {}
+public record DemandVersion(
+        int number,
+        String checksum,
+        int size,
+        Instant publishedAt,
+        String publishedBy,
+        DemandCard card,
+        Provenance provenance,
+        DemandReplay replay) {}

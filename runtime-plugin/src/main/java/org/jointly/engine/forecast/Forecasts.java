@@ -32,15 +32,21 @@ public final class Forecasts {
     private final SeriesReader series;
     private final SitePatterns patterns;
     private final SiteNetwork network;
-private final Site site;
+    private final Site site;
 
-    public Forecasts(Database database, GroupReader reader, SeriesReader series, SitePatterns patterns, SiteNetwork network, Site site) {
+    public Forecasts(
+            Database database,
+            GroupReader reader,
+            SeriesReader series,
+            SitePatterns patterns,
+            SiteNetwork network,
+            Site site) {
         this.database = database;
         this.reader = reader;
         this.series = series;
         this.patterns = patterns;
         this.network = network;
-this.site = site;
+        this.site = site;
     }
 
     /**
@@ -56,8 +62,12 @@ this.site = site;
             throw new InputException(SeriesReader.NOTHING_TO_FORECAST);
         }
         String chosen = inWeek.data().group().chosenPolicy();
- boolean plain = chosen != null && PolicyNames.ON_FORECAST.contains(chosen);
- GroupForecast forecast = patterns.forecast(series.withLikeItems(inWeek, input, week), week, plain ? NetworkBlend.NONE : network.in(week).blend()).forecast();
+        boolean plain = chosen != null && PolicyNames.ON_FORECAST.contains(chosen);
+        GroupForecast forecast = patterns.forecast(
+                        series.withLikeItems(inWeek, input, week),
+                        week,
+                        plain ? NetworkBlend.NONE : network.in(week).blend())
+                .forecast();
         Map<String, List<ForecastNote>> notes =
                 forecast.notes().stream().collect(Collectors.groupingBy(ForecastNote::sku));
         List<ForecastItem> items = new ArrayList<>();

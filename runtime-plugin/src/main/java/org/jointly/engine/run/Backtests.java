@@ -19,7 +19,7 @@ import org.jointly.store.DemandRegistry;
 public final class Backtests {
     private static final Duration CURRENT_FOR = Duration.ofDays(28);
 
-private final Database database;
+    private final Database database;
     private final GroupReader reader;
     private final Site site;
     private final AuditTrail audit;
@@ -46,15 +46,25 @@ private final Database database;
     public Optional<BacktestStatus> current(String group) {
         Optional<BacktestStatus> latest = status(group);
         Instant oldest = site.now().minus(CURRENT_FOR);
-        if (latest.filter(job -> job.requestedAt().isAfter(oldest) && !promotedSince(group, job.requestedAt())).isPresent()) {
+        if (latest.filter(job -> job.requestedAt().isAfter(oldest) && !promotedSince(group, job.requestedAt()))
+                .isPresent()) {
             return latest;
         }
-        return reader.thisWeek(group).history().isEmpty() ? Optional.empty() : Optional.of(queue(group, AuditTrail.ENGINE, false));
+        return reader.thisWeek(group).history().isEmpty()
+                ? Optional.empty()
+                : Optional.of(queue(group, AuditTrail.ENGINE, false));
     }
 
     private boolean promotedSince(String group, Instant time) {
-        return database.read(handle -> handle.select("SELECT 1 FROM model_log WHERE group_id IN (?, ?) AND logged_at > ?"
-            + " AND action IN ('PROMOTED', 'FORCED', 'ROLLED_BACK') LIMIT 1", group, DemandRegistry.SITE, time).mapTo(Integer.class).findOne().isPresent());
+        return database.read(handle -> handle.select(
+                        "SELECT 1 FROM model_log WHERE group_id IN (?, ?) AND logged_at > ?"
+                                + " AND action IN ('PROMOTED', 'FORCED', 'ROLLED_BACK') LIMIT 1",
+                        group,
+                        DemandRegistry.SITE,
+                        time)
+                .mapTo(Integer.class)
+                .findOne()
+                .isPresent());
     }
 
     private BacktestStatus queue(String group, String actor, boolean audited) {

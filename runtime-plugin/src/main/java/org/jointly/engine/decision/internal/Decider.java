@@ -58,7 +58,7 @@ public final class Decider implements AutoCloseable {
     private final SeriesReader series;
     private final SitePatterns patterns;
     private final SiteNetwork network;
-private final Site site;
+    private final Site site;
     private final Provider provider;
     private final ModelCache cache;
     private final Refits refits;
@@ -68,7 +68,9 @@ private final Site site;
             ModelRegistry registry,
             GroupReader reader,
             SeriesReader series,
-            SitePatterns patterns, SiteNetwork network, Site site,
+            SitePatterns patterns,
+            SiteNetwork network,
+            Site site,
             Provider provider,
             int cachedModels) {
         this.database = database;
@@ -77,7 +79,7 @@ private final Site site;
         this.series = series;
         this.patterns = patterns;
         this.network = network;
-this.site = site;
+        this.site = site;
         this.provider = provider;
         this.cache = new ModelCache(cachedModels);
         this.refits = new Refits(database, site, cache);
@@ -151,8 +153,14 @@ this.site = site;
      */
     public <T> T withOwnNetwork(GroupData data, Week week, Function<@Nullable Policy, T> work) {
         try (AvailablePolicies available = available(data, week)) {
-            Policy own = available.obstacle(PolicyNames.NEURAL).isPresent() ? null : available.source(PolicyNames.NEURAL).model().policy(PolicyNames.NEURAL);
-            boolean aligned = own != null && own.model().problem().skus().equals(available.inWeek().costs().skus());
+            Policy own = available.obstacle(PolicyNames.NEURAL).isPresent()
+                    ? null
+                    : available.source(PolicyNames.NEURAL).model().policy(PolicyNames.NEURAL);
+            boolean aligned = own != null
+                    && own.model()
+                            .problem()
+                            .skus()
+                            .equals(available.inWeek().costs().skus());
             return work.apply(aligned ? own : null);
         }
     }
@@ -214,22 +222,25 @@ this.site = site;
     }
 
     /**
- * @param named whether a planner or the caller named a policy, be it this one or the one passed over
- * @param passedOver why the intended policy does not decide, or null when this one was chosen
- */
+     * @param named whether a planner or the caller named a policy, be it this one or the one passed over
+     * @param passedOver why the intended policy does not decide, or null when this one was chosen
+     */
     private GroundedDecision decideOnForecast(
             AvailablePolicies available,
             Week week,
             CountedStock counted,
-            String policy, boolean named, @Nullable Fallback passedOver) {
+            String policy,
+            boolean named,
+            @Nullable Fallback passedOver) {
         ForecastPolicies onForecast = onForecast(available, week);
         Fallback.Cause cause = passedOver == null ? Fallback.Cause.CHOICE_UNAVAILABLE : passedOver.cause();
         String reason = SeriesReader.NOTHING_TO_FORECAST;
         if (onForecast.usable()) {
             MatchedStock stock = onForecast.match(counted);
             try {
-                return policy.equals(PolicyNames.NEURAL_FORECAST) ? withNetwork(onForecast, stock, named, passedOver)
- : onForecast.decide(policy, stock, passedOver == null, passedOver);
+                return policy.equals(PolicyNames.NEURAL_FORECAST)
+                        ? withNetwork(onForecast, stock, named, passedOver)
+                        : onForecast.decide(policy, stock, passedOver == null, passedOver);
             } catch (DatabaseUnavailableException e) {
                 throw e;
             } catch (RuntimeException e) {
@@ -238,7 +249,8 @@ this.site = site;
                         "Group " + available.inWeek().data().id() + " could not be planned on a forecast",
                         e);
                 cause = Fallback.Cause.FORECAST_FAILED;
-                reason = "The policy " + (passedOver == null ? policy : PolicyNames.FORECAST) + " could not decide. " + Phrases.of(e);
+                reason = "The policy " + (passedOver == null ? policy : PolicyNames.FORECAST) + " could not decide. "
+                        + Phrases.of(e);
             }
         }
         Fallback fallback = new Fallback(cause, passedOver == null ? reason : passedOver.reason() + " " + reason);
@@ -246,16 +258,22 @@ this.site = site;
     }
 
     /** By {@code neural-forecast}, or else by {@code forecast} with the reason. */
-    private static GroundedDecision withNetwork(ForecastPolicies onForecast, MatchedStock stock, boolean named, @Nullable Fallback passedOver) {
+    private static GroundedDecision withNetwork(
+            ForecastPolicies onForecast, MatchedStock stock, boolean named, @Nullable Fallback passedOver) {
         Fallback obstacle = onForecast.networkObstacle().orElse(null);
         boolean noFault = passedOver == null || passedOver.cause() == Fallback.Cause.MISSING;
         if (obstacle == null) {
             // For a group with no network of its own and no choice, this is the intended policy.
-            return onForecast.decide(PolicyNames.NEURAL_FORECAST, stock, passedOver == null, noFault && !named ? null : passedOver);
+            return onForecast.decide(
+                    PolicyNames.NEURAL_FORECAST, stock, passedOver == null, noFault && !named ? null : passedOver);
         }
-        Fallback both = passedOver == null ? obstacle
-            : new Fallback(noFault ? obstacle.cause() : passedOver.cause(),
-                noFault && !named && onForecast.siteHasNetwork() ? obstacle.reason() : passedOver.reason() + " " + obstacle.reason());
+        Fallback both = passedOver == null
+                ? obstacle
+                : new Fallback(
+                        noFault ? obstacle.cause() : passedOver.cause(),
+                        noFault && !named && onForecast.siteHasNetwork()
+                                ? obstacle.reason()
+                                : passedOver.reason() + " " + obstacle.reason());
         return onForecast.decide(PolicyNames.FORECAST, stock, false, both);
     }
 

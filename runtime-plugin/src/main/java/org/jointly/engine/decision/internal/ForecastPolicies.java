@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.jointly.engine.decision.Fallback;
 import org.jointly.engine.decision.NetworkShare;
 import org.jointly.engine.forecast.internal.SeriesReader;
-import org.jointly.engine.forecast.internal.SiteNetwork.ServedNetwork;
 import org.jointly.engine.forecast.internal.SiteNetwork;
+import org.jointly.engine.forecast.internal.SiteNetwork.ServedNetwork;
 import org.jointly.engine.forecast.internal.SitePatterns;
 import org.jointly.engine.group.internal.GroupInWeek;
 import org.jointly.engine.site.Week;
@@ -24,9 +24,9 @@ final class ForecastPolicies {
     private final SeriesReader series;
     private final SitePatterns patterns;
     private final SiteNetwork network;
-private @Nullable PlannerInput input;
-private @Nullable ServedNetwork served;
-private @Nullable BlendedForecast blended;
+    private @Nullable PlannerInput input;
+    private @Nullable ServedNetwork served;
+    private @Nullable BlendedForecast blended;
     private @Nullable GroupForecast forecast;
 
     ForecastPolicies(GroupInWeek group, Week week, SeriesReader series, SitePatterns patterns, SiteNetwork network) {
@@ -34,7 +34,7 @@ private @Nullable BlendedForecast blended;
         this.week = week;
         this.series = series;
         this.patterns = patterns;
-this.network = network;
+        this.network = network;
     }
 
     /** Whether there is anything to forecast from. */
@@ -59,7 +59,10 @@ this.network = network;
             case UNUSED -> Optional.of(new Fallback(Fallback.Cause.MISSING, reason));
             case DAMAGED -> Optional.of(new Fallback(Fallback.Cause.DAMAGED, reason));
             case UNTRUSTED -> Optional.of(untrusted(reason));
-            case WEIGHTED -> blended().usesNetwork() ? Optional.empty() : Optional.of(untrusted(blended().fallback()));
+            case WEIGHTED ->
+                blended().usesNetwork()
+                        ? Optional.empty()
+                        : Optional.of(untrusted(blended().fallback()));
         };
     }
 
@@ -67,19 +70,27 @@ this.network = network;
     GroundedDecision decide(String policy, MatchedStock stock, boolean chosen, @Nullable Fallback fallback) {
         boolean neural = policy.equals(PolicyNames.NEURAL_FORECAST);
         GroupForecast used = neural ? blended().forecast() : plain();
-        NetworkShare share = neural ? new NetworkShare(Objects.requireNonNull(served().version()), blended().weight()) : null;
+        NetworkShare share = neural
+                ? new NetworkShare(
+                        Objects.requireNonNull(served().version()), blended().weight())
+                : null;
         PlanningTerms terms = PlanInputs.termsOf(group, week);
         PlanInputs inputs = new PlanInputs(terms, used.items(), stock.supplies(terms.catalogue(), week));
-        return new GroundedDecision(stock.explain(inputs, policy, group, chosen, fallback, share), inputs, used.notes());
+        return new GroundedDecision(
+                stock.explain(inputs, policy, group, chosen, fallback, share), inputs, used.notes());
     }
 
     private Fallback untrusted(String reason) {
-        return new Fallback(Fallback.Cause.UNTRUSTED, "Version " + served().version() + " of the demand network was left out. " + reason);
+        return new Fallback(
+                Fallback.Cause.UNTRUSTED,
+                "Version " + served().version() + " of the demand network was left out. " + reason);
     }
 
     private GroupForecast plain() {
         if (forecast == null) {
-            forecast = blended != null && !blended.usesNetwork() ? blended.forecast() : patterns.forecast(series.withLikeItems(group, input(), week), week);
+            forecast = blended != null && !blended.usesNetwork()
+                    ? blended.forecast()
+                    : patterns.forecast(series.withLikeItems(group, input(), week), week);
         }
         return forecast;
     }

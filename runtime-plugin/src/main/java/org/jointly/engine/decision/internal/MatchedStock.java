@@ -98,7 +98,12 @@ final class MatchedStock {
     }
 
     Explanation explain(
-            PlanInputs inputs, String policyName, GroupInWeek inWeek, boolean chosen, @Nullable Fallback fallback, @Nullable NetworkShare network) {
+            PlanInputs inputs,
+            String policyName,
+            GroupInWeek inWeek,
+            boolean chosen,
+            @Nullable Fallback fallback,
+            @Nullable NetworkShare network) {
         WeekPlan plan = inputs.plan(policyName, counted.weeksSinceOrder());
         List<TargetedItem> targets = new ArrayList<>();
         for (CatalogueItem item : inputs.terms().catalogue().items()) {
@@ -116,7 +121,8 @@ final class MatchedStock {
             @Nullable PolicySource source,
             GroupInWeek inWeek,
             boolean chosen,
-            @Nullable Fallback fallback, @Nullable NetworkShare network) {
+            @Nullable Fallback fallback,
+            @Nullable NetworkShare network) {
         Map<String, Double> quantities =
                 decision.lines().stream().collect(Collectors.toMap(Decision.Line::sku, Decision.Line::quantity));
         Map<String, String> names = inWeek.costs().items().stream()
@@ -153,7 +159,8 @@ final class MatchedStock {
                 warnings(targets, source == null),
                 inWeek.buying().equals(BuyingTerms.NONE)
                         ? null
-                        : new WeekTerms(inWeek.buying(), inWeek.week().monday()), network);
+                        : new WeekTerms(inWeek.buying(), inWeek.week().monday()),
+                network);
     }
 
     private double pending(ItemStock level) {

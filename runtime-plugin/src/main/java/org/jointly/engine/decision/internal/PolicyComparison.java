@@ -35,7 +35,10 @@ final class PolicyComparison {
                         PolicyNames.ON_ANY_FORECAST.stream().map(this::forecastOption))
                 .toList();
         String chosen = steady.inWeek().data().group().chosenPolicy();
-        String inUse = Stream.of(Objects.requireNonNullElse(chosen, PolicyNames.NEURAL), PolicyNames.NEURAL_FORECAST, PolicyNames.FORECAST)
+        String inUse = Stream.of(
+                        Objects.requireNonNullElse(chosen, PolicyNames.NEURAL),
+                        PolicyNames.NEURAL_FORECAST,
+                        PolicyNames.FORECAST)
                 .filter(name ->
                         options.stream().anyMatch(option -> option.name().equals(name) && option.unavailable() == null))
                 .findFirst()
@@ -79,11 +82,12 @@ final class PolicyComparison {
             return unavailable(name, SeriesReader.NOTHING_TO_FORECAST);
         }
         try {
-            Optional<Fallback> obstacle = name.equals(PolicyNames.NEURAL_FORECAST) ? onForecast.networkObstacle() : Optional.empty();
- if (obstacle.isPresent()) {
- return unavailable(name, obstacle.get().reason());
- }
- Decision today = matched(steady.inWeek().costs().skus())
+            Optional<Fallback> obstacle =
+                    name.equals(PolicyNames.NEURAL_FORECAST) ? onForecast.networkObstacle() : Optional.empty();
+            if (obstacle.isPresent()) {
+                return unavailable(name, obstacle.get().reason());
+            }
+            Decision today = matched(steady.inWeek().costs().skus())
                     .map(stock -> onForecast
                             .decide(name, stock, false, null)
                             .explanation()

@@ -31,7 +31,7 @@ public final class DemandJudge {
 
     private static final int STALE_WEEKS = 8;
 
-/** One replay at a time, because each holds the site's sample. */
+    /** One replay at a time, because each holds the site's sample. */
     private final Object turn = new Object();
 
     private final Database database;
@@ -78,8 +78,12 @@ public final class DemandJudge {
 
     private void replayRoles(Week week, Week servesFrom, int afterWeeks) {
         Roles roles = registry.roles(DemandRegistry.SITE);
-        List<Integer> due = Stream.of(roles.champion(), roles.challenger()).filter(Objects::nonNull)
-            .filter(version -> week.since(Week.of(latest(version).at(), site.settings().schedule().zone())) >= afterWeeks).toList();
+        List<Integer> due = Stream.of(roles.champion(), roles.challenger())
+                .filter(Objects::nonNull)
+                .filter(version -> week.since(Week.of(
+                                latest(version).at(), site.settings().schedule().zone()))
+                        >= afterWeeks)
+                .toList();
         if (due.isEmpty()) {
             return;
         }
@@ -98,27 +102,38 @@ public final class DemandJudge {
 
     private DemandReplay replay(SitePast past, int version, @Nullable Integer champion, Week week, Week servesFrom) {
         try (LoadedDemandNetwork network = versions.load(version, provider)) {
-            return judge(past, network.forecaster(), Objects.equals(champion, version) ? null : champion, week, servesFrom);
+            return judge(
+                    past, network.forecaster(), Objects.equals(champion, version) ? null : champion, week, servesFrom);
         } catch (InputException damaged) {
-            return new DemandReplay(site.now(), servesFrom, JoinedScore.failed(Phrases.of(damaged)), Phrases.of(damaged));
+            return new DemandReplay(
+                    site.now(), servesFrom, JoinedScore.failed(Phrases.of(damaged)), Phrases.of(damaged));
         }
     }
 
-    private DemandReplay judge(SitePast past, Forecaster network, @Nullable Integer champion, Week week, Week servesFrom) {
+    private DemandReplay judge(
+            SitePast past, Forecaster network, @Nullable Integer champion, Week week, Week servesFrom) {
         JoinedScore score = past.score(network, week.monday());
-        String objection = score.weight() == 0 ? score.describe() : champion == null ? null : against(champion, past, network, week);
+        String objection = score.weight() == 0
+                ? score.describe()
+                : champion == null ? null : against(champion, past, network, week);
         return new DemandReplay(site.now(), servesFrom, score, objection);
     }
 
     /** Compares the two on the weeks that neither was trained on. */
     private @Nullable String against(int champion, SitePast past, Forecaster network, Week week) {
         try (LoadedDemandNetwork loaded = versions.load(champion, provider)) {
-            LocalDate from = Collections.max(List.of(network.unseenFrom(), loaded.forecaster().unseenFrom()));
+            LocalDate from = Collections.max(
+                    List.of(network.unseenFrom(), loaded.forecaster().unseenFrom()));
             JoinedScore own = past.score(seenUntil(from, network), week.monday());
             JoinedScore rival = past.score(seenUntil(from, loaded.forecaster()), week.monday());
-            return rival.weight() == 0 || own.blendLoss() <= GATE * rival.blendLoss() ? null
-                : String.format(Locale.ROOT, "In %d weeks that neither was trained on, its loss was %.1f%% above that of version %d, and the limit is 1%%.",
-                    own.weeks(), 100 * (own.blendLoss() / rival.blendLoss() - 1), champion);
+            return rival.weight() == 0 || own.blendLoss() <= GATE * rival.blendLoss()
+                    ? null
+                    : String.format(
+                            Locale.ROOT,
+                            "In %d weeks that neither was trained on, its loss was %.1f%% above that of version %d, and the limit is 1%%.",
+                            own.weeks(),
+                            100 * (own.blendLoss() / rival.blendLoss() - 1),
+                            champion);
         } catch (InputException championIsDamaged) {
             return null;
         }

@@ -46,22 +46,30 @@ public final class SiteNetwork implements AutoCloseable {
 
     public ServedNetwork in(Week week) {
         Integer version = registry.roles(DemandRegistry.SITE).champion();
-        Optional<DemandReplay> replay = version == null ? Optional.empty() : database.read(handle -> ReplayTable.serving(handle, version, week));
+        Optional<DemandReplay> replay = version == null
+                ? Optional.empty()
+                : database.read(handle -> ReplayTable.serving(handle, version, week));
         if (version == null || replay.isEmpty()) {
-            return new ServedNetwork(null, Condition.UNUSED, NetworkBlend.without("No demand network has been promoted for the site."));
+            return new ServedNetwork(
+                    null, Condition.UNUSED, NetworkBlend.without("No demand network has been promoted for the site."));
         }
         HeldVersion loaded = hold(version);
         if (loaded.network() == null) {
             return new ServedNetwork(version, Condition.DAMAGED, NetworkBlend.without(loaded.fault()));
         }
         JoinedScore score = replay.get().score();
-        Condition condition = score.weight() > 0 ? Condition.WEIGHTED : score.fault().isEmpty() ? Condition.UNUSED : Condition.UNTRUSTED;
-        return new ServedNetwork(version, condition, NetworkBlend.of(loaded.network().forecaster(), score));
+        Condition condition = score.weight() > 0
+                ? Condition.WEIGHTED
+                : score.fault().isEmpty() ? Condition.UNUSED : Condition.UNTRUSTED;
+        return new ServedNetwork(
+                version, condition, NetworkBlend.of(loaded.network().forecaster(), score));
     }
 
     /** The champion with no weight, for a back-test to weigh week by week. Empty if there is none that loads. */
     public Optional<Forecaster> champion() {
-        return Optional.ofNullable(registry.roles(DemandRegistry.SITE).champion()).map(version -> hold(version).network()).map(LoadedDemandNetwork::forecaster);
+        return Optional.ofNullable(registry.roles(DemandRegistry.SITE).champion())
+                .map(version -> hold(version).network())
+                .map(LoadedDemandNetwork::forecaster);
     }
 
     @Override

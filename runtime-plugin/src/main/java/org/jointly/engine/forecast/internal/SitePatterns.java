@@ -62,10 +62,12 @@ public final class SitePatterns {
                                 + " AND (chosen_policy IN (?, ?, ?) OR COALESCE(chosen_policy, ?) = ? AND champion IS NULL"
                                 + " OR EXISTS (SELECT 1 FROM proposal p WHERE p.id = proposal_id AND p.policy IN (?, ?))) LIMIT 1",
                         PolicyNames.FORECAST,
-                        PolicyNames.COVER, PolicyNames.NEURAL_FORECAST,
+                        PolicyNames.COVER,
+                        PolicyNames.NEURAL_FORECAST,
                         PolicyNames.NEURAL,
                         PolicyNames.NEURAL,
-                        PolicyNames.FORECAST, PolicyNames.NEURAL_FORECAST)
+                        PolicyNames.FORECAST,
+                        PolicyNames.NEURAL_FORECAST)
                 .mapTo(Integer.class)
                 .findOne()
                 .isPresent());
@@ -102,7 +104,7 @@ public final class SitePatterns {
     /** Call it before forecasting inside a transaction, which must not wait for another thread to store a pattern. */
     public void prepare(Week week) {
         learnOnce(week);
-}
+    }
 
     private SitePattern pattern(Week week) {
         return stored(week).orElseGet(() -> learnOnce(week));

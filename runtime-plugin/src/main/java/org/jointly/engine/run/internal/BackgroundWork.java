@@ -54,7 +54,7 @@ public final class BackgroundWork implements AutoCloseable {
     private final RunSteps runs;
     private final BacktestQueue backtests;
     private final RunReview review;
-private final Courier courier;
+    private final Courier courier;
     private final OneTimeTask<Void> batches;
     private final Scheduler scheduler;
     private final Duration heartbeat;
@@ -68,7 +68,9 @@ private final Courier courier;
     public BackgroundWork(
             Database database,
             RunSteps runs,
-            BacktestQueue backtests, RunReview review, Courier courier,
+            BacktestQueue backtests,
+            RunReview review,
+            Courier courier,
             int threads,
             ThreadFactory threadFactory,
             Duration heartbeat) {
@@ -76,7 +78,7 @@ private final Courier courier;
         this.runs = runs;
         this.backtests = backtests;
         this.review = review;
-this.courier = courier;
+        this.courier = courier;
         this.heartbeat = heartbeat;
         this.claims = Executors.newSingleThreadScheduledExecutor(threadFactory);
         this.batches = Tasks.oneTime("decide-groups")
@@ -153,9 +155,9 @@ this.courier = courier;
                 case RUNS -> runs.due().forEach(this::queue);
                 case DELIVERY -> courier.deliverDue(() -> stopping);
                 case BACKTESTS -> {
-backtests.drain(() -> stopping);
-review.afterRuns();
-}
+                    backtests.drain(() -> stopping);
+                    review.afterRuns();
+                }
             }
         } while (woken.contains(duty) && !stopping);
     }

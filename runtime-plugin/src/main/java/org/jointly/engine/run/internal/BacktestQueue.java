@@ -38,17 +38,24 @@ public final class BacktestQueue {
     private final SeriesReader series;
     private final SitePatterns patterns;
     private final SiteNetwork network;
-private final Decider decider;
-private final Site site;
+    private final Decider decider;
+    private final Site site;
 
-    public BacktestQueue(Database database, GroupReader reader, SeriesReader series, SitePatterns patterns, SiteNetwork network, Decider decider, Site site) {
+    public BacktestQueue(
+            Database database,
+            GroupReader reader,
+            SeriesReader series,
+            SitePatterns patterns,
+            SiteNetwork network,
+            Decider decider,
+            Site site) {
         this.database = database;
         this.reader = reader;
         this.series = series;
         this.patterns = patterns;
         this.network = network;
-this.decider = decider;
-this.site = site;
+        this.decider = decider;
+        this.site = site;
     }
 
     /** Only one node is ever in here, so a job that is found running was left by one that stopped. */
@@ -78,13 +85,16 @@ this.site = site;
         update(group, "state = 'RUNNING', progress = ?", 0.0);
         Week week = site.thisWeek();
         GroupToReplay replayed = toReplay(group, week);
- RollingForecast plain = new RollingForecast(patterns.sample(week));
- RollingForecast forecast = network.champion().map(plain::withNetwork).orElse(plain);
- ReplayOptions options = ReplayOptions.DEFAULT.withAlsoOnForecast(true);
- DoubleConsumer progress = inSteps(stopping, share -> update(group, "progress = ?", share));
- ReplayedGroup result = decider.withOwnNetwork(reader.read(group), week, own -> own == null
-   ? GroupBacktest.run(replayed, forecast, options, progress, GroupBacktest.NetworkSupplier.NONE)
-   : asNeverRetrained(GroupBacktest.run(replayed, forecast, options, progress, problem -> own)));
+        RollingForecast plain = new RollingForecast(patterns.sample(week));
+        RollingForecast forecast = network.champion().map(plain::withNetwork).orElse(plain);
+        ReplayOptions options = ReplayOptions.DEFAULT.withAlsoOnForecast(true);
+        DoubleConsumer progress = inSteps(stopping, share -> update(group, "progress = ?", share));
+        ReplayedGroup result = decider.withOwnNetwork(
+                reader.read(group),
+                week,
+                own -> own == null
+                        ? GroupBacktest.run(replayed, forecast, options, progress, GroupBacktest.NetworkSupplier.NONE)
+                        : asNeverRetrained(GroupBacktest.run(replayed, forecast, options, progress, problem -> own)));
         update(group, "state = 'DONE', progress = 1, result = ?", StoredJson.pack(result));
     }
 
@@ -154,8 +164,12 @@ this.site = site;
     }
 
     private static ReplayedGroup asNeverRetrained(ReplayedGroup result) {
-        List<String> notes = result.notes().stream().map(note -> note.startsWith(PolicyNames.NEURAL + " is trained again")
-            ? PolicyNames.NEURAL + " is the group's champion throughout. It was trained on these very weeks, which flatters it." : note).toList();
+        List<String> notes = result.notes().stream()
+                .map(note -> note.startsWith(PolicyNames.NEURAL + " is trained again")
+                        ? PolicyNames.NEURAL
+                                + " is the group's champion throughout. It was trained on these very weeks, which flatters it."
+                        : note)
+                .toList();
         return new ReplayedGroup(result.name(), result.weeks(), result.baseline(), notes, result.policies());
     }
 

@@ -15,8 +15,11 @@ public final class RunReview {
     }
 
     void afterRuns() {
-        long last = database.read(handle -> handle.select("SELECT COALESCE(MAX(id), 0) FROM weekly_run WHERE NOT dry_run"
-            + " AND NOT EXISTS (SELECT 1 FROM weekly_run WHERE finished_at IS NULL)").mapTo(Long.class).one());
+        long last =
+                database.read(handle -> handle.select("SELECT COALESCE(MAX(id), 0) FROM weekly_run WHERE NOT dry_run"
+                                + " AND NOT EXISTS (SELECT 1 FROM weekly_run WHERE finished_at IS NULL)")
+                        .mapTo(Long.class)
+                        .one());
         if (last > reviewed) {
             reviewed = last; // A review that fails waits for the next run, and not for the next heartbeat.
             training.review();

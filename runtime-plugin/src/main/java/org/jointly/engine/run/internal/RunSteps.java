@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jointly.engine.forecast.internal.DemandJudge;
 import org.jointly.engine.forecast.internal.SitePatterns;
 import org.jointly.engine.group.internal.ErpImport;
-import org.jointly.engine.imports.internal.FolderPickUp.PickedUp;
 import org.jointly.engine.imports.internal.FolderPickUp;
+import org.jointly.engine.imports.internal.FolderPickUp.PickedUp;
 import org.jointly.engine.port.ErpUnavailableException;
 import org.jointly.engine.proposal.internal.Proposer;
 import org.jointly.engine.run.Run;
@@ -39,7 +39,7 @@ public final class RunSteps {
     private final FolderPickUp folder;
     private final SitePatterns patterns;
     private final DemandJudge judge;
-private final RunTable table;
+    private final RunTable table;
     private final GroupRun groupRun;
 
     public RunSteps(
@@ -48,14 +48,16 @@ private final RunTable table;
             AuditTrail audit,
             ErpImport erp,
             FolderPickUp folder,
-            SitePatterns patterns, DemandJudge judge, Proposer proposer) {
+            SitePatterns patterns,
+            DemandJudge judge,
+            Proposer proposer) {
         this.database = database;
         this.site = site;
         this.audit = audit;
         this.erp = erp;
         this.folder = folder;
         this.patterns = patterns;
-this.judge = judge;
+        this.judge = judge;
         this.table = new RunTable(database);
         this.groupRun = new GroupRun(erp, proposer, site);
     }
@@ -126,7 +128,7 @@ this.judge = judge;
     private void learnPattern(Week week) {
         try {
             patterns.learnForRun(week, erp::refreshSales);
-judge.replayRolesIfStale();
+            judge.replayRolesIfStale();
         } catch (DatabaseUnavailableException e) {
             throw e;
         } catch (RuntimeException e) {
