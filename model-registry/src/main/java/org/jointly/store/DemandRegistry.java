@@ -50,7 +50,7 @@ public final class DemandRegistry {
         }
     }
 
-    /** @param objection what the caller's replay holds against the version, with the remedy */
+    /** The {@code objection} is what the caller's replay holds against the version. */
     public Roles promote(
             int number,
             @Nullable Integer expectedChampion,
@@ -70,7 +70,7 @@ public final class DemandRegistry {
         }
     }
 
-    /** @throws org.jointly.problem.InputException if it is damaged, or this release cannot run it */
+    /** Refuses a version that is damaged, or that this release cannot run. */
     public LoadedDemandNetwork load(int number, Provider provider) {
         return LoadedDemandNetwork.of(DemandBundle.read(registry.content(SITE, number)), provider);
     }

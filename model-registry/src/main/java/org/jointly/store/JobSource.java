@@ -15,7 +15,7 @@ public interface JobSource {
     /** The computing of one job, which touches neither database nor server. Not public API. */
     @FunctionalInterface
     interface BundleWork {
-        /** @param progress takes a stage's name and the share of it that is done */
+        /** Tells {@code progress} the name of each stage, and the share of it that is done. */
         byte[] train(ObjDoubleConsumer<String> progress);
     }
 

@@ -103,7 +103,7 @@ public final class ModelRegistry {
                 reason);
     }
 
-    /** @param objection ends with its remedy */
+    /** The {@code objection} is the rest of a sentence. */
     Roles promote(
             String group,
             int number,

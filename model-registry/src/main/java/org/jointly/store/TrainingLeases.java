@@ -75,7 +75,7 @@ public final class TrainingLeases {
         });
     }
 
-    /** @param again whether another attempt may do better */
+    /** Ends an attempt. With {@code again}, the job waits for another unless it has had its last. */
     public TrainingJob fail(long id, int attempt, String message, boolean again) {
         return database.transaction(handle -> {
             TrainingJob job = hold(handle, id, attempt);

@@ -92,7 +92,7 @@ class TrainingWorkerTest {
                 new TrainingLeases(test.database(), Clock.offset(Clock.systemUTC(), Duration.ofHours(2)));
         byte[] bundle = TestBundles.withNetwork(990).toBytes();
         Duration hour = Duration.ofHours(1);
-        now.take("slow", hour, true).orElseThrow();
+        assertThat(now.take("slow", hour, true)).isPresent();
         assertThat(now.take("second", hour, true)).isEmpty();
         later.renew(id, 1, hour, "Tuning", 0.5);
         assertThat(later.take("second", hour, true)).isEmpty();

@@ -7,10 +7,12 @@ import static org.jointly.security.Role.PLANNER;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jointly.bundle.Bundle;
+import org.jointly.bundle.DemandBundles;
 import org.jointly.bundle.TestBundles;
 import org.jointly.launch.TestClient;
 import org.jointly.launch.TestServer;
@@ -145,6 +147,52 @@ class ModelsIT {
                         .get("challenger")
                         .isNull())
                 .isTrue();
+    }
+
+    @Test
+    void aWorkerLeasesAJobReportsAndEndsItWithABundle() {
+        String group = "groups/models-worker";
+        publish(group, TestBundles.heuristics(1));
+        long id = api.post(group + "/training", "").ok().get("id").asLong();
+        String job = "training/jobs/" + id;
+        Map<String, Object> wanted = Map.of("worker", "w1", "leaseSeconds", 600);
+        api.post("training/take", Map.of("worker", "w1", "leaseSeconds", 0)).refused(400);
+        while (api.post("training/take", wanted).ok().at("/job/id").longValue() != id) {
+            assertThat(api.get(job).ok().get("state").asText())
+                    .as("behind other tests' jobs")
+                    .isEqualTo("waiting");
+        }
+
+        assertThat(ProblemFile.fromTree(api.get(job + "/problem").ok()).skus()).isEqualTo(TestBundles.PROBLEM.skus());
+        api.post(job + "/progress", Map.of("attempt", 1, "leaseSeconds", 600, "stage", "Learning", "progress", 0.5))
+                .ok();
+        assertThat(api.as(PLANNER).get(job).ok().get("progress").asDouble()).isEqualTo(0.5);
+        byte[] bundle = TestBundles.withNetwork(900).toBytes();
+        api.send("POST", job + "/attempts/2/bundle", "application/zip", bundle).refused(409);
+        api.send("POST", job + "/attempts/1/bundle", "application/zip", new byte[3])
+                .refused(400);
+        assertThat(api.send("POST", job + "/attempts/1/bundle", "application/zip", bundle)
+                        .ok()
+                        .get("message")
+                        .asText())
+                .isEqualTo("Version 2 is the champion.");
+        assertThat(decide(group).get("policy").asText()).isEqualTo("neural");
+    }
+
+    @Test
+    void aDemandNetworkIsPublishedAndIsNotPromotedOnItsOwnWord() {
+        byte[] bundle = DemandBundles.times(1, LocalDate.parse("2020-01-06")).toBytes();
+
+        String version = "demand-network/models/"
+                + api.send("POST", "demand-network/models", "application/zip", bundle)
+                        .ok()
+                        .get("version");
+
+        assertThat(api.post(version + "/promote", "").refused(409)).contains("the demand network was not promoted");
+        JsonNode detail = api.get(version).ok();
+        assertThat(detail.at("/version/card/heldBack/weight").doubleValue()).isEqualTo(1);
+        assertThat(detail.at("/replays/0/score/weight").asText()).isEqualTo("0");
+        assertThat(api.get(version + "/bundle").bytes()).isEqualTo(bundle);
     }
 
     @Test

@@ -3,6 +3,10 @@ package org.jointly.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -10,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jointly.bundle.DemandBundle;
 import org.jointly.bundle.DemandBundles;
+import org.jointly.bundle.LoadedDemandNetwork;
 import org.jointly.engine.decision.Fallback;
 import org.jointly.engine.decision.NetworkShare;
 import org.jointly.engine.decision.PolicyOption;
@@ -20,12 +25,19 @@ import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.engine.run.BacktestStatus;
 import org.jointly.engine.run.RankedPolicy;
+import org.jointly.engine.site.internal.StoredJson;
+import org.jointly.forecast.SitePast;
+import org.jointly.forecast.SiteSales;
+import org.jointly.onnx.Provider;
 import org.jointly.policy.PolicyNames;
 import org.jointly.problem.InputException;
+import org.jointly.store.Backup;
+import org.jointly.store.Database;
 import org.jointly.store.TrainingJob;
 import org.jointly.store.Waiting;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The site's demand network, from publication to retraining. Sales rise, so a network that raises the forecast helps. */
 class DemandNetworkTest extends EngineFixture {
@@ -156,6 +168,26 @@ class DemandNetworkTest extends EngineFixture {
         assertThat(engine.workers().finish(job.id(), 1, fresh).version()).isEqualTo(2);
         assertThat(engine.training().demandNeed()).isEmpty();
         assertThat(engine.workers().take("w", 60)).map(TrainingJob::group).contains(GROUP);
+    }
+
+    @Test
+    void salesReachAWorkerWholeAndABackupHoldsTheNetwork(@TempDir Path folder) throws IOException {
+        networks.promote(publish(DemandBundles.times(1.2, UNSEEN)), null, false, "ada", "");
+        SiteSales sent = StoredJson.parse(StoredJson.text(engine.workers().sales()), SiteSales.class);
+        try (LoadedDemandNetwork network = LoadedDemandNetwork.of(DemandBundles.times(1.2, UNSEEN), Provider.CPU)) {
+            assertThat(new SitePast(sent.toSample()).score(network.forecaster(), LocalDate.parse(sent.week())))
+                    .isEqualTo(networks.version(1).replay().score());
+        }
+
+        try (OutputStream out = Files.newOutputStream(folder.resolve("backup.zip"))) {
+            Backup.write(database, out);
+        }
+        Backup.restore(folder.resolve("backup.zip"), Database.Location.inFolder(folder));
+        try (Database restored = Database.inFolder(folder);
+                Engine again = Engine.open(restored, options())) {
+            assertThat(again.demandNetworks().version(1)).isEqualTo(networks.version(1));
+            assertThat(again.runs().preview(GROUP).decision().policy()).isEqualTo("neural-forecast");
+        }
     }
 
     @Test

@@ -12,9 +12,9 @@ import java.util.function.Function;
  * groups may be asked for in any order, and from several threads.
  */
 public final class RollingForecast {
-    private static final Function<LocalDate, NetworkBlend> NO_NETWORK = monday -> NetworkBlend.NONE;
 
     private final SitePast past;
+    private final boolean hasNetwork;
     private final Function<LocalDate, NetworkBlend> networks;
     private final Map<LocalDate, NetworkBlend> blends = new ConcurrentHashMap<>();
 
@@ -23,10 +23,11 @@ public final class RollingForecast {
     }
 
     public RollingForecast(SiteSample sample) {
-        this(new SitePast(sample), NO_NETWORK);
+        this(new SitePast(sample), monday -> NetworkBlend.NONE, false);
     }
 
-    private RollingForecast(SitePast past, Function<LocalDate, NetworkBlend> networks) {
+    private RollingForecast(SitePast past, Function<LocalDate, NetworkBlend> networks, boolean hasNetwork) {
+        this.hasNetwork = hasNetwork;
         this.past = past;
         this.networks = networks;
     }
@@ -38,11 +39,11 @@ public final class RollingForecast {
 
     /** With the network that the site had on a Monday, trained and scored on earlier weeks. It serves four weeks. */
     public RollingForecast withNetworks(Function<LocalDate, NetworkBlend> onMonday) {
-        return new RollingForecast(past, onMonday);
+        return new RollingForecast(past, onMonday, true);
     }
 
     public boolean hasNetwork() {
-        return !networks.equals(NO_NETWORK);
+        return hasNetwork;
     }
 
     /** The site's past, which shares its patterns with this. */

@@ -12,10 +12,15 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jointly.bundle.DemandBundles;
 import org.jointly.bundle.TestBundles;
 import org.jointly.problem.ProblemFile;
 import org.junit.jupiter.api.AfterEach;
@@ -23,11 +28,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What {@code publish} and {@code train --server} make of a server that fails. {@code ArchivesIT} has a real one. */
+/** What {@code publish}, {@code train --server} and {@code worker} make of a server that fails. {@code ArchivesIT} has a real one. */
 class ServerFaultsTest {
     private record Answer(int status, String body) {}
 
     private final Map<String, Answer> answers = new ConcurrentHashMap<>();
+    private final Queue<Answer> firstAnswers = new ConcurrentLinkedQueue<>();
     private final List<String> calls = new CopyOnWriteArrayList<>();
 
     private HttpServer server;
@@ -44,7 +50,8 @@ class ServerFaultsTest {
             String path = exchange.getRequestURI().getRawPath().replace("/api/v1", "");
             calls.add(path);
             exchange.getRequestBody().readAllBytes();
-            Answer answer = answers.getOrDefault(path, new Answer(200, "<html>Another site</html>"));
+            Answer answer = Objects.requireNonNullElse(
+                    firstAnswers.poll(), answers.getOrDefault(path, new Answer(200, "<html>Another site</html>")));
             exchange.getResponseHeaders().add("Location", url + "/moved");
             exchange.sendResponseHeaders(answer.status(), 0);
             try (OutputStream out = exchange.getResponseBody()) {
@@ -107,6 +114,36 @@ class ServerFaultsTest {
         assertThat(exit.code()).isEqualTo(1);
         assertThat(result.at("/failed/0/message").asText()).contains("It has no sales.");
         assertThat(result.at("/published/0/champion").asInt()).isEqualTo(4);
+    }
+
+    @Test
+    void demandNetworkGoesToTheSiteAndTakesNoGroup() throws IOException {
+        Files.write(model, DemandBundles.times(1, LocalDate.EPOCH).toBytes());
+        answers.put(
+                "/demand-network/models", new Answer(200, "{\"version\": 1, \"created\": true, \"challenger\": 1}"));
+        answers.put("/demand-network/models/1/promote", new Answer(409, "{\"detail\": \"It has no weight.\"}"));
+
+        publish().refused("Leave out --group");
+        assertThat(Exit.of("publish", model, "--server", url, "--token", "t")
+                        .succeeded()
+                        .out())
+                .contains("version 1 of the demand network. It is the challenger. It has no weight.");
+    }
+
+    @Test
+    void workerOutlastsAnOutageAndReportsAJobThatCannotBeTrained() {
+        String job = "{\"id\": 7, \"group\": \"a\", \"attempts\": 1, \"state\": \"%s\", \"message\": \"%s\"}";
+        firstAnswers.addAll(List.of(
+                new Answer(503, "{\"detail\": \"The disk is full.\"}"),
+                new Answer(200, "{\"job\": " + job.formatted("running", "") + "}")));
+        answers.put("/training/jobs/7/problem", new Answer(200, "{}"));
+        answers.put("/training/jobs/7/failure", new Answer(200, job.formatted("failed", "No items.")));
+        answers.put("/training/take", new Answer(200, "{\"open\": 0}"));
+
+        Exit exit = Exit.of("worker", "--server", url, "--token", "t", "--heartbeat", 1, "--until-idle");
+
+        assertThat(exit.succeeded().err()).contains("The disk is full. The worker keeps trying.", "Job 7: No items.");
+        assertThat(calls).containsOnlyOnce("/training/jobs/7/failure");
     }
 
     private Exit publish() {

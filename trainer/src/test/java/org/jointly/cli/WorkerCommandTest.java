@@ -52,7 +52,7 @@ class WorkerCommandTest {
     @Test
     void builtInDatabaseAndBadFlagsAreRefused() {
         Exit.of("worker", "--database", "jdbc:h2:mem:x").refused("PostgreSQL", "--server URL");
-        Exit.of("worker", "--server", "http://127.0.0.1:1", "--database", "x").refused("one or the other");
+        Exit.of("worker", "--server", "no address", "--database", "x").refused("one or the other");
         Exit.of("worker", "--heartbeat", "0").refused("--heartbeat");
         Exit.of("worker", "--minutes", "-1").refused("--minutes");
     }

@@ -28,7 +28,7 @@ public final class SiteNetwork implements AutoCloseable {
         WEIGHTED
     }
 
-    /** @param version null when there is no champion */
+    /** The {@code version} is null when there is no champion. */
     public record ServedNetwork(@Nullable Integer version, Condition condition, NetworkBlend blend) {}
 
     private record HeldVersion(int number, @Nullable LoadedDemandNetwork network, String fault) {}
