@@ -37,6 +37,7 @@
           <form method="post" action="${Link.with("proposal/urgent", "id", proposal.id())}">@template.csrf(visit)<button>Raise an urgent order</button></form>
         @endif
         @if(ordered)
+          <a class="button" href="${Link.with("proposal/print", "id", proposal.id())}">Print the order</a>
           <form method="post" action="download">@template.csrf(visit)<input type="hidden" name="proposal" value="${proposal.id()}">@template.formats()</form>
         @endif
       </div>

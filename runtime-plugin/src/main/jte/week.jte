@@ -23,7 +23,10 @@
       <h1>This week</h1>
       <p class="soft">${Figures.week(week)} · ${nextRun == null ? "No run is scheduled" : "Next run " + visit.time(nextRun)}</p>
     </div>
-    @template.runButtons(visit)
+    <div class="row">
+      @if(approved.groups() + delivered.groups() > 0)<a class="button" href="print">Print approved orders</a>@endif
+      @template.runButtons(visit)
+    </div>
   </header>
   @template.notice(visit)
   @template.pause(visit, pause)

@@ -26,6 +26,7 @@ public class Api extends Application {
             ItemRoutes.class,
             ModelRoutes.class,
             NeedRoutes.class,
+            NotificationRoutes.class,
             OpenOrderRoutes.class,
             OutboxRoutes.class,
             PauseRoutes.class,
@@ -34,6 +35,7 @@ public class Api extends Application {
             PushRoutes.class,
             RunRoutes.class,
             SiteRoutes.class,
+            SupplierOrderRoutes.class,
             TrainingRoutes.class,
             WorkerRoutes.class);
 

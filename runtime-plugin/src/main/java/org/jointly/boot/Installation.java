@@ -16,6 +16,7 @@ import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jointly.engine.Engine;
 import org.jointly.engine.EngineOptions;
+import org.jointly.notify.Notifier;
 import org.jointly.problem.InputException;
 import org.jointly.security.AccessLog;
 import org.jointly.security.Sessions;
@@ -32,6 +33,7 @@ class Installation {
             Configuration configuration,
             Database database,
             Engine engine,
+            Notifier notifier,
             Users users,
             Tokens tokens,
             Sessions sessions) {}
@@ -44,6 +46,7 @@ class Installation {
     void start(@Observes @Initialized(ApplicationScoped.class) Object application, Event<EngineStarted> started) {
         try {
             parts().engine().start();
+            parts().notifier().start();
             started.fire(new EngineStarted());
             StartReport.started();
         } catch (InputException | DatabaseUnavailableException e) {
@@ -54,6 +57,7 @@ class Installation {
     @PreDestroy
     synchronized void stop() {
         if (parts != null) {
+            parts.notifier().close();
             parts.engine().close();
             parts.database().close();
         }
@@ -97,20 +101,25 @@ class Installation {
                     setting -> config.getConfigValue(setting.key()).getRawValue());
             Database database = open(configuration);
             Clock clock = Clock.system(ZoneId.systemDefault());
-            Engine engine = Engine.open(
-                    database,
-                    host.adapt(
-                            EngineOptions.of(clock)
-                                    .withProvider(configuration.provider())
-                                    .withImportFolder(
-                                            configuration.importFolder().orElse(null))
-                                    .withHeartbeat(configuration.heartbeat()),
-                            configuration.ordersFolder()));
+            EngineOptions options = host.adapt(
+                    EngineOptions.of(clock)
+                            .withProvider(configuration.provider())
+                            .withImportFolder(configuration.importFolder().orElse(null))
+                            .withHeartbeat(configuration.heartbeat()),
+                    configuration.ordersFolder());
+            Engine engine = Engine.open(database, options);
+            Notifier notifier = new Notifier(engine, options.threadFactory(), options.heartbeat());
             AccessLog log = (actor, action, detail) -> engine.audit().record(actor, action, null, detail);
             Users users = new Users(database, clock, log);
             Tokens tokens = new Tokens(database, clock, log);
             parts = new Parts(
-                    configuration, database, engine, users, tokens, new Sessions(database, clock, users, tokens));
+                    configuration,
+                    database,
+                    engine,
+                    notifier,
+                    users,
+                    tokens,
+                    new Sessions(database, clock, users, tokens));
         }
         return parts;
     }

@@ -15,6 +15,7 @@ final class Assets {
     private static final Map<String, String> RESOURCES = new TreeMap<>(Map.of(
             "/assets/base.css", "base.css",
             "/assets/parts.css", "parts.css",
+            "/assets/print.css", "print.css",
             "/assets/console.js", "console.js",
             "/assets/charts.js", "charts.js",
             "/assets/chart-library.js", CHART_LIBRARY,

@@ -44,6 +44,8 @@ final class Console implements AutoCloseable {
         new RunPages(engine.runs(), engine.groups()).addTo(routes);
         new DownloadPages(engine).addTo(routes);
         new ProposalPages(engine).addTo(routes);
+        new PrintPages(engine).addTo(routes);
+        new NotificationPages(engine).addTo(routes);
         new ForecastPages(engine).addTo(routes);
         new OpenOrderPages(engine).addTo(routes);
         new PolicyPages(engine).addTo(routes);

@@ -23,6 +23,8 @@ import org.jointly.engine.group.internal.GroupItemTable;
 import org.jointly.engine.group.internal.GroupReader;
 import org.jointly.engine.imports.Imports;
 import org.jointly.engine.imports.internal.FolderPickUp;
+import org.jointly.engine.notification.Notifications;
+import org.jointly.engine.notification.internal.Digests;
 import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.proposal.Alerts;
 import org.jointly.engine.proposal.Approvals;
@@ -35,6 +37,7 @@ import org.jointly.engine.proposal.PolicyChoices;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.Proposals;
 import org.jointly.engine.proposal.Status;
+import org.jointly.engine.proposal.SupplierOrders;
 import org.jointly.engine.proposal.UrgentOrders;
 import org.jointly.engine.proposal.internal.Courier;
 import org.jointly.engine.proposal.internal.PauseSwitch;
@@ -98,6 +101,8 @@ public final class Engine implements AutoCloseable {
     private final Overview overview;
     private final Alerts alerts;
     private final Outbox outbox;
+    private final SupplierOrders supplierOrders;
+    private final Notifications notifications;
     private final OpenOrders openOrders;
     private final Pauses pauses;
     private final Courier courier;
@@ -164,6 +169,7 @@ public final class Engine implements AutoCloseable {
         overview = new Overview(database);
         alerts = new Alerts(database, reader, writer, site);
         outbox = new Outbox(database, writer, proposer, pauseSwitch, site);
+        supplierOrders = new SupplierOrders(database, outbox, audit);
         courier = new Courier(database, outbox, writer, pauseSwitch, site, options.erp(), sending);
         rehearsal = new Rehearsal(database, reader, proposer, site, audit);
         ErpImport erp = new ErpImport(database, site, audit, options.erp(), reading);
@@ -177,6 +183,7 @@ public final class Engine implements AutoCloseable {
                 judge,
                 proposer);
         runs = new Runs(database, site, erp, proposer, runSteps, () -> wake(Duty.RUNS));
+        notifications = new Notifications(database, site, audit, new Digests(site, groups, runs, overview, pauses));
         backtestQueue = new BacktestQueue(database, reader, series, patterns, network, decider, site);
         backtests = new Backtests(database, reader, site, audit, () -> wake(Duty.BACKTESTS));
     }
@@ -296,6 +303,14 @@ public final class Engine implements AutoCloseable {
 
     public Outbox outbox() {
         return outbox;
+    }
+
+    public SupplierOrders supplierOrders() {
+        return supplierOrders;
+    }
+
+    public Notifications notifications() {
+        return notifications;
     }
 
     public OpenOrders openOrders() {

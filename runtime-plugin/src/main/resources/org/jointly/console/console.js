@@ -55,6 +55,11 @@ for (const form of all("form[data-review]")) {
   });
 }
 
+for (const button of all("[data-print]")) {
+  button.hidden = false;
+  button.addEventListener("click", () => print());
+}
+
 // Figures that differ from the saved ones are marked.
 document.addEventListener("input", (event) => {
   const shown = event.target.form?.elements.namedItem(`shown.${event.target.name}`);

@@ -31,7 +31,8 @@ class EngineRulesTest {
             "projection",
             "proposal",
             "buyer",
-            "run");
+            "run",
+            "notification");
 
     @Test
     void eachPackageUsesOnlyThoseBeforeIt() {
@@ -69,7 +70,8 @@ class EngineRulesTest {
     void routesPagesAndAdaptersUseNothingInternal() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.jointly.api..", "org.jointly.console..", "org.jointly.erp..")
+                .resideInAnyPackage(
+                        "org.jointly.api..", "org.jointly.console..", "org.jointly.erp..", "org.jointly.notify..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(ENGINE + "..internal..")

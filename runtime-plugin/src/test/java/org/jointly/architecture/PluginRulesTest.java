@@ -35,6 +35,7 @@ class PluginRulesTest {
                 .resideInAnyPackage(
                         "jakarta..",
                         "org.jointly.erp..",
+                        "org.jointly.notify..",
                         "org.jointly.api..",
                         "org.jointly.console..",
                         "org.jointly.boot..")

@@ -1,5 +1,6 @@
 package org.jointly.console;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.jointly.console.Office.HOSTILE;
 
@@ -8,12 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jointly.bundle.Bundle;
 import org.jointly.bundle.MeasuredPolicy;
 import org.jointly.bundle.Provenance;
 import org.jointly.launch.TestServer;
+import org.jointly.notify.LocalMailbox;
 import org.jointly.policy.Policy;
 import org.jointly.policy.WeeklyModel;
 import org.jointly.problem.Problem;
@@ -27,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.print.PrintOptions;
 
 /** A first visit to the packaged server, in Chromium. */
 class BrowserIT {
@@ -50,8 +55,11 @@ class BrowserIT {
             switchPolicy();
             edit();
             approve();
+            raiseUrgentOrder();
+            print();
             download();
             chartsAndBacktest();
+            digest();
             runNow();
             rollBack();
             fitsATablet();
@@ -122,9 +130,61 @@ class BrowserIT {
                 .isEqualTo("ana");
     }
 
+    private void raiseUrgentOrder() {
+        browser.click("Müller & Sohn");
+        browser.leave(() -> browser.control("Raise an urgent order").sendKeys(Keys.ENTER));
+        assertThat(browser.text("tbody")).contains("606 on order");
+        browser.type("quantity.NUT", "12");
+        browser.await("the total", () -> browser.text("#total").equals("12.00"));
+        browser.click("Approve");
+        assertThat(browser.text("#notice")).isEqualTo("Approved an order worth 12.00.");
+    }
+
+    private void print() {
+        browser.click("Print the order");
+        assertThat(browser.text(".sheet")).contains("Urgent", "Müller & Sohn", "NUT", "12.00");
+        browser.driver().executeScript("window.print = () => { window.printed = true }");
+        browser.control("Print or save as PDF").sendKeys(Keys.ENTER);
+        assertThat(browser.isTrue("window.printed")).isTrue();
+
+        browser.click("Add it.");
+        browser.type("company", HOSTILE);
+        browser.click("Save");
+        browser.click("See this week's orders");
+        assertThat(browser.text(".sheet .buyer")).isEqualTo(HOSTILE);
+        byte[] pdf = Base64.getDecoder()
+                .decode(browser.driver().print(new PrintOptions()).getContent());
+        assertThat(Pattern.compile("/Type /Page\\b")
+                        .matcher(new String(pdf, ISO_8859_1))
+                        .results())
+                .as("a sheet for each order")
+                .hasSize(2);
+        browser.click("Back");
+    }
+
+    /** By the mail library in Payara, and the server's own look for runs that have ended. */
+    private void digest() {
+        try (LocalMailbox mailbox = new LocalMailbox()) {
+            browser.click("Set-up");
+            browser.click("Notifications");
+            browser.type("to", "ana@example.test");
+            browser.type("from", "jointly@example.test");
+            browser.type("host", "127.0.0.1");
+            browser.type("port", String.valueOf(mailbox.port()));
+            browser.find("option[value=none]").click();
+            browser.click("Save only");
+            browser.click("This week");
+            browser.click("Run now");
+            browser.await("the digest", () -> !mailbox.letters().isEmpty());
+            assertThat(mailbox.letters().get(0).body()).contains("decided 1 group", "Approved: 2 orders");
+            server.api().delete("notifications/mail").ok();
+        }
+    }
+
     private void download() throws IOException {
         browser.click("Download");
-        Path file = folder.resolve("order-" + browser.find("[name=proposal]").getDomAttribute("value") + ".csv");
+        Path file = folder.resolve(
+                "orders-" + server.api().get("status").ok().get("week").asText() + ".csv");
         browser.find("[data-download]").click();
         browser.await("the download", () -> file.toFile().length() > 0);
         assertThat(Files.readString(file)).contains(HOSTILE, ",606,");

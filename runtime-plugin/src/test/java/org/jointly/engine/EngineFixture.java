@@ -50,6 +50,8 @@ abstract class EngineFixture {
     /** Rows that refer to others come first. */
     private static final List<String> TABLES = List.of(
             "company_backtest",
+            "notification",
+            "notification_channel",
             "site_pattern",
             "demand_event",
             "item_setting",

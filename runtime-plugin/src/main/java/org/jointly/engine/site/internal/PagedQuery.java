@@ -52,6 +52,11 @@ public final class PagedQuery {
         return value == null ? this : where(column + " <> " + bound(Phrases.typed("filter", value)));
     }
 
+    /** Both ends are included. */
+    public PagedQuery between(String column, Object first, Object last) {
+        return where(column + " BETWEEN " + bound(first) + " AND " + bound(last));
+    }
+
     /** Keeps the rows whose text holds every word of the search, in any letter case. */
     public PagedQuery matching(String text, String search) {
         return matchingLowerCase("LOWER(" + text + ")", search);
