@@ -14,6 +14,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jointly.api.http.Allowed;
 import org.jointly.api.http.CurrentCaller;
@@ -37,7 +38,8 @@ public class RunRoutes {
     public record RunRequest(
             @Nullable Boolean dryRun, @Nullable Boolean untilDone) {}
 
-    public record Rehearsal(Integer weeks) {}
+    /** Orders that fall due in the last {@code lateWeeks} weeks do not arrive. */
+    public record Rehearsal(Integer weeks, @Nullable Integer lateWeeks) {}
 
     @Inject
     private CurrentCaller actor;
@@ -103,7 +105,7 @@ public class RunRoutes {
             summary = "Give a demonstration group a simulated past",
             description = "Only for an uploaded group that was never run. Nothing reaches an ERP.")
     public Group rehearse(@PathParam("group") String group, Rehearsal rehearsal) {
-        engine.rehearse(group, rehearsal.weeks(), actor.name());
+        engine.rehearse(group, rehearsal.weeks(), Objects.requireNonNullElse(rehearsal.lateWeeks(), 0), actor.name());
         return engine.groups().get(group);
     }
 

@@ -345,7 +345,12 @@ public final class Engine implements AutoCloseable {
      * delivered, and the week's demand is met. The group is left with the stock that results. Nothing reaches an ERP.
      */
     public void rehearse(String group, int weeks, String actor) {
-        rehearsal.play(group, weeks, actor);
+        rehearse(group, weeks, 0, actor);
+    }
+
+    /** The same, but orders that fall due in the last {@code lateWeeks} weeks do not arrive, and the stock never shows them. */
+    public void rehearse(String group, int weeks, int lateWeeks, String actor) {
+        rehearsal.play(group, weeks, lateWeeks, actor);
     }
 
     /** Why this node's latest call to the ERP, in either direction, failed. Empty once the ERP answers again. */

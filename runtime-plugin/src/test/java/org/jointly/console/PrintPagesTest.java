@@ -39,7 +39,10 @@ class PrintPagesTest {
                 .type("note", "Prices exclude tax.")
                 .press("Save");
         propose("Abroad", Map.of(TermField.FREIGHT, "25", TermField.CURRENCY, "USD", TermField.EXCHANGE_RATE, "0.8"));
-        onlyBolts("120").type("note", "They are the dearest").press("Save changes").press("Approve");
+        onlyBolts("120")
+                .type("note", "They are the dearest")
+                .press("Save changes")
+                .press("Approve");
         String number = "J-" + OFFICE.shown(ana).proposal().id();
 
         assertThat(ana.follow("Print the order").page().select(".sheet").text())

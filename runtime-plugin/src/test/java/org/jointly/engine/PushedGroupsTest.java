@@ -182,6 +182,19 @@ class PushedGroupsTest extends EngineFixture {
     }
 
     @Test
+    void aRehearsedOrderThatIsLateIsAskedAboutAndStillCounts() {
+        engine.groups().push(GROUP, upload(), "pia");
+        promote(GROUP, TestModels.bundle(TestModels.PROBLEM));
+
+        engine.rehearse(GROUP, 3, 3, "demo");
+
+        assertThat(item(runWeek(), "A").onHand()).isZero();
+        assertThat(item(live(GROUP), "A").position()).isEqualTo(30);
+        assertThat(engine.overview().of(GROUP).alerts())
+                .anyMatch(alert -> alert.reason().contains("was due on 2026-02-09"));
+    }
+
+    @Test
     void backtestRunsInTheBackgroundAndKeepsItsResult() throws InterruptedException {
         engine.groups().push(GROUP, upload(), "pia");
         assertThat(engine.backtests().request(GROUP, "pia").state()).isEqualTo(BacktestStatus.Phase.QUEUED);

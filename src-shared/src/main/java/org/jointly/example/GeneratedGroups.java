@@ -19,7 +19,7 @@ import org.jointly.problem.ItemTerms;
 import org.jointly.problem.Numbers;
 import org.jointly.problem.OrderTerms;
 
-/** Generates example groups for the demo and for tests. One seed gives the same figures, whatever the date. */
+/** Generates example groups for tests, and the files in {@code examples/}. One seed gives the same figures, whatever the date. */
 public final class GeneratedGroups {
     private static final int WEEKS = 78;
     private static final CostDefaults COSTS = new CostDefaults(0.25, 0.95);

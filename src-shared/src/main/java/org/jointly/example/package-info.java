@@ -1,4 +1,4 @@
-/** Generated groups, for the demo and for tests. */
+/** Generated data: the demo's company, and groups and exports for tests and benchmarks. */
 @NullMarked
 package org.jointly.example;
 

@@ -5,11 +5,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.jointly.example.GeneratedGroup;
-import org.jointly.example.GeneratedGroups;
+import org.jointly.company.FileRole;
+import org.jointly.example.DemoCompany;
+import org.jointly.example.DemoSupplier;
 import org.jointly.simulation.Effort;
 import org.jointly.training.BundleTraining;
 import org.jointly.training.TrainedBundle;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "demo",
-        description = "Train on generated data, start a server with five example groups, and print this week's order.")
+        description = "Start a server with a generated company, train its networks, and print this week's orders.")
 final class DemoCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -73,31 +74,26 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     private void show(DemoServer server, TrainingOptions options, Output output) {
-        DemoSite site = new DemoSite(server.client(), GeneratedGroups.all(seed, LocalDate.now(ZoneId.systemDefault())));
-        GeneratedGroup group = site.showcase();
-        output.progress("Starting a server, and meanwhile training on the "
-                + group.stock().size() + " items of " + group.name() + ".");
-        CompletableFuture<Void> filled = CompletableFuture.runAsync(() -> {
-            server.awaitReady();
-            site.fill();
-        });
+        DemoSite site = new DemoSite(server.client());
+        output.progress("Starting a server, and giving it a generated company with a past.");
+        Map<FileRole, String> files = DemoCompany.files(seed, LocalDate.now(ZoneId.systemDefault()));
+        server.awaitReady();
+        site.fill(files);
+        DemoSupplier steady = DemoSupplier.STEADY;
+        output.progress("Training the ordering network of " + steady.name() + ".");
         TrainedBundle trained;
         try (ProgressDisplay display = new ProgressDisplay(output.err())) {
-            trained = BundleTraining.run(group.problem(), options, (stage, done, total) -> {
-                filled.getNow(null); // Throws if the server has failed.
-                display.report(stage, done, total);
-            });
+            trained = BundleTraining.run(site.problem(steady), options, display);
         }
-        output.progress("Publishing, and running this week for every group.");
-        filled.join();
-        Publisher.Outcome published = site.publish(group, trained.bundle(), "Trained by the demo");
+        output.progress("Publishing, and running this week for every supplier.");
+        Publisher.Outcome published = site.publish(steady, trained.bundle());
         site.runThisWeek();
 
         PrintWriter out = output.out();
-        out.println("\nThe policies of " + group.name() + "\n");
+        out.println("\nThe policies of " + steady.name() + "\n");
         ScoreTable.print(trained.scores(), out);
         out.println(published.sentence());
-        site.printOrder(out);
+        site.printWeek(out);
         out.println("\nJointly is ready at " + server.url());
         out.println("Sign in there with this token, which the API takes too: " + server.token());
         out.println("All of the data is generated. Press Ctrl-C to stop.");

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jointly.engine.decision.ItemState;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.group.internal.GroupData;
@@ -47,12 +46,16 @@ public final class Rehearsal {
         this.audit = audit;
     }
 
-    public void play(String group, int weeks, String actor) {
+    public void play(String group, int weeks, int lateWeeks, String actor) {
         GroupData data = reader.read(group);
         Week thisWeek = site.thisWeek();
         DemandHistory history = reader.inWeek(data, thisWeek).requireHistory();
         Week first = thisWeek.plus(-weeks);
         requirePlayable(data, history, weeks, first);
+        if (lateWeeks < 0 || lateWeeks > weeks) {
+            throw new InputException(
+                    "lateWeeks is " + lateWeeks + ", but must be from 0 to the rehearsal's " + weeks + " weeks.");
+        }
         audit.record(actor, "group.rehearsed", group, weeks + " weeks of simulated orders and stock, from " + first);
 
         Map<String, Double> net = new HashMap<>();
@@ -64,21 +67,27 @@ public final class Rehearsal {
             long id = proposer.proposeForPlanner(group, week, start, actor).id();
             ProposalDetail order = database.read(handle -> ProposalTable.detail(handle, id));
             for (ItemState item : order.ordered()) {
-                shipments.add(new Shipment(
-                        item.sku(), item.quantity(), week.plus(item.terms().leadTimeWeeks())));
+                Week due = week.plus(item.terms().leadTimeWeeks());
+                if (due.isBefore(thisWeek.plus(-lateWeeks)) || !due.isBefore(thisWeek)) {
+                    shipments.add(new Shipment(item.sku(), item.quantity(), due));
+                }
             }
             markDelivered(order.proposal(), start.plus(Duration.ofHours(1)));
-            pass(week, history, net, shipments);
+            receive(week, net, shipments);
+            sell(week, history, net);
         }
+        receive(thisWeek, net, shipments);
         storeStock(group, net, shipments, site.now());
     }
 
-    /** Receives what is due, then meets the week's demand. */
-    private static void pass(Week week, DemandHistory history, Map<String, Double> net, List<Shipment> shipments) {
+    private static void receive(Week week, Map<String, Double> net, List<Shipment> shipments) {
         shipments.stream()
                 .filter(shipment -> shipment.arrival().equals(week))
                 .forEach(shipment -> net.merge(shipment.sku(), shipment.quantity(), Double::sum));
         shipments.removeIf(shipment -> shipment.arrival().equals(week));
+    }
+
+    private static void sell(Week week, DemandHistory history, Map<String, Double> net) {
         int column = week.since(new Week(history.firstWeek()));
         for (String sku : history.skus()) {
             double demand = column < history.weeks() ? history.demand(sku)[column] : 0;
@@ -100,24 +109,21 @@ public final class Rehearsal {
                 .toList();
         database.update(handle -> {
             GroupTable.lock(handle, group);
-            GroupTable.writeStock(
-                    handle,
-                    group,
-                    new StockReport(levels, Set.of(), StockReport.Coverage.ALL_DELIVERED, List.of()),
-                    at);
+            GroupTable.writeStock(handle, group, StockReport.of(levels), at);
         });
     }
 
-    /** Straight past the outbox, so that no sink or client ever sees it. */
+    /** Straight past the outbox, so that no sink or client ever sees it. It is then followed as any open order is. */
     private void markDelivered(Proposal proposal, Instant at) {
         database.update(handle -> {
             GroupTable.lock(handle, proposal.group());
             handle.execute(
                     "UPDATE proposal SET status = 'DELIVERED', touched = TRUE, revision = revision + 1, note = ?,"
-                            + " reference = ?, approved_on = week, delivered_at = ?, changed_at = ?, settled_week = week"
+                            + " reference = ?, approved_on = week, approved_at = ?, delivered_at = ?, changed_at = ?"
                             + " WHERE id = ? AND status = 'PROPOSED'",
                     REFERENCE,
                     REFERENCE,
+                    at,
                     at,
                     at,
                     proposal.id());
