@@ -150,7 +150,7 @@ class BrowserIT {
         browser.click("Add it.");
         browser.type("company", HOSTILE);
         browser.click("Save");
-        browser.click("See this week's orders");
+        browser.click("See the printed orders");
         assertThat(browser.text(".sheet .buyer")).isEqualTo(HOSTILE);
         byte[] pdf = Base64.getDecoder()
                 .decode(browser.driver().print(new PrintOptions()).getContent());
