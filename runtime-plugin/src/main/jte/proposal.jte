@@ -44,7 +44,7 @@
     </div>
     <p class="lead" id="reason">${proposal.reason()}</p>
     @if(proposal.urgent())
-      <p>@if(open)${why.decision().order() ? "Jointly suggests what is still needed." : "Jointly sees no need for more, so type what you want."} The stock below is from ${visit.time(why.stockAt())}, and includes the week's approved orders. @endif<a href="${Link.proposal(proposal.follows())}">Open the week's order.</a></p>
+      <p>@if(open)Type what you want, then approve. The stock below is from ${visit.time(why.stockAt())}, and includes the week's approved orders. @endif<a href="${Link.proposal(proposal.follows())}">Open the week's order.</a></p>
     @endif
     @if(why.buying().currency().converts())<p class="soft small">The supplier is paid in ${why.buying().currency().code()}@if(proposal.value() > 0): ${Figures.money(why.buying().currency().fromSite(proposal.value()))} for these goods@endif. This page has your own currency.</p>@endif
     @for(String note : why.decision().notes().stream().limit(1).toList())

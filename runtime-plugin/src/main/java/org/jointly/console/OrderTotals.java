@@ -27,7 +27,9 @@ record OrderTotals(@Nullable EditReview edit, @Nullable String fault, Map<String
             Map<String, Double> changes =
                     ProposalPages.isOpen(detail.proposal()) ? ProposalRow.changes(lines, form) : Map.of();
             boolean edited = lines.stream()
-                    .anyMatch(line -> quantity(line, changes) != line.item().quantity());
+                            .anyMatch(line ->
+                                    quantity(line, changes) != line.item().quantity())
+                    && (!detail.proposal().urgent() || lines.stream().anyMatch(line -> quantity(line, changes) > 0));
             return new OrderTotals(
                     edited ? proposals.review(detail.proposal().id(), changes) : null,
                     null,

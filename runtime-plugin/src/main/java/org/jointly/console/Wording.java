@@ -87,7 +87,7 @@ final class Wording {
     /** Who supplies a group, and to which warehouse, as far as that is known. */
     static String place(Details details) {
         return Stream.of(details.supplier(), details.warehouse())
-                .filter(part -> !part.isEmpty())
+                .filter(part -> !part.isEmpty() && !part.equals(details.name()))
                 .collect(Collectors.joining(" · "));
     }
 
@@ -107,7 +107,7 @@ final class Wording {
         int split = reason.indexOf("; ");
         return reason.matches("(?s)(Order now|No order yet): .*") && split > 0 && split + 3 < reason.length()
                 ? Character.toUpperCase(reason.charAt(split + 2)) + reason.substring(split + 3)
-                : reason;
+                : reason.replaceFirst("^(Order now|No order yet)\\. ", "");
     }
 
     static Badge status(Status status) {

@@ -116,6 +116,16 @@ class UrgentOrdersTest extends EngineFixture {
     }
 
     @Test
+    void whatThePolicyWouldAddIsNotOrderedUnlessItIsTyped() {
+        erp.shelves.values().forEach(shelf -> shelf.stock("B", 0));
+        run();
+        assertThat(item(raise(), "B").quantity()).isPositive();
+        assertThat(raise().proposal().value()).isZero();
+
+        assertThat(approve(typed(20)).value()).isEqualTo(40);
+    }
+
+    @Test
     void afterAWithdrawalItSuggestsWhatIsNeededAgain() {
         engine.approvals().reject(first.id(), first.revision(), "Wrong supplier", "pia");
 

@@ -56,7 +56,7 @@ final class StockOuts {
     private static String named(List<CheckedItem> items) {
         return FindingText.some(
                 items,
-                item -> item.sku() + " (position " + Numbers.plain(item.position()) + ", sells "
+                item -> item.sku() + " (" + Numbers.plain(item.position()) + " in stock or on order, sells "
                         + FindingText.about(item.weeklyDemand()) + " a week)");
     }
 }

@@ -14,7 +14,7 @@ import org.jointly.tables.CsvWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Generates the exports of the demo's company: three years of sales with seasons and promotions, up to last week. Its
+ * Generates the exports of the demo's company: three years of sales with seasons, promotions, an overstocked item and a dead one, up to last week. Its
  * stock is that of {@link DemoSupplier#pastWeeks} ago, for the engine to play forward. Not public API.
  */
 public final class DemoCompany {
@@ -23,14 +23,18 @@ public final class DemoCompany {
     private static final int WEEKS = 156;
     private static final int WORKING_DAYS = 5;
     private static final int QUARTER = 13;
-    private static final int NEXT_PROMOTION = 2;
+    private static final int NEXT_PROMOTION = 1;
+    private static final String OVERSTOCKED = "LIG-111";
+    private static final int OVERSTOCK_WEEKS = 90;
+    private static final String DEAD = "CLE-115";
+    private static final int DEAD_WEEKS = 60;
     private static final double PROMOTION_LIFT = 2.2;
     private static final double WANDER_KEPT = 0.97;
 
     private final RandomGenerator random;
     private final LocalDate monday;
     private final CsvWriter suppliers =
-            file("supplier", "order_cost", "freight", "free_freight_from", "min_order_value");
+            file("supplier", "order_cost", "freight", "free_freight_from", "min_order_value", "fill_rate");
     private final CsvWriter items = file(
             "sku",
             "description",
@@ -71,7 +75,8 @@ public final class DemoCompany {
                 terms.orderCost(),
                 given(terms.freight()),
                 given(terms.freeFreightFrom()),
-                given(terms.minValue()));
+                given(terms.minValue()),
+                supplier.equals(DemoSupplier.STEADY) ? null : "98%");
         List<String> names = supplier.itemNames();
         for (int i = 0; i < names.size(); i++) {
             String sku = supplier.prefix() + "-" + (101 + i);
@@ -97,7 +102,7 @@ public final class DemoCompany {
                 "97%",
                 terms.leadWeeks(),
                 given(terms.pack()),
-                breakFrom == 0 ? null : breakFrom + "=" + cents(0.95 * price),
+                breakFrom == 0 ? null : breakFrom + "=" + cents(0.98 * price),
                 min,
                 min + Math.ceil(6 * mean));
     }
@@ -120,11 +125,13 @@ public final class DemoCompany {
             double usual = mean * Math.exp(level + season);
             if (week == -supplier.pastWeeks()) {
                 // Low enough for the late supplier that the first week has an order.
-                double spare = supplier.lateWeeks() > 0 ? 1.5 : 3 * scatter();
+                double spare =
+                        supplier.lateWeeks() > 0 ? 1.5 : sku.equals(OVERSTOCKED) ? OVERSTOCK_WEEKS : 3 * scatter();
                 stock.row(sku, Math.ceil(usual * (supplier.terms().leadWeeks() + spare)), 0);
             }
             double rate = usual * noise.sample() * (promotion ? PROMOTION_LIFT : 1);
-            for (int day = 0; week < 0 && day < WORKING_DAYS; day++) {
+            int end = sku.equals(DEAD) ? -DEAD_WEEKS : 0;
+            for (int day = 0; week < end && day < WORKING_DAYS; day++) {
                 long sold = counts.nextPoisson(Math.max(1e-9, rate / WORKING_DAYS));
                 if (sold > 0) {
                     sales.row(sku, start.plusDays(day), sold);

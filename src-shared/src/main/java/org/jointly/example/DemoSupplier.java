@@ -30,7 +30,7 @@ public record DemoSupplier(String name, String prefix, String items, Goods goods
     /**
      * What the supplier asks. A term of 0 does not apply.
      *
-     * @param breakWeeks the weeks of sales that a line must reach to be 5% cheaper
+     * @param breakWeeks the weeks of sales that a line must reach to be 2% cheaper
      */
     public record Terms(
             double orderCost,
@@ -65,22 +65,22 @@ public record DemoSupplier(String name, String prefix, String items, Goods goods
                     "House blend 250 g,House blend 1 kg,Espresso roast 250 g,Espresso roast 1 kg,Filter roast 250 g,Filter roast 1 kg,"
                             + "Decaffeinated 250 g,Single origin 250 g,Dark roast 250 g,Dark roast 1 kg,Drinking chocolate,Breakfast tea,"
                             + "Green tea,Mint tea,Paper filters",
-                    new Goods(7, 60, 0.04, 0.04, 0.15, 15, true),
-                    new Terms(10, 1, 6, 25, 1500, 0, 4)),
+                    new Goods(7, 25, 0.04, 0.04, 0.15, 15, true),
+                    new Terms(10, 1, 6, 25, 1500, 0, 10)),
             new DemoSupplier(
                     "Example Garden Supplies",
                     "GAR",
                     "Potting soil 20 l,Potting soil 50 l,Bark mulch,Lawn seed,Lawn feed,Tomato food,Rose food,Clay pot 15 cm,Clay pot 25 cm,"
                             + "Seed tray,Watering can,Garden hose,Hose nozzle,Secateurs,Trowel,Hand fork,Garden gloves,Bamboo canes,Twine,Plant labels",
                     new Goods(6, 25, 0.1, 0.05, 0.9, 130, true),
-                    new Terms(80, 2, 12, 90, 6000, 0, 0)),
+                    new Terms(40, 2, 12, 45, 2500, 0, 0)),
             new DemoSupplier(
                     "Example Lights",
                     "LIG",
                     "Tea lights,Dinner candles,Pillar candle,Scented candle,Lantern,Candlestick,String lights 5 m,String lights 10 m,"
                             + "LED bulb E14,LED bulb E27,Desk lamp,Night light,Torch,Head torch,Batteries AA,Batteries AAA,Timer plug,Extension lead",
                     new Goods(5, 30, 0.08, 0.05, 0.7, 345, true),
-                    new Terms(60, 3, 10, 0, 0, 0, 8)),
+                    new Terms(60, 3, 10, 0, 0, 0, 12)),
             new DemoSupplier(
                     "Example Fasteners",
                     "FAS",
@@ -88,7 +88,7 @@ public record DemoSupplier(String name, String prefix, String items, Goods goods
                             + "Wood screw 30 mm,Wood screw 50 mm,Wood screw 80 mm,Wall plug 6 mm,Wall plug 8 mm,Wall anchor,Cup hook,"
                             + "Angle bracket,Hinge,Cable tie,Hose clip",
                     new Goods(0.4, 200, 0.2, 0.05, 0, 0, false),
-                    new Terms(20, 2, 100, 35, 4000, 0, 6)),
+                    new Terms(20, 2, 100, 35, 4000, 0, 12)),
             new DemoSupplier(
                     "Example Cleaning Products",
                     "CLE",

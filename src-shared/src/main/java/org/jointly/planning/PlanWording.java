@@ -94,8 +94,8 @@ final class PlanWording {
             if (!running.isEmpty()) {
                 return week == 0
                         ? "No order yet. " + names(running) + " may run short, but that costs less than an order now."
-                        : "No order yet. At the forecast demand, " + names(running) + " would be the first to need one,"
-                                + " within " + weeks(week) + ".";
+                        : "No order yet. At the forecast demand, " + names(running)
+                                + " would be the first to need an order," + " within " + weeks(week) + ".";
             }
         }
         return "No order. At the forecast demand, the stock lasts for more than a year.";

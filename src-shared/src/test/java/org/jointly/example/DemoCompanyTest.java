@@ -25,8 +25,8 @@ class DemoCompanyTest {
     }
 
     @Test
-    void coffeeIsOnPromotionInTwoWeeks() {
-        assertThat(FILES.get(FileRole.EVENTS).lines()).contains("COF-101,2026-01-19,1");
+    void coffeeIsOnPromotionNextWeek() {
+        assertThat(FILES.get(FileRole.EVENTS).lines()).contains("COF-101,2026-01-12,1");
     }
 
     private static int sold(String prefix, Month month) {

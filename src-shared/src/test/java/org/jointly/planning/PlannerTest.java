@@ -106,7 +106,7 @@ class PlannerTest {
         assertThat(decide(Planner.FORECAST, 20, poisson(week -> 20), ItemSupply.of(150), 1)
                         .reason())
                 .isEqualTo(
-                        "No order yet. At the forecast demand, Stock pot would be the first to need one, within 5 weeks.");
+                        "No order yet. At the forecast demand, Stock pot would be the first to need an order, within 5 weeks.");
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.jointly.problem.ProblemFile;
 /** Sets a new server up as the demo's company, through the API that an ERP would use. */
 record DemoSite(ServerClient server) {
     private static final String BOUNDARY = "demo-files";
+    private static final int DAYS_BETWEEN_EXPORTS = 7;
 
     /** Imports the exports, and plays each supplier's last weeks. Today's stock is what those weeks leave. */
     void fill(Map<FileRole, String> files) {
@@ -29,6 +30,7 @@ record DemoSite(ServerClient server) {
                 "/imports",
                 "multipart/form-data; boundary=" + BOUNDARY,
                 (form + "--" + BOUNDARY + "--\r\n").getBytes(UTF_8));
+        server.patch("/settings", Map.of("staleStockDays", DAYS_BETWEEN_EXPORTS + 1));
         server.put(
                 "/letterhead",
                 Map.of(
@@ -54,10 +56,10 @@ record DemoSite(ServerClient server) {
         return publisher.promote(publisher.publish(group(supplier), bundle), false, "Trained by the demo");
     }
 
-    /** The back-tests go on in the server, for the console to show. */
+    /** The back-test goes on in the server, for the console to show. */
     void runThisWeek() {
         server.post("/runs", Map.of("untilDone", true));
-        DemoSupplier.ALL.forEach(supplier -> server.post(path(supplier) + "/backtest", Map.of()));
+        server.post("/company/backtest", Map.of());
     }
 
     /** Every supplier's proposal, and the lines of the largest order, as the server has stored them. */
@@ -100,7 +102,7 @@ record DemoSite(ServerClient server) {
         return ServerClient.group(group(supplier));
     }
 
-    private String group(DemoSupplier supplier) {
+    String group(DemoSupplier supplier) {
         return server.list("/groups").stream()
                 .filter(group -> group.at("/details/supplier").asText().equals(supplier.name()))
                 .findFirst()

@@ -96,6 +96,10 @@ final class ServerClient {
         return sendJson("PUT", path, body);
     }
 
+    JsonNode patch(String path, Object body) {
+        return sendJson("PATCH", path, body);
+    }
+
     JsonNode post(String path, String contentType, byte[] body) {
         return send(request(path).header("Content-Type", contentType).POST(BodyPublishers.ofByteArray(body)));
     }

@@ -31,6 +31,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jointly.bundle.Bundle;
 import org.jointly.bundle.TestBundles;
+import org.jointly.example.DemoSupplier;
 import org.jointly.policy.PolicyNames;
 import org.jointly.problem.ProblemFile;
 import org.jointly.store.Waiting;
@@ -104,27 +105,36 @@ class ArchivesIT {
     }
 
     @Test
-    void demoPrintsEveryPolicysCostAndTheNetworksOrder() {
+    void demoPrintsEveryPolicysCostAndTheWeeksOrders() {
         assertThat(demo.out())
                 .contains(PolicyNames.HEURISTICS)
-                .contains("Yearly cost", "It is the champion.", "This week's order, by the policy neural")
-                .containsPattern("KIT-101 Frying pan +[1-9]");
+                .contains("Yearly cost", "The order to Example ")
+                .containsPattern("Example Kitchenware +neural ");
     }
 
     @Test
-    void demoOpensOnFiveGroupsWithAPastAndLeavesTheSitesDatabaseAlone() {
-        for (String group : List.of("kitchenware", "fasteners", "coffee", "pump-spares", "garden")) {
-            JsonNode proposals = server.get("/proposals?group=" + group).get("items");
+    void demosCompanyHasAPastThatNoCheckDoubtsAndOneLateOrder() {
+        for (DemoSupplier supplier : DemoSupplier.ALL) {
+            JsonNode proposals =
+                    server.get("/proposals?group=" + group(supplier)).get("items");
+            List<String> kinds = server.get("/week?search=" + group(supplier)).findValuesAsText("kind");
 
-            assertThat(Set.copyOf(proposals.findValuesAsText("week"))).as(group).hasSizeGreaterThanOrEqualTo(9);
-            assertThat(proposals.findValuesAsText("status")).as(group).doesNotContain("failed");
+            assertThat(Set.copyOf(proposals.findValuesAsText("week"))).hasSize(supplier.pastWeeks() + 1);
+            assertThat(kinds).as(supplier.name()).doesNotContain("failed", "held", "stale-stock", "fallback");
+            assertThat(Collections.frequency(kinds, "open-order"))
+                    .as(supplier.name())
+                    .isEqualTo(supplier.equals(DemoSupplier.LATE) ? 1 : 0);
         }
         assertThat(scratch.resolve("real")).doesNotExist();
     }
 
+    private static String group(DemoSupplier supplier) {
+        return new DemoSite(server).group(supplier);
+    }
+
     @Test
     void serverAndCommandLineDecideTheSameLinesFromOneNetwork() throws Exception {
-        Path model = download("groups/kitchenware/models/2/bundle", "model.zip");
+        Path model = download("groups/" + group(DemoSupplier.STEADY) + "/models/1/bundle", "model.zip");
         Path stock = Files.write(
                 scratch.resolve("stock.csv"),
                 Stream.concat(
@@ -169,9 +179,12 @@ class ArchivesIT {
         JsonNode result = remote("train", "--policies", "periodic", "--effort", "quick", "--json")
                 .json();
 
-        assertThat(needed).contains("coffee").doesNotContain("kitchenware", "nuts");
+        assertThat(needed).contains(group(DemoSupplier.LATE)).doesNotContain(group(DemoSupplier.STEADY), "nuts");
         assertThat(result.get("published").findValuesAsText("group")).isEqualTo(needed);
-        assertThat(server.get("/groups/coffee/roles").get("champion").asInt()).isEqualTo(1);
+        assertThat(server.get("/groups/" + group(DemoSupplier.LATE) + "/roles")
+                        .get("champion")
+                        .asInt())
+                .isEqualTo(1);
     }
 
     @Test

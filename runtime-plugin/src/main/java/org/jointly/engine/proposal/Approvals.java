@@ -19,7 +19,6 @@ import org.jointly.engine.site.AuditTrail;
 import org.jointly.engine.site.Site;
 import org.jointly.engine.site.Week;
 import org.jointly.engine.site.internal.Phrases;
-import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Numbers;
 import org.jointly.store.ConflictException;
@@ -99,12 +98,7 @@ public final class Approvals {
             if (after.ordered().isEmpty() && !after.edits().isEmpty()) {
                 throw new InputException("Every quantity is 0. To order nothing, reject the proposal.");
             }
-            handle.execute(
-                    "UPDATE proposal SET edits = ?, order_value = ?, line_count = ? WHERE id = ?",
-                    StoredJson.text(new ProposalTable.Edits(after.edits())),
-                    review.value(),
-                    after.ordered().size(),
-                    id);
+            ProposalWriter.writeEdits(handle, after);
             open(handle, after, why, actor);
             writer.audit(actor, "proposal.edited", proposal, describe(before, after, review) + " " + why);
         });

@@ -19,7 +19,7 @@ public final class UrgentOrders {
     }
 
     /**
-     * Starts an urgent order with what the policy would add to this week's approved orders, which is mostly nothing. A
+     * Starts an urgent order with no quantities, unless the week's own order was withdrawn. Its explanation has what the policy would add. A
      * group has one open at a time, so asking again gives the same one, or its replacement if it has gone stale.
      *
      * @throws org.jointly.store.ConflictException if the group's proposal of this week was never approved

@@ -117,11 +117,15 @@ public final class ProposalWriter {
         return insertRow(handle, group, week, status, reason, explanation, now, actor, null);
     }
 
-    /** Adds an urgent order beside the week's approved proposal. It waits for a planner, and no run sees it. */
+    /**
+     * While the week's own order stands, an urgent one starts with every quantity at 0, so that nobody who wants one item
+     * approves others unawares. After a withdrawal it starts with the policy's quantities.
+     */
     Proposal insertUrgent(Handle handle, Proposal approved, Explanation explanation, String actor) {
-        Status status = explanation.decision().order() ? Status.PROPOSED : Status.NO_ORDER;
-        String reason = "An urgent order, on top of the week's approved one.";
-        return insertRow(
+        boolean prefilled = explanation.decision().order() && approved.status() == Status.REJECTED;
+        Status status = prefilled ? Status.PROPOSED : Status.NO_ORDER;
+        String reason = "An urgent order, on top of the week's own.";
+        Proposal draft = insertRow(
                 handle,
                 approved.group(),
                 approved.week(),
@@ -131,6 +135,12 @@ public final class ProposalWriter {
                 site.now(),
                 actor,
                 approved.id());
+        if (!prefilled) {
+            Map<String, Double> zeros = new HashMap<>();
+            explanation.decision().lines().forEach(line -> zeros.put(line.sku(), 0.0));
+            writeEdits(handle, new ProposalDetail(draft, explanation, zeros));
+        }
+        return ProposalTable.get(handle, draft.id());
     }
 
     /** Keeps a proposal that nobody approved only for the record. */
@@ -220,15 +230,20 @@ public final class ProposalWriter {
     /** Notes that a stale proposal was replaced, and gives the new one the planner's quantities if they still apply. */
     Proposal carryEdits(Handle handle, ProposalDetail stale, Staleness why, Proposal fresh, String actor) {
         ProposalDetail plain = ProposalTable.detail(handle, fresh.id());
-        Map<String, Double> edits = new HashMap<>();
+        Map<String, Double> typed = new HashMap<>(stale.edits());
+        if (fresh.urgent()) {
+            stale.items().forEach(item -> typed.put(item.sku(), stale.quantity(item)));
+        }
+        Map<String, Double> edits = new HashMap<>(plain.edits());
         for (ItemState item : plain.items()) {
-            Double typed = stale.edits().get(item.sku());
-            if (why.needStands() && typed != null && typed != item.quantity()) {
-                edits.put(item.sku(), typed);
+            Double units = typed.get(item.sku());
+            if (why.needStands() && units != null) {
+                edits.put(item.sku(), units);
+                edits.remove(item.sku(), item.quantity());
             }
         }
         ProposalDetail edited = new ProposalDetail(fresh, plain.explanation(), edits);
-        boolean carried = !edits.isEmpty() && !edited.ordered().isEmpty();
+        boolean carried = !edits.equals(plain.edits()) && !edited.ordered().isEmpty();
         audit(
                 actor,
                 "proposal.replaced",
@@ -236,17 +251,22 @@ public final class ProposalWriter {
                 "It was edited, but " + why.cause() + "."
                         + (carried ? " Its quantities pass to proposal " + fresh.id() + "." : ""));
         if (carried) {
-            handle.execute(
-                    "UPDATE proposal SET edits = ?, order_value = ?, line_count = ? WHERE id = ?",
-                    StoredJson.text(new ProposalTable.Edits(edits)),
-                    Numbers.tidy(edited.ordered().stream()
-                            .mapToDouble(item -> edited.quantity(item) * edited.pricePaid(item))
-                            .sum()),
-                    edited.ordered().size(),
-                    fresh.id());
+            writeEdits(handle, edited);
             move(handle, fresh, Status.EDITED, stale.proposal().note(), actor);
         }
         return ProposalTable.get(handle, fresh.id());
+    }
+
+    /** Stores a planner's quantities, with the value and the number of lines that they come to. */
+    public static void writeEdits(Handle handle, ProposalDetail edited) {
+        handle.execute(
+                "UPDATE proposal SET edits = ?, order_value = ?, line_count = ? WHERE id = ?",
+                StoredJson.text(new ProposalTable.Edits(edited.edits())),
+                Numbers.tidy(edited.ordered().stream()
+                        .mapToDouble(item -> edited.quantity(item) * edited.pricePaid(item))
+                        .sum()),
+                edited.ordered().size(),
+                edited.proposal().id());
     }
 
     private static void fixDestination(Handle handle, long id) {

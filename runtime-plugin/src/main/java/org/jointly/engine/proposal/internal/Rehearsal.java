@@ -16,6 +16,7 @@ import org.jointly.engine.port.StockReport;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.engine.site.AuditTrail;
+import org.jointly.engine.site.Settings;
 import org.jointly.engine.site.Site;
 import org.jointly.engine.site.Week;
 import org.jointly.history.DemandHistory;
@@ -77,7 +78,17 @@ public final class Rehearsal {
             sell(week, history, net);
         }
         receive(thisWeek, net, shipments);
-        storeStock(group, net, shipments, site.now());
+        storeStock(group, net, shipments, lastReading(data.settings(), thisWeek));
+    }
+
+    /** No sales of this week are played, so the stock is that of its run, unless that is still to come or stale by now. */
+    private Instant lastReading(Settings settings, Week thisWeek) {
+        Instant now = site.now();
+        Instant run = settings.schedule().in(thisWeek);
+        return run.isBefore(now)
+                        && run.plus(Duration.ofDays(settings.staleStockDays())).isAfter(now)
+                ? run
+                : now;
     }
 
     private static void receive(Week week, Map<String, Double> net, List<Shipment> shipments) {
