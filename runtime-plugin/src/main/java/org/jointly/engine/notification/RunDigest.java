@@ -38,7 +38,7 @@ public record RunDigest(
         List<Entry> exceptions,
         List<Entry> orders) {
 
-    /** From the best to the worst. Later releases may add some. */
+    /** Later releases may add some. */
     public enum Outcome {
         FINISHED,
         /** Some groups got no decision. */

@@ -39,7 +39,7 @@ public final class DigestQueue {
     private static final Duration NEWS_FOR = Duration.ofDays(7);
     private static final Duration KEPT = Duration.ofDays(90);
 
-    /** @param reported the best outcome that was queued for the run so far, as its ordinal; the highest if none was */
+    /** A run and a channel, with the lowest severity that was queued for them so far: the highest integer if none was. */
     private record Unreported(long run, Channel channel, int reported) {}
 
     private record Due(Channel channel, RunDigest digest, int attempts) {}
@@ -131,7 +131,7 @@ public final class DigestQueue {
                         LEFT JOIN notification n ON n.run_id = r.id AND n.channel = c.channel
                         GROUP BY r.id, c.channel ORDER BY r.id, c.channel""", Integer.MAX_VALUE, now.minus(NEWS_FOR), now.minus(STALLED_AFTER))
                 .map((row, context) -> new Unreported(row.getLong(1), Channel.valueOf(row.getString(2)), row.getInt(3)))
-                .filter(run -> run.reported() > Outcome.FINISHED.ordinal())
+                .filter(run -> run.reported() > severity(Outcome.FINISHED))
                 .list());
     }
 
@@ -140,7 +140,7 @@ public final class DigestQueue {
         Instant now = site.now();
         boolean beingTriedAgain =
                 !run.finished() && run.startedAt().plus(STALLED_AFTER).isAfter(now);
-        int severity = Digests.outcome(run).ordinal();
+        int severity = severity(Digests.outcome(run));
         if (beingTriedAgain || severity >= unreported.reported()) {
             return;
         }
@@ -164,6 +164,16 @@ public final class DigestQueue {
                     now,
                     now);
         });
+    }
+
+    /** It is stored, so a new outcome must not move the others. */
+    private static int severity(Outcome outcome) {
+        return switch (outcome) {
+            case FINISHED, TEST -> 0;
+            case PARTLY_FAILED -> 1;
+            case FAILED -> 2;
+            case STALLED -> 3;
+        };
     }
 
     private boolean claim(Due due) {
