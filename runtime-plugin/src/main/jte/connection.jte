@@ -17,15 +17,15 @@
   @endif
   <form class="stack" method="post" action="setup/connection" autocomplete="off">
     @template.csrf(visit)
-    @for(boolean sending : new boolean[] {false, true})
+    @for(String erp : new String[] {"", "Odoo", "Tryton"})
       <section class="card stack">
         <div>
-          <h2>${sending ? "Sending orders to Tryton" : "Reading from the ERP"}</h2>
-          <p class="soft small">${sending ? "With any other ERP, download the orders or let it fetch them from the API." : "Leave these empty if you upload files, or the ERP sends its data to the API."}</p>
+          <h2>${erp.isEmpty() ? "Reading from the ERP" : "Sending orders to " + erp}</h2>
+          <p class="soft small">${!erp.isEmpty() ? "With any other ERP, download the orders or let it fetch them from the API." : "Leave these empty if you upload files, or the ERP sends its data to the API."}</p>
         </div>
         <div class="fields wide-fields">
           @for(var field : ConnectionField.values())
-            @if(field.key().startsWith("tryton") == sending)
+            @if(field.sendsTo().equals(erp))
               !{String value = stored.getOrDefault(field.key(), "");}
               <label class="field"><span>${field.label()}</span>
                 @if(field.secret())

@@ -11,6 +11,7 @@
   <header>
     <h1>Download for the ERP</h1>
     <p class="soft">Approved orders that the ERP does not have yet. Import the file, then mark the orders as imported.</p>
+    <p class="soft">Import a file only once. A second import undoes a buyer's changes in Odoo, even on a confirmed order, and makes a second order in ERPNext.</p>
   </header>
   @template.notice(visit)
   @template.pause(visit, pause)

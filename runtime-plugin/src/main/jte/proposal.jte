@@ -38,7 +38,7 @@
         @endif
         @if(ordered)
           <a class="button" href="${Link.with("proposal/print", "id", proposal.id())}">Print the order</a>
-          <form method="post" action="download">@template.csrf(visit)<input type="hidden" name="proposal" value="${proposal.id()}">@template.formats()</form>
+          <form method="post" action="download">@template.csrf(visit)<input type="hidden" name="proposal" value="${proposal.id()}">@template.formats() <span class="soft small">Import it only once.</span></form>
         @endif
       </div>
     </div>

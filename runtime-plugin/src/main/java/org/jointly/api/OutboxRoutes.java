@@ -36,7 +36,9 @@ import org.jspecify.annotations.Nullable;
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class OutboxRoutes {
-    private static final String FORMATS = "The format is csv, xlsx, odoo or erpnext.";
+    private static final String FORMATS =
+            "The format is csv, xlsx, odoo or erpnext. Import a file only once: a second import undoes"
+                    + " a buyer's changes in Odoo, and makes a second order in ERPNext.";
 
     /** The ERP's name for an order. */
     public record Receipt(@Nullable String reference) {}

@@ -7,6 +7,7 @@ import org.jointly.engine.Engine;
 import org.jointly.engine.port.PurchaseOrder;
 import org.jointly.engine.site.Page;
 import org.jointly.erp.ConnectionField;
+import org.jointly.erp.ConnectionSettings;
 import org.jointly.erp.OrderFile;
 import org.jointly.problem.InputException;
 
@@ -39,7 +40,9 @@ final class DownloadPages {
                 .with(
                         "names",
                         GroupPages.names(engine.groups(), page.items().stream().map(PurchaseOrder::group)))
-                .with("sentByItself", engine.site().connection().containsKey(ConnectionField.TRYTON_URL.key()))
+                .with(
+                        "sentByItself",
+                        ConnectionSettings.sendsOrders(engine.site().connection()))
                 .show();
     }
 

@@ -2,6 +2,7 @@ package org.jointly.erp;
 
 import static org.jointly.erp.ConnectionField.JDBC_URL;
 import static org.jointly.erp.ConnectionField.JNDI_NAME;
+import static org.jointly.erp.ConnectionField.ODOO_URL;
 import static org.jointly.erp.ConnectionField.TRYTON_URL;
 import static org.jointly.erp.ConnectionSettings.refusal;
 
@@ -69,6 +70,20 @@ final class ConnectionAddresses {
                         "has the option " + option.group(1) + ", which is not accepted in a URL. Leave it out, or "
                                 + remedy);
             }
+        }
+    }
+
+    /** The URL to post to. The last part of an address that was copied from a browser is dropped. */
+    static URI odooEndpoint(String url) {
+        String remedy = "must name the server and nothing else, as in https://odoo.example.com.";
+        try {
+            URI uri = new URI(url.replaceFirst("(?<!/)(?:/(?:odoo|web|jsonrpc))?/?$", "") + "/jsonrpc");
+            if (!url.matches("https?://[^@?#]+") || uri.getHost() == null) {
+                throw refusal(ODOO_URL, remedy);
+            }
+            return uri;
+        } catch (URISyntaxException e) {
+            throw refusal(ODOO_URL, remedy);
         }
     }
 

@@ -31,6 +31,7 @@ final class ConnectionCheckSteps {
     private final List<Finding> findings = new ArrayList<>();
     private final Map<ErpGroup, List<String>> skusByGroup = new LinkedHashMap<>();
     private final Map<List<String>, String> supplierByPlace = new HashMap<>();
+    private final Map<ErpGroup, String> supplierReferences = new HashMap<>();
     private int sales;
 
     ConnectionCheckSteps(Clock clock) {
@@ -49,7 +50,9 @@ final class ConnectionCheckSteps {
         } else {
             add(WARNING, "Database", "None is set, so items, stock and sales must be uploaded or pushed.");
         }
-        if (settings.has(ConnectionField.TRYTON_URL)) {
+        if (settings.has(ConnectionField.ODOO_URL)) {
+            inspect(new OdooSink(settings));
+        } else if (settings.has(ConnectionField.TRYTON_URL)) {
             inspect(new TrytonSink(settings));
         } else {
             add(OK, "Delivery", "Approved orders wait in the outbox, and can be downloaded.");
@@ -91,6 +94,7 @@ final class ConnectionCheckSteps {
     private void inspect(ErpGroup group, Snapshot snapshot) {
         List<String> skus = snapshot.items().stream().map(ErpItem::sku).toList();
         skusByGroup.put(group, skus);
+        supplierReferences.put(group, snapshot.references().supplier());
         sales += snapshot.sales().size();
         if (skus.isEmpty()) {
             add(PROBLEM, group.name(), "The query items returns no rows. Check its :warehouse and :supplier.");
@@ -121,6 +125,21 @@ final class ConnectionCheckSteps {
                 }
             });
             return access;
+        });
+    }
+
+    private void inspect(OdooSink sink) {
+        step("Delivery", () -> {
+            String version = sink.checkAccess();
+            skusByGroup.forEach((group, skus) -> {
+                try {
+                    sink.checkCodes(
+                            group.warehouse(), group.supplier(), supplierReferences.getOrDefault(group, ""), skus);
+                } catch (InputException e) {
+                    add(PROBLEM, group.name(), e.getMessage());
+                }
+            });
+            return "Signed in to Odoo " + version + ", with the right to create purchase orders.";
         });
     }
 

@@ -2,7 +2,10 @@ package org.jointly.erp;
 
 /** The settings of a connection to an ERP, in the order in which a form shows them. Each is optional. */
 public enum ConnectionField {
-    QUERIES("queries", "Queries", "tryton, idempiere, ofbiz, or the full path of your own .sql file on the server."),
+    QUERIES(
+            "queries",
+            "Queries",
+            "odoo, tryton, idempiere, ofbiz, or the full path of your own .sql file on the server."),
     JDBC_URL("jdbcUrl", "Database URL", "The ERP's database, such as jdbc:postgresql://localhost:5432/erp."),
     JDBC_USER("jdbcUser", "Database user", "An account that can only read."),
     JDBC_PASSWORD("jdbcPassword", "Database password", "The password, or env:JOINTLY_ERP_NAME to read that variable."),
@@ -11,8 +14,15 @@ public enum ConnectionField {
     COMPANY(
             "company",
             "Company",
-            "Tryton's company id, iDempiere's AD_Client_ID, OFBiz's owner party or ERPNext's company name."),
+            "Odoo's or Tryton's company id, iDempiere's AD_Client_ID, OFBiz's owner party or ERPNext's company name."),
     TIMEOUT_SECONDS("timeoutSeconds", "Time-out in seconds", "How long to wait for each answer. 60 if left empty."),
+    ODOO_URL(
+            "odooUrl",
+            "Odoo URL",
+            "The server for draft purchases, such as https://odoo.example.com. If left empty, orders wait in the outbox."),
+    ODOO_DATABASE("odooDatabase", "Odoo database", "The name of the database on that server."),
+    ODOO_USER("odooUser", "Odoo user", "The login of a user whose access right Purchase is User."),
+    ODOO_API_KEY("odooApiKey", "Odoo API key", "That user's API key, or env:JOINTLY_ERP_NAME to read that variable."),
     TRYTON_URL(
             "trytonUrl",
             "Tryton URL",
@@ -45,8 +55,13 @@ public enum ConnectionField {
         return help;
     }
 
+    /** The ERP that it sends orders to, or an empty string if it is about reading. */
+    public String sendsTo() {
+        return key.startsWith("odoo") ? "Odoo" : key.startsWith("tryton") ? "Tryton" : "";
+    }
+
     /** Whether its value must never be shown or logged. */
     public boolean secret() {
-        return this == JDBC_PASSWORD || this == TRYTON_PASSWORD;
+        return this == JDBC_PASSWORD || this == ODOO_API_KEY || this == TRYTON_PASSWORD;
     }
 }

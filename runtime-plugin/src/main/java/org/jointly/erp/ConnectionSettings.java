@@ -3,6 +3,10 @@ package org.jointly.erp;
 import static org.jointly.erp.ConnectionField.JDBC_PASSWORD;
 import static org.jointly.erp.ConnectionField.JDBC_URL;
 import static org.jointly.erp.ConnectionField.JNDI_NAME;
+import static org.jointly.erp.ConnectionField.ODOO_API_KEY;
+import static org.jointly.erp.ConnectionField.ODOO_DATABASE;
+import static org.jointly.erp.ConnectionField.ODOO_URL;
+import static org.jointly.erp.ConnectionField.ODOO_USER;
 import static org.jointly.erp.ConnectionField.QUERIES;
 import static org.jointly.erp.ConnectionField.TIMEOUT_SECONDS;
 import static org.jointly.erp.ConnectionField.TRYTON_PASSWORD;
@@ -17,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jointly.problem.InputException;
 
 /** The settings of a connection to an ERP, checked as far as they can be without connecting. */
@@ -52,6 +57,7 @@ public final class ConnectionSettings {
     public static ConnectionSettings of(Map<String, String> settings) {
         ConnectionSettings result = new ConnectionSettings(settings);
         result.checkSource();
+        result.checkOdoo();
         result.checkTryton();
         result.checkTimeout();
         return result;
@@ -76,10 +82,17 @@ public final class ConnectionSettings {
     public static Map<String, String> merged(Map<String, String> stored, Map<String, String> submitted) {
         Map<String, String> settings = new HashMap<>(submitted);
         keepPassword(stored, settings, JDBC_URL, JDBC_PASSWORD);
+        keepPassword(stored, settings, ODOO_URL, ODOO_API_KEY);
         keepPassword(stored, settings, TRYTON_URL, TRYTON_PASSWORD);
         Map<String, String> result = new LinkedHashMap<>();
         of(settings).values.forEach((field, value) -> result.put(field.key(), value));
         return result;
+    }
+
+    /** Whether these stored settings send approved orders to the ERP, so that none should be imported from a file. */
+    public static boolean sendsOrders(Map<String, String> settings) {
+        return Stream.of(ODOO_URL, TRYTON_URL)
+                .anyMatch(url -> !settings.getOrDefault(url.key(), "").isBlank());
     }
 
     /** The value, or an empty string. */
@@ -155,6 +168,19 @@ public final class ConnectionSettings {
         }
         if (has(JNDI_NAME)) {
             ConnectionAddresses.checkJndiName(get(JNDI_NAME));
+        }
+    }
+
+    private void checkOdoo() {
+        if (has(ODOO_URL)) {
+            if (has(TRYTON_URL)) {
+                throw refusal(ODOO_URL, "is given as well as trytonUrl. Orders go to one ERP, so give one of the two.");
+            }
+            ConnectionAddresses.odooEndpoint(get(ODOO_URL));
+            require(ODOO_DATABASE);
+            require(ODOO_USER);
+            require(ODOO_API_KEY);
+            password(ODOO_API_KEY);
         }
     }
 

@@ -4,10 +4,13 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jointly.engine.port.GoodsReceipt;
 import org.jointly.engine.port.Snapshot;
@@ -20,13 +23,15 @@ final class DatedRows {
     private static final int WEEKS_AHEAD = 53;
 
     /** The days of a period that fall in one week. */
-    private record WeekPart(LocalDate monday, long days) {}
+    private record WeekPart(LocalDate monday, LocalDate first, LocalDate last) {}
+
+    private record ItemWeek(String sku, LocalDate monday) {}
 
     private final LocalDate since;
     private final LocalDate today;
     private final ZoneId zone;
     private final List<GoodsReceipt> receipts = new ArrayList<>();
-    private final List<DemandEvent> promotions = new ArrayList<>();
+    private final Map<ItemWeek, Set<LocalDate>> promoted = new LinkedHashMap<>();
     private final List<StockOutWeek> stockOuts = new ArrayList<>();
 
     DatedRows(LocalDate since, LocalDate today, ZoneId zone) {
@@ -44,10 +49,11 @@ final class DatedRows {
                 row.date("received_at", zone)));
     }
 
+    /** Promotions that overlap count each day once. */
     void addPromotion(QueryRow row) {
         for (WeekPart part : weeks(row, today.plusWeeks(WEEKS_AHEAD))) {
-            promotions.add(
-                    new DemandEvent(row.text("sku"), part.monday(), DemandEvent.Kind.PROMOTION, part.days() / 7.0));
+            promoted.computeIfAbsent(new ItemWeek(row.text("sku"), part.monday()), week -> new HashSet<>())
+                    .addAll(part.first().datesUntil(part.last().plusDays(1)).toList());
         }
     }
 
@@ -63,6 +69,9 @@ final class DatedRows {
     }
 
     Snapshot addedTo(Snapshot snapshot) {
+        List<DemandEvent> promotions = new ArrayList<>();
+        promoted.forEach((week, days) -> promotions.add(
+                new DemandEvent(week.sku(), week.monday(), DemandEvent.Kind.PROMOTION, days.size() / 7.0)));
         return snapshot.withReceipts(receipts).withEvents(promotions).withStockOuts(stockOuts);
     }
 
@@ -80,8 +89,7 @@ final class DatedRows {
         Stream<LocalDate> mondays = to.isBefore(from)
                 ? Stream.empty()
                 : from.with(DayOfWeek.MONDAY).datesUntil(to.plusDays(1), Period.ofWeeks(1));
-        return mondays.map(monday -> new WeekPart(
-                        monday, ChronoUnit.DAYS.between(later(monday, first), earlier(monday.plusDays(6), last)) + 1))
+        return mondays.map(monday -> new WeekPart(monday, later(monday, first), earlier(monday.plusDays(6), last)))
                 .toList();
     }
 

@@ -23,6 +23,7 @@ enum ErpQuery {
     RECEIPTS(false, "order_name sku ordered_at received_at", "due"),
     PROMOTIONS(false, "sku first_day", "last_day"),
     STOCK_OUTS(false, "sku first_day", "last_day"),
+    WARNINGS(false, "sku warning", ""),
     KNOWN_ORDERS(false, "order_key", "");
 
     private final boolean required;
@@ -46,7 +47,7 @@ enum ErpQuery {
 
     /** The first release had no such query, so a file of that time may use its name for a shared subquery. */
     boolean mayNameASubquery() {
-        return this == PRICE_BREAKS || this == RECEIPTS || this == PROMOTIONS || this == STOCK_OUTS;
+        return this == PRICE_BREAKS || this == RECEIPTS || this == PROMOTIONS || this == STOCK_OUTS || this == WARNINGS;
     }
 
     List<String> requiredColumns() {

@@ -9,6 +9,15 @@ import org.jdbi.v3.core.Handle;
 
 /** The tables that one transaction sees in the ERP's database. */
 record ErpSchema(Handle handle) {
+    /** PostgreSQL would spend many seconds compiling a long query that then runs in milliseconds. */
+    void withoutCompiling() {
+        if (isPostgres()) {
+            handle.select("SELECT set_config(name, 'off', TRUE) FROM pg_settings WHERE name = 'jit'")
+                    .mapTo(String.class)
+                    .list();
+        }
+    }
+
     /** On PostgreSQL, finds tables in this schema too until the transaction ends. Elsewhere it does nothing. */
     void alsoSearch(String schema) {
         if (isPostgres()) {

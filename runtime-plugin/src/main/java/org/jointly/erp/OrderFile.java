@@ -64,12 +64,13 @@ public enum OrderFile {
      * One file with all the orders.
      *
      * @param company ERPNext's name for the buyer, or an empty string for the importing user's default
+     * @throws InputException if the format cannot hold these orders together
      */
     public byte[] write(List<PurchaseOrder> orders, String company) {
         return switch (this) {
             case CSV -> OrderSheet.plain(orders).toCsv();
             case XLSX -> OrderSheet.plain(orders).toWorkbook();
-            case ODOO -> OrderSheet.odoo(orders).toWorkbook();
+            case ODOO -> OdooSheet.of(orders).toWorkbook();
             case ERPNEXT -> OrderSheet.erpNext(orders, company).toWorkbook();
         };
     }

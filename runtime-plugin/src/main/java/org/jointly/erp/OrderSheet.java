@@ -21,20 +21,21 @@ import org.jointly.problem.Numbers;
 
 /** Orders laid out in rows, for a person or for an ERP's importer. A cell is a number or else text. */
 final class OrderSheet {
-    private static final PurchaseUnit STOCK_UNIT = new PurchaseUnit("", 1);
+    private static final PurchaseUnit STOCK_UNIT = new PurchaseUnit("stock unit", 1);
+
+    /** ERPNext's default. With no unit at all, it would take the quantity to be in the purchase unit. */
+    private static final PurchaseUnit ERPNEXT_UNIT = new PurchaseUnit("Nos", 1);
+
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
 
     private final List<List<Object>> rows = new ArrayList<>();
 
-    private OrderSheet(Object... headers) {
+    OrderSheet(Object... headers) {
         add(headers);
     }
 
-    /** In stock units, with every cell filled on every row. Three more columns follow where the stock unit is known, and one where an order names its currency. */
+    /** In stock units and again in purchase units. The currency is empty for the site's own, unless that is named. */
     static OrderSheet plain(List<PurchaseOrder> orders) {
-        boolean withUnits = orders.stream()
-                .flatMap(order -> order.lines().stream())
-                .anyMatch(line -> unit(line).stockUnit() != null);
         OrderSheet sheet = new OrderSheet(
                 "order",
                 "group",
@@ -46,15 +47,11 @@ final class OrderSheet {
                 "quantity",
                 "unit_cost",
                 "value",
-                "due");
-        if (withUnits) {
-            sheet.extend("unit", "purchase_quantity", "purchase_unit");
-        }
-        boolean withCurrency =
-                orders.stream().anyMatch(order -> !order.currency().isEmpty());
-        if (withCurrency) {
-            sheet.extend("currency");
-        }
+                "due",
+                "unit",
+                "purchase_quantity",
+                "purchase_unit",
+                "currency");
         for (PurchaseOrder order : orders) {
             for (Line line : order.lines()) {
                 sheet.add(
@@ -69,41 +66,12 @@ final class OrderSheet {
                         Numbers.decimal(line.unitCost()),
                         Numbers.decimal(line.quantity() * line.unitCost()),
                         line.due());
-                if (withUnits) {
-                    PurchaseUnit unit = unit(line);
-                    sheet.extend(Objects.requireNonNullElse(unit.stockUnit(), ""), purchaseQuantity(line), unit.name());
+                PurchaseUnit unit = namedUnit(line, STOCK_UNIT);
+                String stockUnit = Objects.requireNonNullElse(unit.stockUnit(), "");
+                if (stockUnit.isEmpty()) {
+                    stockUnit = unit.stockUnits() == 1 ? unit.name() : STOCK_UNIT.name();
                 }
-                if (withCurrency) {
-                    sheet.extend(order.currency());
-                }
-            }
-        }
-        return sheet;
-    }
-
-    /** The order and each line have an external id, so that a second import updates them and adds nothing. */
-    static OrderSheet odoo(List<PurchaseOrder> orders) {
-        OrderSheet sheet = new OrderSheet(
-                "id",
-                "partner_id",
-                "order_line/product_id",
-                "order_line/product_qty",
-                "order_line/price_unit",
-                "order_line/date_planned",
-                "order_line/id");
-        for (PurchaseOrder order : orders) {
-            String id = "jointly_" + order.key().replaceAll("\\W", "_");
-            for (int i = 0; i < order.lines().size(); i++) {
-                Line line = order.lines().get(i);
-                sheet.add(
-                        i == 0 ? id : "",
-                        i == 0 ? supplier(order) : "",
-                        line.sku(),
-                        purchaseQuantity(line),
-                        purchasePrice(line),
-                        // Odoo wants a time, and noon stays on its day when it is moved between time zones.
-                        line.due() + " 12:00:00",
-                        id + "_" + (i + 1));
+                sheet.extend(stockUnit, inUnits(line, unit), unit.name(), order.currency());
             }
         }
         return sheet;
@@ -114,6 +82,7 @@ final class OrderSheet {
                 "supplier",
                 "company",
                 "transaction_date",
+                "currency",
                 "items.item_code",
                 "items.schedule_date",
                 "items.qty",
@@ -123,15 +92,17 @@ final class OrderSheet {
         for (PurchaseOrder order : orders) {
             for (int i = 0; i < order.lines().size(); i++) {
                 Line line = order.lines().get(i);
+                PurchaseUnit unit = namedUnit(line, ERPNEXT_UNIT);
                 sheet.add(
                         i == 0 ? supplier(order) : "",
                         i == 0 ? company : "",
                         i == 0 ? order.date() : "",
+                        i == 0 ? order.currency() : "",
                         line.sku(),
                         line.due(),
-                        purchaseQuantity(line),
-                        unit(line).name(),
-                        purchasePrice(line),
+                        inUnits(line, unit),
+                        unit.name(),
+                        Numbers.decimal(line.unitCost() * unit.stockUnits()),
                         order.warehouse());
             }
         }
@@ -184,28 +155,30 @@ final class OrderSheet {
         return FORMULA.matcher(cell.toString()).lookingAt() ? "'" + cell : cell.toString();
     }
 
-    private void add(Object... cells) {
+    void add(Object... cells) {
         rows.add(new ArrayList<>(List.of(cells)));
     }
 
-    private void extend(Object... cells) {
+    void extend(Object... cells) {
         rows.get(rows.size() - 1).addAll(List.of(cells));
     }
 
     /** An importer would join an order that names no supplier to the one above it. */
-    private static String supplier(PurchaseOrder order) {
+    static String supplier(PurchaseOrder order) {
         return order.supplier().isEmpty() ? order.group() : order.supplier();
     }
 
-    private static PurchaseUnit unit(Line line) {
-        return Objects.requireNonNullElse(line.purchaseUnit(), STOCK_UNIT);
+    /** The purchase unit if it has a name, or else the stock unit, which is {@code unknown} if that has none either. */
+    static PurchaseUnit namedUnit(Line line, PurchaseUnit unknown) {
+        PurchaseUnit unit = Objects.requireNonNullElse(line.purchaseUnit(), unknown);
+        if (!unit.name().isBlank()) {
+            return unit;
+        }
+        String stockUnit = Objects.requireNonNullElse(unit.stockUnit(), "");
+        return stockUnit.isBlank() ? unknown : new PurchaseUnit(stockUnit, 1, stockUnit);
     }
 
-    private static BigDecimal purchaseQuantity(Line line) {
-        return Numbers.decimal(line.quantity() / unit(line).stockUnits());
-    }
-
-    private static BigDecimal purchasePrice(Line line) {
-        return Numbers.decimal(line.unitCost() * unit(line).stockUnits());
+    private static BigDecimal inUnits(Line line, PurchaseUnit unit) {
+        return Numbers.decimal(line.quantity() / unit.stockUnits());
     }
 }

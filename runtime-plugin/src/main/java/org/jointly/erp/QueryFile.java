@@ -29,7 +29,7 @@ import org.jointly.problem.InputException;
 final class QueryFile {
     static final String SKUS = "skus";
 
-    private static final List<String> SHIPPED = List.of("tryton", "idempiere", "ofbiz");
+    private static final List<String> SHIPPED = List.of("odoo", "tryton", "idempiere", "ofbiz");
     private static final Pattern HEADING = Pattern.compile("--\\s*name:\\s*(\\w+)(?:\\s+when\\s+(\\w+(?:\\.\\w+)?))?");
     private static final Pattern SCHEMA = Pattern.compile("--\\s*also search schema:\\s*(\\w+)");
     private static final Pattern REFERENCE = Pattern.compile("<(\\w+)>");

@@ -9,7 +9,7 @@ import org.jointly.engine.port.ErpSource;
 import org.jointly.engine.port.OrderSink;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the SQL source and the Tryton sink that the stored settings ask for, and keeps them until those change. */
+/** Builds the SQL source and the sink that the stored settings ask for, and keeps them until those change. */
 public final class SettingsConnector implements ErpConnector {
     private record Adapters(Map<String, String> connection, Optional<ErpSource> source, Optional<OrderSink> sink) {}
 
@@ -43,10 +43,15 @@ public final class SettingsConnector implements ErpConnector {
                     settings.has(ConnectionField.QUERIES)
                             ? Optional.of(new SqlSource(settings, clock))
                             : Optional.empty(),
-                    settings.has(ConnectionField.TRYTON_URL)
-                            ? Optional.of(new TrytonSink(settings))
-                            : Optional.empty());
+                    sinkOf(settings));
         }
         return current;
+    }
+
+    private static Optional<OrderSink> sinkOf(ConnectionSettings settings) {
+        if (settings.has(ConnectionField.ODOO_URL)) {
+            return Optional.of(new OdooSink(settings));
+        }
+        return settings.has(ConnectionField.TRYTON_URL) ? Optional.of(new TrytonSink(settings)) : Optional.empty();
     }
 }

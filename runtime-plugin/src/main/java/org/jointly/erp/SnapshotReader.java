@@ -68,6 +68,7 @@ final class SnapshotReader {
     Snapshot read(Coverage coverage) {
         reading.forEach(ErpQuery.ORDER_TERMS, this::setSupplier);
         reading.forEach(ErpQuery.ITEMS, this::addItem);
+        reading.forEach(ErpQuery.WARNINGS, row -> warn(row.text("sku"), row.text("warning")));
         forEachOfOurs(ErpQuery.PRICE_BREAKS, SnapshotReader::addOffer);
         forEachOfOurs(ErpQuery.STOCK, SnapshotReader::addStock);
         forEachOfOurs(ErpQuery.OPEN_ORDERS, this::addOpenOrder);

@@ -56,7 +56,9 @@ final class SqlSource implements ErpSource {
         return database.read(handle -> {
             QueryFile queries = queries(handle);
             // Only then is every delivered order sure to be in the database that the queries read.
-            boolean seesDeliveries = settings.has(ConnectionField.TRYTON_URL) && queries.has(ErpQuery.KNOWN_ORDERS);
+            boolean seesDeliveries =
+                    (settings.has(ConnectionField.TRYTON_URL) || settings.has(ConnectionField.ODOO_URL))
+                            && queries.has(ErpQuery.KNOWN_ORDERS);
             QuerySession reading = of(group, reading(handle, queries, zone));
             withTerms(reading, group);
             return new SnapshotReader(reading, since, LocalDate.now(clock.withZone(zone)), zone)
@@ -71,7 +73,9 @@ final class SqlSource implements ErpSource {
     }
 
     private QueryFile queries(Handle handle) {
-        return QueryFile.load(settings.get(ConnectionField.QUERIES), new ErpSchema(handle));
+        ErpSchema schema = new ErpSchema(handle);
+        schema.withoutCompiling();
+        return QueryFile.load(settings.get(ConnectionField.QUERIES), schema);
     }
 
     private QuerySession reading(Handle handle, QueryFile queries, ZoneId zone) {

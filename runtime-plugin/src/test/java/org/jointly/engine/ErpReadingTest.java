@@ -4,17 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.jointly.engine.MemoryErp.Shelf;
+import org.jointly.engine.port.ErpConnector;
+import org.jointly.engine.port.ErpGroup;
 import org.jointly.engine.port.ErpItem;
 import org.jointly.engine.port.ErpReferences;
+import org.jointly.engine.port.ErpSource;
 import org.jointly.engine.port.GoodsReceipt;
+import org.jointly.engine.port.ItemStock;
 import org.jointly.engine.port.PurchaseOrder;
 import org.jointly.engine.port.PurchaseUnit;
 import org.jointly.engine.port.Sale;
+import org.jointly.engine.port.Snapshot;
 import org.jointly.engine.port.StockOutWeek;
+import org.jointly.engine.port.StockReport;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.forecast.DemandEvent;
@@ -109,6 +118,46 @@ class ErpReadingTest extends EngineFixture {
                 weeks.stream().map(week -> new StockOutWeek("A", week)).toList());
 
         assertThat(item(runWeek(), "A").weeklyDemand()).isCloseTo(10, within(0.1));
+    }
+
+    /** It uses only the constructors and methods of release 1.0.0. */
+    @Test
+    void anAdapterOfTheFirstReleaseStillOrders() {
+        ErpSource source = new ErpSource() {
+            @Override
+            public List<ErpGroup> groups() {
+                return List.of(ErpGroup.of("WH", "Acme", "Acme"));
+            }
+
+            @Override
+            public Snapshot read(ErpGroup group, LocalDate since, ZoneId zone) {
+                ItemTerms terms = new ItemTerms(1, 6, 0, 0, 0);
+                return new Snapshot(
+                        List.of(new ErpItem("A", "Axle", 4, null, null, terms, null, null, new PurchaseUnit("box", 6))),
+                        new StockReport(
+                                List.of(ItemStock.of("A", 0, 0, 0)),
+                                Set.of(),
+                                StockReport.Coverage.ALL_DELIVERED,
+                                List.of()),
+                        IntStream.rangeClosed(1, 52)
+                                .mapToObj(week -> new Sale("A", MONDAY.minusWeeks(week), 10))
+                                .toList());
+            }
+        };
+        List<PurchaseOrder> received = new CopyOnWriteArrayList<>();
+        engine = node(options().withErp(ErpConnector.of(source, order -> {
+            received.add(order);
+            return "PO-1";
+        })));
+
+        approve(runWeek());
+        engine.deliverNow();
+
+        assertThat(received).singleElement().satisfies(order -> {
+            assertThat(order.currency()).isEmpty();
+            assertThat(order.lines().get(0).unitCost()).isEqualTo(4);
+            assertThat(order.lines().get(0).quantity()).isGreaterThan(10).matches(quantity -> quantity % 6 == 0);
+        });
     }
 
     private static String warnings(ProposalDetail detail) {

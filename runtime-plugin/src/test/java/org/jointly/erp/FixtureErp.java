@@ -29,24 +29,41 @@ final class FixtureErp implements AutoCloseable {
     static final LocalDate SINCE = LocalDate.of(2025, 3, 3);
 
     private final Map<String, String> connection = new HashMap<>();
-    private final TestDatabase postgres = Boolean.getBoolean("jointly.services") ? TestDatabase.postgres() : null;
+    private final TestDatabase postgres;
     private final Handle owner;
 
-    private FixtureErp(String tables) {
+    private FixtureErp(boolean needsPostgres) {
+        postgres = needsPostgres || Boolean.getBoolean("jointly.services") ? TestDatabase.postgres() : null;
         String url = postgres != null ? postgres.url() : "jdbc:h2:mem:" + UUID.randomUUID() + ";NON_KEYWORDS=VALUE";
         connection.putAll(Map.of("jdbcUrl", url, "jdbcUser", "jointly", "jdbcPassword", "jointly"));
         owner = Jdbi.open(url, "jointly", "jointly");
-        owner.createScript(resource(tables + "-tables.sql")).execute();
+    }
+
+    /** Skips the calling test without PostgreSQL. */
+    static FixtureErp emptyPostgres() {
+        return new FixtureErp(true);
+    }
+
+    static FixtureErp odoo() {
+        return emptyPostgres().run("odoo-tables.sql").with("queries", "odoo").with("company", "1");
     }
 
     static FixtureErp shipped(String name) {
-        return new FixtureErp(name).with("queries", name).with("company", name.equals("ofbiz") ? "Company" : "11");
+        return new FixtureErp(false)
+                .run(name + "-tables.sql")
+                .with("queries", name)
+                .with("company", name.equals("ofbiz") ? "Company" : "11");
     }
 
     /** Three groups, read by an administrator's own queries after an edit. */
     static FixtureErp plain(Path folder, UnaryOperator<String> edit) throws IOException {
         Path file = Files.writeString(folder.resolve("erp.sql"), edit.apply(resource("plain-queries.sql")));
-        return new FixtureErp("plain").with("queries", file.toString());
+        return new FixtureErp(false).run("plain-tables.sql").with("queries", file.toString());
+    }
+
+    FixtureErp run(String script) {
+        owner.createScript(resource(script)).execute();
+        return this;
     }
 
     FixtureErp with(String key, String value) {

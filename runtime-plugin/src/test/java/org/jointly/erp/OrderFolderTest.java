@@ -39,7 +39,9 @@ class OrderFolderTest {
         Files.delete(obstacle);
         Files.delete(obstacle.getParent());
 
-        assertThat(folder.resolve(sink.deliver(ORDER))).content().endsWith("A,Bolt,6,2,12,2026-03-02\r\n");
+        assertThat(folder.resolve(sink.deliver(ORDER)))
+                .content()
+                .endsWith("A,Bolt,6,2,12,2026-03-02,stock unit,6,stock unit,\r\n");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.jointly.erp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.jointly.erp.Snapshots.item;
@@ -7,12 +8,19 @@ import static org.jointly.erp.Snapshots.level;
 import static org.jointly.erp.Snapshots.sales;
 import static org.jointly.erp.Snapshots.skus;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.time.LocalDate;
 import org.jointly.engine.port.ErpGroup;
 import org.jointly.engine.port.ErpItem;
+import org.jointly.engine.port.GoodsReceipt;
 import org.jointly.engine.port.ItemStock;
+import org.jointly.engine.port.OpenOrderLine;
 import org.jointly.engine.port.Sale;
 import org.jointly.engine.port.Snapshot;
+import org.jointly.forecast.DemandEvent;
+import org.jointly.terms.PriceBreak;
+import org.jointly.terms.QuotedCurrency;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -32,6 +40,24 @@ class ShippedQueriesTest {
         }
 
         @Test
+        void aMissingPriceIsTheLastOneAndThenTheListPrice() {
+            assertThat(item(acme, "OVER").unitCost()).isEqualTo(4);
+            assertThat(item(erp.read("NORTH", "BOLT"), "SHARED").unitCost()).isEqualTo(3);
+        }
+
+        @Test
+        void tablesAreFoundInTheSchemaAdempiere() {
+            try (FixtureErp apart =
+                    FixtureErp.emptyPostgres().with("queries", "idempiere").with("company", "11")) {
+                apart.owner().execute("CREATE SCHEMA adempiere");
+                apart.owner().execute("SET search_path = adempiere");
+
+                assertThat(apart.run("idempiere-tables.sql").read("MAIN", "ACME"))
+                        .isEqualTo(acme);
+            }
+        }
+
+        @Test
         void weightAndVolumeComeFromTheProduct() {
             assertThat(item(acme, "00123").terms().weight()).isEqualTo(0.5);
             assertThat(item(acme, "00123").terms().volume()).isEqualTo(0.25);
@@ -42,6 +68,18 @@ class ShippedQueriesTest {
     class Ofbiz extends Story {
         Ofbiz() {
             super("ofbiz");
+        }
+
+        @Test
+        void looseGoodsAreCountedInTheirMeasure() {
+            assertThat(item(acme, "OVER").purchaseUnit().stockUnit()).isEqualTo("kg");
+        }
+
+        @Test
+        void everyTableIsNamedInCapitals() throws IOException {
+            try (InputStream in = QueryFile.class.getResourceAsStream("/org/jointly/sql/erp/ofbiz.sql")) {
+                assertThat(new String(in.readAllBytes(), UTF_8)).doesNotContainPattern("(FROM|JOIN) [a-z]");
+            }
         }
     }
 
@@ -122,6 +160,32 @@ class ShippedQueriesTest {
         @Test
         void supplierReturnsCountLossesAndReversedShipmentsAreNotDemand() {
             assertThat(sales(acme, "OVER")).isEmpty();
+        }
+
+        @Test
+        void aPurchaseThatIsNotYetReleasedCountsOnItsDate() {
+            assertThat(erp.read("NORTH", "BOLT").stock().openOrders())
+                    .containsExactly(new OpenOrderLine("SHARED", 40, LocalDate.of(2026, 3, 16)));
+        }
+
+        @Test
+        void pricesHaveTheirUnitCurrencyAndBreaks() {
+            ErpItem washer = item(acme, "00123");
+
+            assertThat(washer.purchaseUnit().stockUnit()).isEqualTo("each");
+            assertThat(washer.quote().currency()).isEqualTo(new QuotedCurrency("USD", 1));
+            assertThat(washer.quote().terms().priceBreaks()).containsExactly(new PriceBreak(500, 2));
+            assertThat(item(erp.read("NORTH", "BOLT"), "SHARED").quote().currency())
+                    .isEqualTo(new QuotedCurrency("EUR", 1.25));
+        }
+
+        @Test
+        void receiptsAndPromotionsAreDated() {
+            assertThat(acme.receipts())
+                    .extracting(GoodsReceipt::order, GoodsReceipt::sku, GoodsReceipt::ordered, GoodsReceipt::received)
+                    .containsOnly(tuple("P1", "00123", LocalDate.of(2026, 2, 2), LocalDate.of(2026, 2, 12)));
+            assertThat(acme.events())
+                    .containsExactly(new DemandEvent("00123", LocalDate.of(2026, 3, 9), DemandEvent.Kind.PROMOTION, 1));
         }
 
         @Test

@@ -52,3 +52,43 @@ INSERT INTO item_issuance VALUES ('S1', '1', 4, NULL, '2026-02-10 10:00:00+00'),
     ('S1', '2', 6, NULL, '2026-02-10 11:00:00+00'), ('S1', '1', 99, NULL, '2024-02-10 10:00:00+00'),
     (NULL, '5', 7, NULL, '2026-02-11 10:00:00+00'), ('S1', '5', 5, 5, '2026-02-12 10:00:00+00'),
     ('S1', '3', 2, NULL, '2026-02-10 10:00:00+00'), ('S1', '4', 1, NULL, '2026-02-10 10:00:00+00');
+
+ALTER TABLE product ADD quantity_uom_id VARCHAR(20);
+ALTER TABLE product ADD quantity_included NUMERIC(18, 6);
+CREATE TABLE uom (uom_id VARCHAR(20), abbreviation VARCHAR(60));
+INSERT INTO uom VALUES ('WT_kg', 'kg');
+UPDATE product SET quantity_uom_id = 'WT_kg', quantity_included = 5 WHERE product_id = '00123';
+UPDATE product SET quantity_uom_id = 'WT_kg' WHERE product_id = 'OVER';
+
+-- Acme also quotes the washer in yen, and Bolt only in euros.
+ALTER TABLE supplier_product ADD currency_uom_id VARCHAR(20) DEFAULT 'USD';
+UPDATE supplier_product SET currency_uom_id = 'EUR' WHERE party_id = 'BOLT';
+INSERT INTO supplier_product VALUES ('00123', 'ACME', '10_MAIN_SUPPL', '2025-06-01 12:00:00+00', NULL, 380, 6, 1, 8, 'JPY'),
+    ('00123', 'ACME', '10_MAIN_SUPPL', '2025-06-01 12:00:00+00', NULL, 1, 6, 200, 8, 'GBP');
+CREATE TABLE party_acctg_preference (party_id VARCHAR(20), base_currency_uom_id VARCHAR(20));
+INSERT INTO party_acctg_preference VALUES ('Company', 'USD');
+CREATE TABLE uom_conversion_dated (uom_id VARCHAR(20), uom_id_to VARCHAR(20), from_date TIMESTAMP WITH TIME ZONE,
+    thru_date TIMESTAMP WITH TIME ZONE, conversion_factor NUMERIC(18, 6));
+INSERT INTO uom_conversion_dated VALUES ('EUR', 'USD', '2025-01-01 12:00:00+00', NULL, 2),
+    ('EUR', 'USD', '2026-01-01 12:00:00+00', NULL, 1.25), ('EUR', 'USD', '2027-01-01 12:00:00+00', NULL, 5);
+
+-- Stock that cannot be sold, and a purchase on hold.
+ALTER TABLE inventory_item ADD status_id VARCHAR(20);
+INSERT INTO inventory_item VALUES ('7', '00123', 'MAIN', 100, 100, 'INV_NS_DEFECTIVE'),
+    ('8', '00123', 'MAIN', 200, 0, 'INV_NS_ON_HOLD'), ('9', '00123', 'MAIN', 1, 0, 'INV_DEFECTIVE');
+INSERT INTO order_header VALUES ('P4', 'PURCHASE_ORDER', 'ORDER_HOLD', 'NORTH'),
+    ('P5', 'PURCHASE_ORDER', 'ORDER_REJECTED', 'NORTH');
+INSERT INTO order_item VALUES ('P4', '1', 'SHARED', 'ITEM_APPROVED', 40, NULL, '2026-03-16 12:00:00+00'),
+    ('P5', '1', 'SHARED', 'ITEM_CREATED', 900, NULL, NULL);
+
+ALTER TABLE order_header ADD order_date TIMESTAMP WITH TIME ZONE DEFAULT '2026-02-02 12:00:00+00';
+ALTER TABLE shipment_receipt ADD inventory_item_id VARCHAR(20);
+ALTER TABLE shipment_receipt ADD datetime_received TIMESTAMP WITH TIME ZONE DEFAULT '2026-02-12 12:00:00+00';
+UPDATE shipment_receipt SET inventory_item_id = '1' WHERE order_item_seq_id = '1';
+CREATE TABLE order_role (order_id VARCHAR(20), party_id VARCHAR(20), role_type_id VARCHAR(20));
+INSERT INTO order_role VALUES ('P1', 'ACME', 'BILL_FROM_VENDOR'), ('P1', 'Company', 'BILL_TO_CUSTOMER');
+CREATE TABLE product_price (product_id VARCHAR(20), product_price_type_id VARCHAR(20),
+    from_date TIMESTAMP WITH TIME ZONE, thru_date TIMESTAMP WITH TIME ZONE);
+INSERT INTO product_price VALUES ('00123', 'SPECIAL_PROMO_PRICE', '2026-03-09 08:00:00+00', '2026-03-15 20:00:00+00'),
+    ('00123', 'DEFAULT_PRICE', '2026-04-06 08:00:00+00', '2026-04-12 20:00:00+00'),
+    ('00123', 'PROMO_PRICE', '2026-05-04 08:00:00+00', NULL);

@@ -118,6 +118,29 @@ class ErpExportsTest {
     }
 
     @Test
+    void erpNextProjectedQuantityHasWhatIsPlannedAndEveryReservation() {
+        StockFile file = stock("""
+                Item Code,Warehouse,Actual Qty,Planned Qty,Requested Qty,Ordered Qty,Reserved Qty,Reserved for Production,Reserved for Production Plan,Reserved for Sub Contracting,Reserved for POS Transactions,Projected Qty
+                A,Stores - X,400,100,10,25,5,8,16,32,0,474
+                B,Stores - X,40,0,0,0,0,0,0,0,2,38
+                """);
+        assertThat(file.levels())
+                .containsExactly(
+                        new StockLevel("A", 400, 100 + 10 + 25, 5 + 8 + 16 + 32), new StockLevel("B", 40, 0, 2));
+    }
+
+    @Test
+    void erpNextItemsWithASecondReorderRowAndNoPurchaseYet() {
+        ItemsFile file = Samples.items("""
+                Item Code,Default Unit of Measure,Last Purchase Rate,Valuation Rate,Request for (Reorder),Re-order Level (Reorder),holding_rate,service_level
+                A,Kg,0,8,Stores - X,10,25%,95%
+                ,,,,Depot - X,20,,
+                B,Nos,3,4,Stores - X,5,25%,95%
+                """);
+        assertThat(file.catalogue().items()).map(CatalogueItem::unitCost).containsExactly(8.0, 3.0);
+    }
+
+    @Test
     void reservedAboveStockIsANegativePositionAndOverDeliveryLeavesNothingOnOrder() {
         assertThat(stock("sku,on_hand,on_order,reserved\nA,5,0,8\nB,120,-20,0\n")
                         .levels())

@@ -102,11 +102,16 @@ public final class KnownColumns {
     static final Field ON_ORDER = Field.number(
             "on_order", "ordered qty|qty on order|quantity on order|incoming|incoming quantity|bestellt|eingang");
     static final Field REQUESTED = Field.number("requested", "requested qty");
+    static final Field PLANNED = Field.number("planned", "planned qty");
     static final Field IN_TRANSIT = Field.number("more_on_order", "");
     static final Field RESERVED = Field.number(
             "reserved",
             "reserved qty|reserved quantity|outgoing|allocated|committed|reserviert|reservierte menge|ausgang");
     static final Field MORE_RESERVED = Field.number("more_reserved", "");
+    static final Field FOR_PRODUCTION = Field.number("reserved_for_production", "reserved qty for production");
+    static final Field FOR_PLAN = Field.number("reserved_for_production_plan", "reserved qty for production plan");
+    static final Field FOR_SUBCONTRACT = Field.number("reserved_for_sub_contracting", "reserved qty for subcontract");
+    static final Field FOR_TILL = Field.number("reserved_for_pos_transactions", "");
     static final Field UNUSABLE = Field.number("unusable", "");
     static final Field AVAILABLE =
             Field.number("available", "available quantity|available qty|free to use quantity|verfügbare menge");

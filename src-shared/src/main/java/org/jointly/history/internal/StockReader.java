@@ -40,9 +40,14 @@ public final class StockReader {
             KnownColumns.ON_HAND,
             KnownColumns.ON_ORDER,
             KnownColumns.REQUESTED,
+            KnownColumns.PLANNED,
             KnownColumns.IN_TRANSIT,
             KnownColumns.RESERVED,
             KnownColumns.MORE_RESERVED,
+            KnownColumns.FOR_PRODUCTION,
+            KnownColumns.FOR_PLAN,
+            KnownColumns.FOR_SUBCONTRACT,
+            KnownColumns.FOR_TILL,
             KnownColumns.UNUSABLE,
             KnownColumns.AVAILABLE,
             KnownColumns.PROJECTED);
@@ -276,8 +281,14 @@ public final class StockReader {
                 table.number(KnownColumns.ON_HAND), scales.getOrDefault(KnownColumns.ON_HAND.name(), 1.0));
         double onOrder = Math.max(0, quantity(KnownColumns.ON_ORDER))
                 + quantity(KnownColumns.REQUESTED)
+                + quantity(KnownColumns.PLANNED)
                 + Math.max(0, quantity(KnownColumns.IN_TRANSIT));
-        double reserved = notNegative(KnownColumns.RESERVED) + notNegative(KnownColumns.MORE_RESERVED);
+        double reserved = notNegative(KnownColumns.RESERVED)
+                + notNegative(KnownColumns.MORE_RESERVED)
+                + notNegative(KnownColumns.FOR_PRODUCTION)
+                + notNegative(KnownColumns.FOR_PLAN)
+                + notNegative(KnownColumns.FOR_SUBCONTRACT)
+                + notNegative(KnownColumns.FOR_TILL);
         unused.see(sku + "\n" + warehouse, onHand, onOrder, reserved);
         onOrder *= RowUnits.givenFactor(table);
         onHand -= notNegative(KnownColumns.UNUSABLE);
