@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jointly.backtest.GroupBacktest.NetworkSupplier;
 import org.jointly.forecast.BlendedForecast;
 import org.jointly.forecast.ItemForecast;
@@ -51,8 +52,7 @@ final class GroupReplay {
     private WeeklyModel model;
     private int week;
     private double demanded;
-    private int weeksWithoutNetwork;
-    private String whyNoNetwork = "";
+    private WeeksWithoutNetwork withoutNetwork = new WeeksWithoutNetwork(0, "");
 
     GroupReplay(GroupToReplay group, RollingForecast site, ReplayOptions options, NetworkSupplier networks) {
         this.group = group;
@@ -122,12 +122,11 @@ final class GroupReplay {
 
     /** What happened in this group's replay that its reader should know. */
     List<String> notes() {
-        List<String> all = new ArrayList<>(notes);
-        if (weeksWithoutNetwork > 0) {
-            all.add("In " + weeksWithoutNetwork + " of " + (week - start) + " weeks, forecast decided for"
-                    + " neural-forecast. The latest reason: " + whyNoNetwork);
-        }
-        return all;
+        return Stream.concat(notes.stream(), withoutNetwork.notes().stream()).toList();
+    }
+
+    WeeksWithoutNetwork withoutNetwork() {
+        return withoutNetwork;
     }
 
     /** The cheapest first. */
@@ -168,8 +167,7 @@ final class GroupReplay {
     private List<ItemForecast> blended(LocalDate monday) {
         BlendedForecast blend = site.blended(group.series(), monday);
         if (!blend.usesNetwork()) {
-            weeksWithoutNetwork++;
-            whyNoNetwork = blend.fallback();
+            withoutNetwork = new WeeksWithoutNetwork(withoutNetwork.weeks() + 1, blend.fallback());
         }
         return blend.forecast().items();
     }

@@ -27,7 +27,8 @@ public final class SiteBacktest {
 
     private sealed interface GroupEnding {}
 
-    private record Finished(GroupToReplay group, SupplierReplay result, double demanded) implements GroupEnding {}
+    private record Finished(GroupToReplay group, SupplierReplay result, double demanded, WeeksWithoutNetwork plain)
+            implements GroupEnding {}
 
     private record Failed(GroupLeftOut why) implements GroupEnding {}
 
@@ -102,7 +103,8 @@ public final class SiteBacktest {
                     group,
                     new SupplierReplay(
                             group.name(), group.supplier(), group.warehouse(), replay.notes(), replay.results()),
-                    replay.demanded());
+                    replay.demanded(),
+                    replay.withoutNetwork());
         } catch (RuntimeException failure) {
             if (reporting) {
                 throw failure;
@@ -133,6 +135,7 @@ public final class SiteBacktest {
         if (groups.stream().anyMatch(group -> group.notes().contains(ReplayNotes.STOCK_OUTS))) {
             own.add(ReplayNotes.STOCK_OUTS);
         }
+        own.addAll(withoutNetwork(finished));
         own.addAll(site.notes());
         if (!leftOut.isEmpty()) {
             own.add("The totals leave out " + leftOut.size() + " of " + (groups.size() + leftOut.size())
@@ -146,6 +149,15 @@ public final class SiteBacktest {
                 totals,
                 groups,
                 leftOut);
+    }
+
+    /** The note of the group that went longest without the demand network. */
+    private static List<String> withoutNetwork(List<Finished> finished) {
+        return finished.stream()
+                .map(Finished::plain)
+                .max(Comparator.comparingInt(WeeksWithoutNetwork::weeks))
+                .orElseThrow()
+                .notes();
     }
 
     private static PolicySum sum(List<SupplierReplay> groups, String policy) {

@@ -7,7 +7,7 @@ final class Correction {
     static final int RATE = 2;
 
     /** No factor's logarithm is taken as larger than this, or smaller than its negative. */
-    static final double LIMIT = 2;
+    static final double LIMIT = 1;
 
     static final double HIGHEST_RATE = 0.8;
 
@@ -27,6 +27,15 @@ final class Correction {
 
     double factor(int weeksAhead, int output) {
         return Math.exp(Math.max(-LIMIT, Math.min(LIMIT, answer[index(weeksAhead, output)])));
+    }
+
+    /** The mean size of this output over the weeks ahead, before any limit. */
+    double size(int output) {
+        double sum = 0;
+        for (int row = 0; row < ItemFeatures.ROWS; row++) {
+            sum += Math.abs(answer[index(row, output)]);
+        }
+        return sum / ItemFeatures.ROWS;
     }
 
     /** The level's rate is that of the first week's row. */

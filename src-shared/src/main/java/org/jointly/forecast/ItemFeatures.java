@@ -18,6 +18,11 @@ record ItemFeatures(float[] item, float[] weeks) {
         return Math.min(weeksAhead, ROWS - 1);
     }
 
+    /** Whether this input is one of the three that say how far ahead a row's week is. */
+    static boolean tellsTheWeek(int input) {
+        return input >= OF_ITEM && input < OF_ITEM + 3;
+    }
+
     /** Writes its rows as those of the {@code place}th item in a batch. */
     void copyTo(float[] batch, int place) {
         for (int row = 0; row < ROWS; row++) {

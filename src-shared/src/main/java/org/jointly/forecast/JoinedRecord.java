@@ -24,6 +24,17 @@ final class JoinedRecord {
     /** One whose own loss is this many times the plain forecast's earns nothing, even if a dash of it would have helped. */
     private static final double WORST = 1.5;
 
+    /**
+     * The best share of a few weeks is mostly luck, and jumps between none and all. So a record that says little is drawn
+     * towards the share that is usually best, by a pull that fades as the record grows.
+     */
+    private static final double USUAL_SHARE = 0.6;
+
+    private static final double PULL = 0.65;
+
+    /** No share is given that would have raised the loss by more than this. */
+    private static final double MOST_HARM = 0.01;
+
     private final SitePast past;
     private final Forecaster forecaster;
     private final double[] losses = new double[SHARES + 1];
@@ -54,11 +65,7 @@ final class JoinedRecord {
         if (failed > MOST_FAILED * asked) {
             return JoinedScore.failed(fault);
         }
-        int best = 0;
-        for (int share = 1; share <= SHARES && losses[SHARES] < WORST * losses[0]; share++) {
-            best = losses[share] < losses[best] * (1 - 1e-6) ? share : best;
-        }
-        double weight = Rounding.of((double) best / SHARES * (end - from) / (end - from + 2));
+        double weight = Rounding.of(bestShare(end - from) * (end - from) / (end - from + 2));
         return new JoinedScore(end - from, losses[0], losses[SHARES], lossAt(weight), weight, "");
     }
 
@@ -69,6 +76,24 @@ final class JoinedRecord {
                     + group.items().size() + " items of " + group.name() + ".");
         }
         return forecasts;
+    }
+
+    private double bestShare(int weeks) {
+        if (losses[SHARES] >= WORST * losses[0] || Math.abs(losses[SHARES] - losses[0]) <= 1e-6 * losses[0]) {
+            return 0;
+        }
+        double best = 0;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int step = 0; step <= SHARES; step++) {
+            double share = (double) step / SHARES;
+            double excess = losses[step] / losses[0] - 1;
+            double judged = excess + PULL / weeks * (share - USUAL_SHARE) * (share - USUAL_SHARE);
+            if (excess <= MOST_HARM && judged < lowest) {
+                best = share;
+                lowest = judged;
+            }
+        }
+        return best;
     }
 
     private double lossAt(double weight) {

@@ -2,9 +2,7 @@ package org.jointly.forecast;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
 import org.jointly.problem.InputException;
@@ -27,15 +25,21 @@ public final class NetworkExamples {
     private static final int FEWEST_WEEKS = 39;
 
     /** An example is drawn by this power of the money at stake, so that a few dear items do not rule. */
-    private static final double STAKE_POWER = 0.7;
+    private static final double STAKE_POWER = 0.85;
+
+    private static final int STAKE_WEEKS = 5;
+    private static final int SHARED_WEEKS = 7;
+    private static final double SHARED_DISCOUNT = 0.5;
+
+    /** The miss of so few items is half their own. */
+    private static final int FEW_ITEMS = 10;
 
     private static final double MEMORY = 0.99;
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Example(PastItem item, float[] outcomes, double chance) {}
+    record Example(PastItem item, int week, float[] outcomes, double chance) {}
 
     private final List<Example> examples;
-    private final double[] cumulative;
     private final int first;
     private final int end;
 
@@ -43,10 +47,6 @@ public final class NetworkExamples {
         this.examples = examples;
         this.first = first;
         this.end = end;
-        cumulative = examples.stream().mapToDouble(Example::chance).toArray();
-        for (int at = 1; at < cumulative.length; at++) {
-            cumulative[at] += cumulative[at - 1];
-        }
     }
 
     /**
@@ -71,11 +71,13 @@ public final class NetworkExamples {
         List<Example> examples = new ArrayList<>();
         for (int week = first; week < end; week++) {
             progress.accept((double) (week - first) / (end - first));
+            int before = examples.size();
             for (int group = 0; group < outcomes.size(); group++) {
                 if (past.hasTurn(group, week)) {
                     add(past.asSeen(group, week), outcomes.get(group), week, Math.pow(MEMORY, end - week), examples);
                 }
             }
+            discountSharedMiss(examples.subList(before, examples.size()));
         }
         progress.accept(1);
         if (examples.isEmpty()) {
@@ -99,14 +101,35 @@ public final class NetworkExamples {
         return Weeks.monday(end);
     }
 
-    /** Draws examples at random, the recent and the valuable more often. */
-    public Batch draw(int count, RandomGenerator random) {
-        List<Example> drawn = new ArrayList<>(count);
-        for (int place = 0; place < count; place++) {
-            int found = Arrays.binarySearch(cumulative, random.nextDouble() * cumulative[cumulative.length - 1]);
-            drawn.add(examples.get(Math.min(cumulative.length - 1, found < 0 ? -found - 1 : found)));
+    /** A source of batches for one member of a network. For one thread. */
+    public ExampleDraws draws(RandomGenerator random) {
+        return new ExampleDraws(examples, random);
+    }
+
+    /**
+     * A site's items miss together, and which way they did in a few past months says little of the next. So a part of
+     * the miss that this week's examples share is taken out of their outcomes.
+     */
+    private static void discountSharedMiss(List<Example> ofWeek) {
+        double sold = 0;
+        double expected = 0;
+        for (Example example : ofWeek) {
+            ItemForecast plain = example.item().plain();
+            double weight = example.chance() / Math.sqrt(plain.variance(0, STAKE_WEEKS));
+            for (int k = 0; k < SHARED_WEEKS; k++) {
+                if (example.outcomes()[k] >= 0) {
+                    sold += weight * example.outcomes()[k];
+                    expected += weight * plain.means()[k];
+                }
+            }
         }
-        return new Batch(drawn);
+        double part = SHARED_DISCOUNT * ofWeek.size() / (ofWeek.size() + FEW_ITEMS);
+        float ratio = sold > 0 && expected > 0 ? (float) Math.pow(sold / expected, part) : 1;
+        for (Example example : ofWeek) {
+            for (int k = 0; k < PastItem.WEEKS; k++) {
+                example.outcomes()[k] /= ratio;
+            }
+        }
     }
 
     private static void add(
@@ -119,50 +142,10 @@ public final class NetworkExamples {
                 outcomes[k] = (float) sales.get(i).soldIn(week + k);
                 known |= outcomes[k] >= 0;
             }
-            double stake = item.unitValue() * Math.sqrt(item.plain().variance(0, 5));
+            double stake = item.unitValue() * Math.sqrt(item.plain().variance(0, STAKE_WEEKS));
             if (known && item.features() != null && stake > 0) {
-                examples.add(new Example(item, outcomes, recency * Math.pow(stake, STAKE_POWER)));
+                examples.add(new Example(item, week, outcomes, recency * Math.pow(stake, STAKE_POWER)));
             }
-        }
-    }
-
-    /** The examples of one training step. Not public API. */
-    public static final class Batch {
-        private final List<Example> drawn;
-
-        private Batch(List<Example> drawn) {
-            this.drawn = drawn;
-        }
-
-        /** Writes the network's input: {@link #ROWS} rows for each example. */
-        public void copyFeaturesTo(float[] features) {
-            for (int place = 0; place < drawn.size(); place++) {
-                Objects.requireNonNull(drawn.get(place).item().features()).copyTo(features, place);
-            }
-        }
-
-        /**
-         * The mean loss of the network's answer.
-         *
-         * @param costShare from 0 to judge by likelihood alone, to 1 for the cost of the decision alone
-         * @param gradient is set to the loss's derivative by each number of the answer
-         */
-        public double loss(float[] answer, double costShare, float[] gradient) {
-            Arrays.fill(gradient, 0);
-            CorrectionLoss loss = new CorrectionLoss(costShare);
-            double sum = 0;
-            for (int place = 0; place < drawn.size(); place++) {
-                Example example = drawn.get(place);
-                Correction correction = new Correction(answer, place);
-                sum += loss.add(example.item().plain(), correction, example.outcomes(), 1.0 / drawn.size(), gradient);
-            }
-            for (int at = 0; at < answer.length; at++) {
-                // An output that is past its limit has no effect, and is only ever drawn back.
-                if (Math.abs(answer[at]) > Correction.LIMIT && answer[at] * gradient[at] < 0) {
-                    gradient[at] = 0;
-                }
-            }
-            return sum;
         }
     }
 }

@@ -16,7 +16,7 @@ import org.jointly.problem.InputException;
 public record NetworkForecaster(String name, LocalDate unseenFrom, DemandNetwork network) implements Forecaster {
     private static final int ITEMS_A_BATCH = 256;
 
-    /** A group's demand over the next weeks may be moved by up to this factor. */
+    /** An answer is wild if it would move the means or deviations of a group's items by this factor on average. */
     private static final double WILD = 3;
 
     @Override
@@ -47,10 +47,9 @@ public record NetworkForecaster(String name, LocalDate unseenFrom, DemandNetwork
             List<Integer> batch = described.subList(from, Math.min(described.size(), from + ITEMS_A_BATCH));
             float[] answer = ask(batch.stream().map(items::get).toList());
             for (int place = 0; place < batch.size(); place++) {
-                ItemForecast plain = forecasts.get(batch.get(place));
-                ItemForecast corrected = new Correction(answer, place).applyTo(plain);
-                moved += Math.abs(Math.log(corrected.mean(0, Weeks.NOTICE) / plain.mean(0, Weeks.NOTICE)));
-                forecasts.set(batch.get(place), corrected);
+                Correction correction = new Correction(answer, place);
+                moved += Math.max(correction.size(Correction.MEAN), correction.size(Correction.SPREAD) / 2);
+                forecasts.set(batch.get(place), correction.applyTo(forecasts.get(batch.get(place))));
             }
         }
         if (moved > described.size() * Math.log(WILD)) {
@@ -58,7 +57,7 @@ public record NetworkForecaster(String name, LocalDate unseenFrom, DemandNetwork
                     Locale.ROOT,
                     "The network's forecast is wild: it differs from the plain one by a factor of %.1f or more."
                             + " Train it again.",
-                    Math.exp(moved / described.size())));
+                    Math.min(1000, Math.exp(moved / described.size()))));
         }
         return forecasts;
     }

@@ -8,11 +8,14 @@ import java.util.stream.IntStream;
 import org.jointly.checks.Finding;
 import org.jointly.company.Company;
 import org.jointly.company.CompanyGroup;
+import org.jointly.forecast.BlendedForecast;
 import org.jointly.forecast.CompanySeries;
 import org.jointly.forecast.EventsFile;
-import org.jointly.forecast.GroupForecast;
 import org.jointly.forecast.GroupSeries;
-import org.jointly.forecast.SiteForecaster;
+import org.jointly.forecast.NetworkBlend;
+import org.jointly.forecast.SitePast;
+import org.jointly.forecast.SitePattern;
+import org.jointly.forecast.SiteSample;
 import org.jointly.internal.parallel.EachGroup;
 import org.jointly.policy.PolicyNames;
 
@@ -36,7 +39,7 @@ public record CompanyOrders(LocalDate week, List<GroupOrder> groups, List<Findin
      */
     public static CompanyOrders decide(Company company, List<EventsFile> events, OrderingOptions options) {
         List<GroupSeries> series = CompanySeries.of(company, EventsFile.input(events));
-        Function<GroupSeries, GroupForecast> forecaster = forecaster(series, options);
+        Function<GroupSeries, BlendedForecast> forecaster = forecaster(series, options);
         List<Finding> shared = InputAlerts.ofFiles(company, events);
         List<GroupOrder> orders = EachGroup.map(
                 IntStream.range(0, series.size()).boxed().toList(),
@@ -51,15 +54,20 @@ public record CompanyOrders(LocalDate week, List<GroupOrder> groups, List<Findin
     }
 
     /** If the site's pattern cannot be learned, every forecast fails alike, and each group falls back by itself. */
-    private static Function<GroupSeries, GroupForecast> forecaster(List<GroupSeries> site, OrderingOptions options) {
-        if (!PolicyNames.ON_FORECAST.contains(options.firstChoice())) {
+    private static Function<GroupSeries, BlendedForecast> forecaster(List<GroupSeries> site, OrderingOptions options) {
+        if (!PolicyNames.ON_ANY_FORECAST.contains(options.firstChoice())) {
             return group -> {
                 throw new IllegalStateException(options.firstChoice() + " uses no forecast");
             };
         }
         try {
-            SiteForecaster forecaster = SiteForecaster.learn(site, options.today());
-            return group -> forecaster.forecast(group, options.today());
+            SiteSample sample = SiteSample.of(site);
+            SitePattern pattern = sample.learn(options.today());
+            Function<SitePast, NetworkBlend> network = options.demandNetwork();
+            NetworkBlend blend = network != null && options.firstChoice().equals(PolicyNames.NEURAL_FORECAST)
+                    ? network.apply(new SitePast(sample))
+                    : NetworkBlend.NONE;
+            return group -> blend.forecast(pattern, group, options.today());
         } catch (RuntimeException failure) {
             return group -> {
                 throw failure;

@@ -17,6 +17,7 @@ import org.jointly.checks.ForecastFindings;
 import org.jointly.checks.OrderChecks;
 import org.jointly.company.CompanyGroup;
 import org.jointly.company.DueOrder;
+import org.jointly.forecast.BlendedForecast;
 import org.jointly.forecast.DemandEvent;
 import org.jointly.forecast.GroupForecast;
 import org.jointly.forecast.GroupSeries;
@@ -50,10 +51,6 @@ import org.jointly.tuning.Tuner;
 final class GroupOrdering {
     private static final long SEED = 1;
 
-    /** Tried in turn, and tuned only when the one before has failed. */
-    private static final List<String> BY_DEFAULT =
-            List.of(PolicyNames.FORECAST, PolicyNames.COST_RATE, PolicyNames.MIN_MAX);
-
     private static final Set<String> ON_A_CYCLE = Set.of(PolicyNames.COVER, PolicyNames.PERIODIC, PolicyNames.HYBRID);
 
     /** The checks take an item's weekly demand as the forecast's mean over its lead time and this many weeks more. */
@@ -74,15 +71,15 @@ final class GroupOrdering {
         alerts.addAll(shared);
     }
 
-    GroupOrder decide(Function<GroupSeries, GroupForecast> forecaster) {
+    GroupOrder decide(Function<GroupSeries, BlendedForecast> forecaster) {
         if (group.held()) {
             return undecided();
         }
         String failure = "";
-        for (String policy : options.policy() == null ? BY_DEFAULT : List.of(options.firstChoice())) {
+        for (String policy : inTurn()) {
             try {
                 Decision decision =
-                        PolicyNames.ON_FORECAST.contains(policy) ? onForecast(policy, forecaster) : steady(policy);
+                        PolicyNames.ON_ANY_FORECAST.contains(policy) ? onForecast(policy, forecaster) : steady(policy);
                 if (!failure.isEmpty()) {
                     alert("fallback", Severity.WARNING, policy + " decided, because forecast could not. " + failure);
                 }
@@ -103,9 +100,19 @@ final class GroupOrdering {
         return undecided();
     }
 
-    private Decision onForecast(String policy, Function<GroupSeries, GroupForecast> forecaster) {
+    /** Each is tuned only when the one before has failed. */
+    private List<String> inTurn() {
+        return options.policy() == null
+                ? List.of(options.firstChoice(), PolicyNames.COST_RATE, PolicyNames.MIN_MAX)
+                : List.of(options.firstChoice());
+    }
+
+    private Decision onForecast(String wanted, Function<GroupSeries, BlendedForecast> forecaster) {
         FitOptions fit = options.fit().apply(group);
-        GroupForecast forecast = forecaster.apply(series);
+        BlendedForecast blend = forecaster.apply(series);
+        GroupForecast forecast = blend.forecast();
+        String policy =
+                wanted.equals(PolicyNames.NEURAL_FORECAST) && !blend.usesNetwork() ? PolicyNames.FORECAST : wanted;
         List<ItemSupply> supplies = supplies();
         PlanningTerms terms = new PlanningTerms(group.catalogue(), group.orderCost(), fit.interestRate(), group.terms())
                 .withBuying(group.buying(), options.today());
@@ -127,6 +134,9 @@ final class GroupOrdering {
         }
         check(policy, items, fitWarnings(fit));
         alerts.addAll(ForecastFindings.of(forecast.notes()));
+        if (!policy.equals(wanted)) {
+            alert("fallback", Severity.WARNING, "forecast decided, without the demand network. " + blend.fallback());
+        }
         return decision;
     }
 

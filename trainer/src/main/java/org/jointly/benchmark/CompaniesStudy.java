@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jointly.backtest.GroupBacktest.NetworkSupplier;
 import org.jointly.backtest.GroupToReplay;
 import org.jointly.backtest.ReplayOptions;
 import org.jointly.backtest.ReplayedSite;
@@ -29,6 +30,7 @@ import org.jointly.company.FileRole;
 import org.jointly.forecast.EventsFile;
 import org.jointly.forecast.ForecastAccuracy;
 import org.jointly.forecast.PlannerInput;
+import org.jointly.forecast.RollingForecast;
 import org.jointly.history.CostDefaults;
 import org.jointly.history.DemandHistory;
 import org.jointly.history.FitOptions;
@@ -150,7 +152,11 @@ public final class CompaniesStudy {
 
     /** A total that lacks a group or an item could not be compared with the others. */
     static ReplayedSite replay(SiteToReplay site, ReplayOptions options) {
-        ReplayedSite result = SiteBacktest.run(site, options, share -> {});
+        return replay(site, site.forecast(), options);
+    }
+
+    static ReplayedSite replay(SiteToReplay site, RollingForecast forecast, ReplayOptions options) {
+        ReplayedSite result = SiteBacktest.run(site, forecast, options, share -> {}, NetworkSupplier.NONE);
         if (!result.leftOut().isEmpty()) {
             throw new InputException(result.leftOut().get(0).reason())
                     .at(site.name() + ", " + result.leftOut().get(0).name());
@@ -162,7 +168,7 @@ public final class CompaniesStudy {
     }
 
     /** Of all that cost-rate's result depends on, so that changed files are measured again. */
-    private static String fingerprint(SiteToReplay site) {
+    static String fingerprint(SiteToReplay site) {
         StringBuilder inputs = new StringBuilder();
         for (GroupToReplay group : site.groups()) {
             inputs.append(group.name())
@@ -185,7 +191,7 @@ public final class CompaniesStudy {
         return Sha256.hex(inputs.toString()).substring(0, 12);
     }
 
-    private static SiteToReplay read(Path folder) {
+    static SiteToReplay read(Path folder) {
         Map<FileRole, TableSource> files = new EnumMap<>(FileRole.class);
         files.put(FileRole.ITEMS, TableSource.of(folder.resolve("items.csv")));
         files.put(FileRole.SALES, TableSource.of(folder.resolve("demand.csv")));
@@ -203,7 +209,7 @@ public final class CompaniesStudy {
         return SiteToReplay.of(name, company, input, group -> group.fitOptions(FitOptions.of(name, 1)));
     }
 
-    private static List<Path> companies(Path data, List<String> names) {
+    static List<Path> companies(Path data, List<String> names) {
         List<Path> all = Files.isDirectory(data) ? folders(data) : List.of();
         if (all.isEmpty()) {
             throw new InputException(data + " holds no company. Give a folder that has a folder for each, with"

@@ -105,7 +105,7 @@ final class CompanyService {
     }
 
     /** The contest has no prices, and so no interest. */
-    private static GroupToReplay inContest(GroupToReplay group) {
+    static GroupToReplay inContest(GroupToReplay group) {
         ItemBuyingTerms lost = ItemBuyingTerms.NONE.withLostSaleCost(CONTEST_LOST_SALE);
         List<CatalogueItem> items = group.catalogue().skus().stream()
                 .map(sku -> CatalogueItem.of(
@@ -128,7 +128,7 @@ final class CompanyService {
                 group.catalogue().skus().stream().collect(Collectors.toMap(sku -> sku, sku -> terms)));
     }
 
-    private static double lastYear(List<Double> weekly) {
+    static double lastYear(List<Double> weekly) {
         return weekly.stream()
                 .skip(Math.max(0, weekly.size() - CONTEST_WEEKS))
                 .mapToDouble(Double::doubleValue)

@@ -18,11 +18,15 @@ import org.jointly.backtest.ReplayedSite;
 import org.jointly.backtest.ReplayedSite.SupplierReplay;
 import org.jointly.backtest.SiteBacktest;
 import org.jointly.backtest.SiteToReplay;
+import org.jointly.bsde.Torch;
 import org.jointly.company.Company;
 import org.jointly.company.ImportFault;
 import org.jointly.company.ImportFault.FaultEffect;
+import org.jointly.demand.DemandTraining;
+import org.jointly.demand.RetrainedNetworks;
 import org.jointly.forecast.EventsFile;
 import org.jointly.forecast.PlannerInput;
+import org.jointly.forecast.RollingForecast;
 import org.jointly.policy.PolicyNames;
 import org.jointly.problem.InputException;
 import org.jointly.report.BacktestReport;
@@ -43,12 +47,15 @@ final class BacktestCommand implements Runnable {
     @Mixin
     private EventFlags events;
 
+    @Mixin
+    private NetworkFlag network;
+
     @Option(
             names = "--policies",
             split = ",",
             paramLabel = "NAME",
             description =
-                    "The policies to compare with min-max. Default: forecast and cover, or for one group the six heuristics. neural only if named.")
+                    "The policies to compare with min-max. Default: forecast and cover, or for one group the six heuristics. neural and neural-forecast only if named.")
     private List<String> policies = new ArrayList<>();
 
     @Option(
@@ -72,7 +79,10 @@ final class BacktestCommand implements Runnable {
             description = "About how long each network of neural should train. Default: as for train.")
     private @Nullable Double minutes;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed for tuning. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed for tuning and training. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
     @Option(names = "--html", paramLabel = "FILE", description = "Also write a page with charts.")
@@ -89,6 +99,13 @@ final class BacktestCommand implements Runnable {
             Output.checkWritable(html);
             files.checkNotAnInput(html);
             events.checkNotAnInput(html);
+            network.checkNotAnInput(html);
+        }
+        if (network.given() && !policies.contains(PolicyNames.NEURAL_FORECAST)) {
+            policies = Stream.concat(
+                            (policies.isEmpty() ? PolicyNames.ON_FORECAST : policies).stream(),
+                            Stream.of(PolicyNames.NEURAL_FORECAST))
+                    .toList();
         }
         ReplayOptions options = ReplayOptions.DEFAULT
                 .withPolicies(policies)
@@ -99,31 +116,40 @@ final class BacktestCommand implements Runnable {
         Company company = files.read();
         files.report(company, output.err());
         PlannerInput input = EventsFile.input(events.read(company, files.readOptions(), output.err()));
-        if (events.given() && !policies.isEmpty() && Collections.disjoint(policies, PolicyNames.ON_FORECAST)) {
+        if (events.given() && !policies.isEmpty() && Collections.disjoint(policies, PolicyNames.ON_ANY_FORECAST)) {
             output.progress("None of these policies reads the events. Add forecast or cover to --policies.");
         }
-        try (SuccessiveNetworks networks = new SuccessiveNetworks(seed, minutes, output::progress)) {
+        SiteToReplay site = SiteToReplay.of(files.fitOptions().name(), company, input, files::fit);
+        RollingForecast plain = site.forecast();
+        try (SuccessiveNetworks networks = new SuccessiveNetworks(seed, minutes, output::progress);
+                NetworkFlag given = network;
+                RetrainedNetworks retrained = new RetrainedNetworks(
+                        () -> DemandTraining.of(Torch.Choice.AUTO, seed), plain.past(), output::progress)) {
+            RollingForecast forecast =
+                    given.given() ? plain.withNetwork(given.forecaster()) : plain.withNetworks(retrained);
             if (company.groups().size() == 1) {
-                replayGroup(company, input, options, networks);
+                replayGroup(company, site, forecast, options, networks);
             } else {
-                SiteToReplay site = SiteToReplay.of(files.fitOptions().name(), company, input, files::fit);
-                ReplayedSite result = SiteBacktest.run(site, site.forecast(), options, this::showProgress, networks);
+                ReplayedSite result = SiteBacktest.run(site, forecast, options, this::showProgress, networks);
                 show(result, () -> BacktestReport.html(result), out -> print(result, out));
             }
         }
     }
 
     /** With no other group to go on with, a bad row is refused: a result without its item would mislead. */
-    private void replayGroup(Company company, PlannerInput input, ReplayOptions options, SuccessiveNetworks networks) {
+    private void replayGroup(
+            Company company,
+            SiteToReplay site,
+            RollingForecast forecast,
+            ReplayOptions options,
+            SuccessiveNetworks networks) {
         for (ImportFault fault : company.faults()) {
             if (fault.effect() != FaultEffect.WARNING) {
                 throw new InputException(fault.message());
             }
         }
-        String name = files.fitOptions().name();
-        SiteToReplay site = SiteToReplay.of(name, company, input, files::fit);
-        ReplayedGroup result = GroupBacktest.run(site.groups().get(0), options, this::showProgress, networks)
-                .named(name);
+        ReplayedGroup result = GroupBacktest.run(site.groups().get(0), forecast, options, this::showProgress, networks)
+                .named(site.name());
         if (policies.isEmpty() && !events.given()) {
             output.progress("To compare the policies that plan on a forecast, give --policies forecast,cover.");
         }

@@ -12,6 +12,7 @@ import org.jointly.benchmark.AuthorsStudy;
 import org.jointly.benchmark.BenchmarkReport;
 import org.jointly.benchmark.CompaniesStudy;
 import org.jointly.benchmark.CompaniesStudy.StudyPart;
+import org.jointly.benchmark.DemandNetworkStudy;
 import org.jointly.benchmark.ImportStudy;
 import org.jointly.benchmark.NeuralBenchmark;
 import org.jointly.benchmark.NeuralSpeed;
@@ -42,6 +43,7 @@ final class BenchmarkCommand implements Runnable {
         AUTHORS,
         OPTIMUM,
         COMPANIES,
+        DEMAND_NETWORK,
         SPEED,
         IMPORT,
         NEURAL_SPEED,
@@ -71,10 +73,13 @@ final class BenchmarkCommand implements Runnable {
             names = "--study",
             paramLabel = "NAME",
             description =
-                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. companies: back-tests of the companies in --data. speed: timings. import: reading a generated company. neural-speed: the network's timings. planner: forecast with demand known. terms: forecast under lost sales and further terms.")
+                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. companies: back-tests of the companies in --data. demand-network: neural-forecast against forecast on those. speed: timings. import: reading a generated company. neural-speed: the network's timings. planner: forecast with demand known. terms: forecast under lost sales and further terms.")
     private Study study = Study.POLICIES;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "For companies: holds a folder of files for each.")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "For companies and demand-network: holds a folder of files for each.")
     private @Nullable Path data;
 
     @Option(
@@ -104,9 +109,10 @@ final class BenchmarkCommand implements Runnable {
 
     @Override
     public void run() {
-        List<PaperProblem> references = PaperProblem.select(study == Study.COMPANIES ? List.of() : problems);
-        if ((data != null || !parts.isEmpty()) && study != Study.COMPANIES) {
-            throw new InputException((data != null ? "--data" : "--parts")
+        boolean onCompanies = study == Study.COMPANIES || study == Study.DEMAND_NETWORK;
+        List<PaperProblem> references = PaperProblem.select(onCompanies ? List.of() : problems);
+        if ((data != null && !onCompanies) || (!parts.isEmpty() && study != Study.COMPANIES)) {
+            throw new InputException((parts.isEmpty() ? "--data" : "--parts")
                     + " is read only by --study companies. Add that, or leave it out.");
         }
         policies.forEach(PolicyNames::require);
@@ -119,6 +125,7 @@ final class BenchmarkCommand implements Runnable {
             case AUTHORS -> AuthorsStudy.run(references, AUTHORS_PATHS, seed, folder);
             case OPTIMUM -> OptimumStudy.run(GENERATED_PROBLEMS, seed, folder);
             case COMPANIES -> companies(folder);
+            case DEMAND_NETWORK -> DemandNetworkStudy.run(companyFolder(), problems, seed, folder);
             case NEURAL_SPEED -> NeuralSpeed.run(seed, output::progress);
             case TERMS -> TermsStudy.run(seed, folder);
             case PLANNER -> PlannerStudy.run(references, seed, folder);
@@ -135,13 +142,17 @@ final class BenchmarkCommand implements Runnable {
         }
     }
 
-    private BenchmarkReport companies(ResultFolder folder) {
+    private Path companyFolder() {
         if (data == null || !policies.isEmpty()) {
-            throw new InputException("--study companies needs --data, the folder of the companies, and takes no"
+            throw new InputException("--study " + study + " needs --data, the folder of the companies, and takes no"
                     + " --policies. To choose policies, use the backtest command.");
         }
+        return data;
+    }
+
+    private BenchmarkReport companies(ResultFolder folder) {
         return CompaniesStudy.run(
-                data,
+                companyFolder(),
                 problems,
                 parts.isEmpty() ? Set.of(StudyPart.values()) : Set.copyOf(parts),
                 seed,

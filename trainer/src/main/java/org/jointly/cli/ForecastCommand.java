@@ -9,11 +9,16 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jointly.company.Company;
 import org.jointly.company.CompanyGroup;
+import org.jointly.forecast.BlendedForecast;
 import org.jointly.forecast.CompanySeries;
 import org.jointly.forecast.EventsFile;
 import org.jointly.forecast.ForecastAccuracy;
 import org.jointly.forecast.GroupSeries;
-import org.jointly.forecast.SiteForecaster;
+import org.jointly.forecast.JoinedScore;
+import org.jointly.forecast.NetworkBlend;
+import org.jointly.forecast.SitePast;
+import org.jointly.forecast.SitePattern;
+import org.jointly.forecast.SiteSample;
 import org.jointly.history.CatalogueItem;
 import org.jointly.history.DemandHistory;
 import org.jointly.problem.InputException;
@@ -37,6 +42,9 @@ final class ForecastCommand implements Runnable {
 
     @Mixin
     private EventFlags events;
+
+    @Mixin
+    private NetworkFlag network;
 
     @Option(
             names = "--weeks",
@@ -72,13 +80,12 @@ final class ForecastCommand implements Runnable {
             output.progress("The sales end on " + history.end().minusDays(1) + ", but the forecast starts on " + monday
                     + ". Export newer sales, or pass --today.");
         }
-        SiteForecaster forecaster = SiteForecaster.learn(site, monday);
+        List<BlendedForecast> forecasts = forecast(site, monday);
         PrintedForecast forecast = new PrintedForecast(
                 monday,
                 IntStream.range(0, site.size())
-                        .parallel()
                         .mapToObj(g -> PrintedForecast.PrintedGroup.of(
-                                company.groups().get(g), forecaster.forecast(site.get(g), monday), monday, weeks))
+                                company.groups().get(g), forecasts.get(g).forecast(), monday, weeks))
                         .toList(),
                 noAccuracy ? null : accuracy(company, site, history));
         if (out != null) {
@@ -95,6 +102,33 @@ final class ForecastCommand implements Runnable {
         }
     }
 
+    private List<BlendedForecast> forecast(List<GroupSeries> site, LocalDate monday) {
+        SiteSample sample = SiteSample.of(site);
+        SitePattern pattern = sample.learn(monday);
+        try (NetworkFlag demand = network) {
+            NetworkBlend blend = demand.given()
+                    ? NetworkBlend.earned(demand.forecaster(), new SitePast(sample), monday)
+                    : NetworkBlend.NONE;
+            List<BlendedForecast> forecasts = site.parallelStream()
+                    .map(group -> blend.forecast(pattern, group, monday))
+                    .toList();
+            if (demand.given()) {
+                describe(blend.score(), site, forecasts);
+            }
+            return forecasts;
+        }
+    }
+
+    private void describe(JoinedScore score, List<GroupSeries> site, List<BlendedForecast> forecasts) {
+        output.progress(score.describe() + (noAccuracy ? "" : " The past accuracy is that of the plain forecast."));
+        for (int g = 0; g < site.size(); g++) {
+            if (score.weight() > 0 && !forecasts.get(g).usesNetwork()) {
+                output.progress(TextTable.inert(site.get(g).name() + " has the plain forecast. "
+                        + forecasts.get(g).fallback()));
+            }
+        }
+    }
+
     private void checkFlags() {
         if (weeks < 1 || weeks > MOST_WEEKS) {
             throw new InputException("--weeks is " + weeks + ", but must be from 1 to 52. Give the weeks to forecast.");
@@ -106,6 +140,7 @@ final class ForecastCommand implements Runnable {
             Output.checkWritable(out);
             flags.checkNotAnInput(out);
             events.checkNotAnInput(out);
+            network.checkNotAnInput(out);
         }
     }
 

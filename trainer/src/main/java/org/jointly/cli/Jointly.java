@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PlanCommand.class,
             FitCommand.class,
             TrainCommand.class,
+            TrainForecastCommand.class,
             BacktestCommand.class,
             EvaluateCommand.class,
             DecideCommand.class,

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jointly.company.Company;
 import org.jointly.forecast.EventsFile;
+import org.jointly.forecast.NetworkBlend;
+import org.jointly.forecast.SitePast;
 import org.jointly.ordering.CompanyOrders;
 import org.jointly.ordering.GroupOrder;
 import org.jointly.ordering.OrderingOptions;
@@ -38,10 +40,14 @@ final class PlanCommand implements Runnable {
     @Mixin
     private EventFlags events;
 
+    @Mixin
+    private NetworkFlag network;
+
     @Option(
             names = "--policy",
             paramLabel = "NAME",
-            description = "Default: forecast, and a heuristic for any group that it cannot decide.")
+            description =
+                    "Default: forecast, or neural-forecast with --network, and a heuristic for any group that it cannot decide.")
     private @Nullable String policy;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Also write the lines to order to this CSV file.")
@@ -55,6 +61,9 @@ final class PlanCommand implements Runnable {
         if (policy != null) {
             PolicyNames.requireAny(policy);
         }
+        if (network.given() && policy != null && !policy.equals(PolicyNames.NEURAL_FORECAST)) {
+            output.progress("The policy " + policy + " does not use --network. Leave out --policy to use it.");
+        }
         if (out != null) {
             checkOut(out);
         }
@@ -62,9 +71,13 @@ final class PlanCommand implements Runnable {
         files.report(company, output.err());
         List<EventsFile> known = events.readPastBadRows(company, files.readOptions(), output.err());
         CompanyOrders orders;
-        try (SuccessiveNetworks networks = new SuccessiveNetworks(NETWORK_SEED, null, output::progress)) {
-            orders = CompanyOrders.decide(
-                    company, known, new OrderingOptions(files.today(), policy, files::fit, networks::train));
+        try (SuccessiveNetworks networks = new SuccessiveNetworks(NETWORK_SEED, null, output::progress);
+                NetworkFlag demand = network) {
+            OrderingOptions options = new OrderingOptions(files.today(), policy, files::fit, networks::train, null);
+            if (demand.given() || PolicyNames.NEURAL_FORECAST.equals(policy)) {
+                options = options.withDemandNetwork(this::weigh);
+            }
+            orders = CompanyOrders.decide(company, known, options);
         }
         if (orders.groups().stream().noneMatch(GroupOrder::decided)) {
             GroupOrder first = orders.groups().get(0);
@@ -82,10 +95,17 @@ final class PlanCommand implements Runnable {
         }
     }
 
+    private NetworkBlend weigh(SitePast past) {
+        NetworkBlend blend = network.blend(past, files.today());
+        output.progress(TextTable.inert(blend.score().describe()));
+        return blend;
+    }
+
     private void checkOut(Path file) {
         Output.checkWritable(file);
         files.checkNotAnInput(file);
         events.checkNotAnInput(file);
+        network.checkNotAnInput(file);
         HistoryFlags.checkNotAmong(openOrders == null ? List.of(stock) : List.of(stock, openOrders), file);
         if (file.toString().matches("(?i).*\\.(xlsx?|ods|json|pdf|html?)")) {
             throw new InputException(

@@ -12,6 +12,7 @@ import org.jointly.bsde.DeviceBuffer;
 import org.jointly.bsde.Perceptron;
 import org.jointly.bsde.Torch;
 import org.jointly.forecast.DemandNetwork;
+import org.jointly.forecast.ExampleDraws;
 import org.jointly.forecast.NetworkExamples;
 import org.jointly.onnx.Layer;
 
@@ -25,7 +26,7 @@ final class MemberDescent implements AutoCloseable {
     /** A feature whose root mean square is below this starts with smaller weights, and with none if it is never seen. */
     private static final double USUAL_SIZE = 0.2;
 
-    private final NetworkExamples examples;
+    private final ExampleDraws draws;
     private final DemandRecipe recipe;
     private final SplittableRandom random;
     private final int[] widths;
@@ -39,7 +40,7 @@ final class MemberDescent implements AutoCloseable {
     private final DeviceBuffer gradientBuffer = new DeviceBuffer(gradient.length);
 
     MemberDescent(Torch torch, NetworkExamples examples, DemandRecipe recipe, SplittableRandom random) {
-        this.examples = examples;
+        draws = examples.draws(random);
         this.recipe = recipe;
         this.random = random;
         widths = new int[] {DemandNetwork.INPUTS, recipe.width(), recipe.width(), DemandNetwork.OUTPUTS};
@@ -57,15 +58,14 @@ final class MemberDescent implements AutoCloseable {
 
     /** Takes step number {@code step} of {@code steps}, counted from 0, and returns the loss before it. */
     double step(int step, int steps) {
-        NetworkExamples.Batch batch = examples.draw(DemandRecipe.BATCH, random);
-        batch.copyFeaturesTo(features);
+        draws.next(features);
         double done = (step + 0.5) / steps;
         double rate = recipe.learningRate() * Math.min(done / WARM_UP, (1 - done) / (1 - WARM_UP));
         try (NDManager scope = manager.newSubManager()) {
             List<NDArray> activations = network.activations(
                     featureBuffer.add(features, 0, features.length).toTensor(scope, DemandNetwork.INPUTS));
             float[] answer = activations.get(activations.size() - 1).toFloatArray();
-            double loss = batch.loss(answer, recipe.costShare(), gradient);
+            double loss = draws.loss(answer, gradient);
             List<NDArray> gradients = network.backward(
                     activations,
                     gradientBuffer.add(gradient, 0, gradient.length).toTensor(scope, DemandNetwork.OUTPUTS));
@@ -118,7 +118,7 @@ final class MemberDescent implements AutoCloseable {
     }
 
     private double[] featureSizes() {
-        examples.draw(DemandRecipe.BATCH, random).copyFeaturesTo(features);
+        draws.next(features);
         double[] sizes = new double[DemandNetwork.INPUTS];
         for (int at = 0; at < features.length; at++) {
             sizes[at % sizes.length] += features[at] * features[at];
