@@ -127,6 +127,7 @@ class ErpExportsTest {
         assertThat(file.levels())
                 .containsExactly(
                         new StockLevel("A", 400, 100 + 10 + 25, 5 + 8 + 16 + 32), new StockLevel("B", 40, 0, 2));
+        assertThat(stock("sku,on_hand,Planned Qty\nA,5,100\n").levels()).containsExactly(new StockLevel("A", 5, 0, 0));
     }
 
     @Test

@@ -102,7 +102,7 @@ public final class KnownColumns {
     static final Field ON_ORDER = Field.number(
             "on_order", "ordered qty|qty on order|quantity on order|incoming|incoming quantity|bestellt|eingang");
     static final Field REQUESTED = Field.number("requested", "requested qty");
-    static final Field PLANNED = Field.number("planned", "planned qty");
+    static final Field PLANNED = Field.number("planned_qty", "");
     static final Field IN_TRANSIT = Field.number("more_on_order", "");
     static final Field RESERVED = Field.number(
             "reserved",

@@ -29,7 +29,7 @@ final class StockDoubts {
     private static final Pattern OTHER_FIGURE =
             Pattern.compile("\\bmin|\\bmax|reorder|safety|melde|mindest|sicherheit|level|target"
                     + "|\\bpack|\\bmoq|lead|\\bdays|\\bweeks|\\bage\\b|cover|turn|sold|usage|demand|opening|counted|difference|volum"
-                    + "|\\b(?:in|out) qty|\\blot\\b|batch|serial|charge|^(?:vendors|lieferanten) ");
+                    + "|\\b(?:in|out) qty|\\blot\\b|batch|serial|charge|planned qty|^(?:vendors|lieferanten) ");
     private static final Pattern FOLLOWS =
             Pattern.compile("availab|free|verfug|disponib|forecast|project|prognos|shortage");
     private static final Pattern EXPIRY = Pattern.compile(

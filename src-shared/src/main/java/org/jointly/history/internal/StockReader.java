@@ -108,6 +108,10 @@ public final class StockReader {
         if (header.has(KnownColumns.RESERVED) && !header.isNamed(KnownColumns.AVAILABLE)) {
             header.release(KnownColumns.AVAILABLE);
         }
+        // Only beside ERPNext's projected quantity is it sure to be goods that will come.
+        if (!header.has(KnownColumns.PROJECTED) && !header.isNamed(KnownColumns.PLANNED)) {
+            header.release(KnownColumns.PLANNED);
+        }
         if (header.has(KnownColumns.RESERVED)
                 && header.has(KnownColumns.ON_ORDER)
                 && !header.isNamed(KnownColumns.PROJECTED)) {
