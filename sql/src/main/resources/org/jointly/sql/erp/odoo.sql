@@ -1,6 +1,6 @@
 -- Odoo 17 and 18 with Inventory and Purchase, on PostgreSQL. Tested on the tables of a running Odoo 18. The sections
 -- for 17 are written from its source. :company is the company's id or name, and may be empty if there is one company.
--- Odoo stores times in UTC with no zone.
+-- Odoo stores times in UTC with no zone. OFFSET 0 makes PostgreSQL find a group's few products before it does more.
 
 -- name: firm
 SELECT id, currency_id, parent_path, CAST(split_part(parent_path, '/', 1) AS INTEGER) AS root_id,
@@ -101,7 +101,7 @@ JOIN (<firm>) firm ON t.company_id IS NULL OR '/' || firm.parent_path LIKE '%/' 
 WHERE p.active AND t.active AND t.purchase_ok AND <storable>
 
 -- name: members
-SELECT * FROM (<products>) products WHERE default_code IN (<skus>) OR numbered IN (<skus>)
+SELECT * FROM (<products>) products WHERE default_code IN (<skus>) OR numbered IN (<skus>) OFFSET 0
 
 -- name: stocked
 -- Whether the warehouse w holds the product p, has moved it, or has a reordering rule for it.
@@ -142,13 +142,13 @@ WHERE w.warehouse = :warehouse
               WHERE o.partner_id = vendor.id AND o.product_tmpl_id = p.product_tmpl_id
                 AND (o.product_id IS NULL OR o.product_id = p.id))
   AND (<stocked>)
+OFFSET 0
 
 -- name: groups
-SELECT DISTINCT w.warehouse, w.warehouse_name, vendor.supplier, vendor.supplier_name
-FROM (<products>) p
-CROSS JOIN LATERAL (<first_vendor>) chosen
-JOIN (<vendors>) vendor ON vendor.id = chosen.partner_id
-JOIN (<warehouses>) w ON (<stocked>)
+SELECT pair.warehouse, pair.warehouse_name, vendor.supplier, vendor.supplier_name
+FROM (SELECT DISTINCT w.warehouse, w.warehouse_name, (<first_vendor>) AS partner_id
+      FROM (<products>) p JOIN (<warehouses>) w ON (<stocked>)) pair
+JOIN (<vendors>) vendor ON vendor.id = pair.partner_id
 
 -- name: order_terms
 SELECT c.currency, c.exchange_rate, w.in_type_id AS warehouse_reference, vendor.id AS supplier_reference
