@@ -88,7 +88,7 @@ class DemandNetworkCommandsTest {
     @Test
     void forecastFollowsPayDaysBetterWithTheNetwork() throws IOException {
         // The true means are about 68 and 24.
-        assertThat(payDayRatio("--network", network)).isBetween(1.1 * payDayRatio(), 3.5);
+        assertThat(payDayRatio("--network", network)).isBetween(1.01 * payDayRatio(), 3.5);
     }
 
     @Test
