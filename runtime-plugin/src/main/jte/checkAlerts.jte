@@ -3,26 +3,15 @@
 @param Visit visit
 @param List<Alert> alerts
 @param boolean current
+!{var notes = alerts.stream().filter(alert -> alert.kind() == Alert.Kind.NOTE).toList();}
 @if(!alerts.isEmpty())
   <section class="card stack" id="checks" aria-label="What the checks found">
-    @for(var alert : alerts)
-      !{var accepted = alert.accepted(); var badge = Wording.alert(alert);}
-      <div class="stack tight">
-        <p>@template.badge(badge) @if(alert.kind() == Alert.Kind.HELD && accepted == null)<strong>Nothing is approved automatically.</strong> @endif${alert.reason()}</p>
-        @if(accepted != null)<p class="soft small">Accepted by ${accepted.by()} on ${visit.time(accepted.at())}, until its cause changes.@if(!accepted.note().isEmpty()) “${accepted.note()}”@endif</p>@endif
-        @if(current && alert.code() != null)
-          <form class="row" method="post" action="${Link.with("proposal/alert", "id", alert.proposalId())}">
-            @template.csrf(visit)
-            <input type="hidden" name="code" value="${alert.code()}">
-            @if(accepted == null)
-              <input name="why" maxlength="500" aria-label="Why “${badge.text()}” is acceptable" placeholder="Why it is right (optional)">
-              <button name="do" value="accept" aria-label="Accept “${badge.text()}”">Accept</button>
-            @else
-              <button name="do" value="reopen" aria-label="Undo accepting “${badge.text()}”">Undo</button>
-            @endif
-          </form>
-        @endif
-      </div>
-    @endfor
+    @for(var alert : alerts)@if(alert.kind() != Alert.Kind.NOTE)@template.checkAlert(visit, alert, current)@endif@endfor
+    @if(!notes.isEmpty())
+      <details>
+        <summary>${Figures.count(notes.size(), "note")}: <span class="plain">${String.join(", ", notes.stream().map(note -> Wording.alert(note).text().toLowerCase(java.util.Locale.ROOT)).distinct().toList())}</span></summary>
+        <div class="stack">@for(var alert : notes)@template.checkAlert(visit, alert, current)@endfor</div>
+      </details>
+    @endif
   </section>
 @endif

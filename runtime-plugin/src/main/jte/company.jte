@@ -26,7 +26,7 @@
       @endif
       <div class="figure">Expected spend<strong>${Figures.rough(figures.totalSpend())}</strong>over ${figures.spend().size()} weeks</div>
       <div class="figure">Forecast error<strong>${accuracy == null ? Figures.NONE : Figures.percent(accuracy.error())}</strong>${accuracy == null ? "not measured yet" : "against " + Figures.percent(accuracy.steadyError()) + " for a plain average"}</div>
-      <div class="figure${result != null && result.saving() < 0 ? " warn" : ""}">Saving<strong>${result == null ? Figures.NONE : Figures.percent(result.saving())}</strong>${result == null ? "not measured yet" : "against " + (result.itemsWithOwnRule() > 0 ? "your " : "") + "min/max"}</div>
+      <div class="figure${result != null && result.saving() < 0 ? " warn" : ""}">Saving<strong>${result == null ? Figures.NONE : Figures.percent(result.saving())}</strong>${result == null ? "not measured yet" : "against " + (result.itemsWithOwnRule() > 0 ? "your " : "a textbook ") + "min/max"}</div>
     </div>
     <div class="columns">
       <section class="card stack tight">

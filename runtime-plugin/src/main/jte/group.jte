@@ -1,3 +1,4 @@
+@import org.jointly.engine.proposal.Alert
 @import org.jointly.engine.group.GroupReport
 @import org.jointly.engine.proposal.Overview
 @import org.jointly.engine.proposal.Proposal
@@ -8,19 +9,18 @@
 @param Overview.Row row
 @param Week week
 @param Page<GroupItemRow> items
-@param String sku
 @param WeeklyChart demand
 @param WeeklyChart stock
 @param Page<Proposal> weeks
-!{var group = report.group(); var fit = report.fit();}
+!{var group = report.group(); long notes = row.alerts().stream().filter(alert -> alert.kind() == Alert.Kind.NOTE).count();}
 @template.groupLayout(visit = visit, group = group, title = "Demand and stock", charts = true, content = @`
   @if(report.fault() != null)<p class="notice bad">${report.fault()}</p>@endif
   @for(var alert : row.alerts())
-    @if(!alert.reason().equals(report.fault()))<p class="notice ${Wording.alert(alert).tone().css()}"><strong>${Wording.alert(alert).text()}.</strong> ${alert.reason()}</p>@endif
+    @if(alert.kind() != Alert.Kind.NOTE && !alert.reason().equals(report.fault()))<p class="notice ${Wording.alert(alert).tone().css()}"><strong>${Wording.alert(alert).text()}.</strong> ${alert.reason()}</p>@endif
   @endfor
   @if(group.snoozedIn(week))<p class="notice">Snoozed: no order is proposed before ${Figures.day(group.snoozedUntil().monday())}.</p>@endif
   <div class="spread">
-    <p>@if(sku.isEmpty())<span class="soft">The charts add up all items. Choose one in the list below.</span>@else The charts show <strong>${Figures.shorten(sku, 50)}</strong>. <a href="${Link.group(group.id())}">Show all items</a>@endif</p>
+    <p class="soft">The charts add up all of the group's items.@if(notes > 0) Its latest proposal has <a href="${Link.proposal(row.proposal().id())}#checks">${Figures.count(notes, "note")}</a>.@endif</p>
     <form class="row" method="post" action="${Link.group(group.id())}">
       @template.csrf(visit)
       @if(group.snoozedIn(week))<button name="do" value="wake">End the snooze</button>@endif
@@ -34,15 +34,15 @@
   </div>
   <div class="columns">
     <section class="card stack tight">
-      <h2>Weekly demand</h2>
+      <h2>Sales, by week</h2>
       @if(demand == null)<div class="empty"><p>The group has no sales history yet.</p></div>@else@template.chart(demand)@endif
     </section>
     <section class="card stack tight">
-      <h2>Stock at each decision</h2>
+      <h2>Stock and orders, by week</h2>
       @if(stock == null)<div class="empty"><p>This chart starts with the group's first decision.</p></div>@else@template.chart(stock)@endif
     </section>
   </div>
-  @if(items.total() > 0)@template.groupItems(group.id(), fit, items)@endif
+  @if(items.total() > 0)@template.groupItems(group.id(), items)@endif
   @if(weeks.total() > 0)
     <section class="card flush">
       <header><h2>Week by week</h2></header>
@@ -59,7 +59,7 @@
         @endfor
         </tbody>
       </table></div>
-      @template.pager(page = weeks, link = Link.with(Link.group(group.id()), "item", sku))
+      @template.pager(page = weeks, link = Link.group(group.id()))
     </section>
   @endif
 `)

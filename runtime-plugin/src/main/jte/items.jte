@@ -10,7 +10,7 @@
 @template.layout(visit = visit, title = "Items", section = "items", content = @`
   <header class="spread">
     <h1>Items</h1>
-    @if(page.total() > 0)<a class="button" href="${FactPages.linkToAll(search)}">Set a service target for ${page.total() == 1 ? "this item" : "all " + Figures.quantity(page.total())}</a>@endif
+    @if(page.total() > 0)<a class="button" href="${FactPages.linkToAll(search)}">Set a service target for ${page.total() == 1 ? "this item" : page.total() == 2 ? "both" : "all " + Figures.quantity(page.total())}</a>@endif
   </header>
   @template.notice(visit)
   <section class="card flush">

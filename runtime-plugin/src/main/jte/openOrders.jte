@@ -1,14 +1,19 @@
+@import java.time.LocalDate
+@import org.jointly.engine.port.OpenOrderLine
+@import org.jointly.engine.site.Page
 @import java.util.List
 @import org.jointly.engine.group.Group
 @import org.jointly.engine.stock.OpenOrder
 @param Visit visit
 @param Group group
 @param List<OpenOrder> orders
+@param Page<OpenOrderLine> due
+@param LocalDate today
 @template.groupLayout(visit = visit, group = group, title = "Open orders", content = @`
-  @if(orders.isEmpty())
+  @if(orders.isEmpty() && due.total() == 0)
     <section class="card"><div class="empty"><h2>No order is open</h2><p>An approved order is listed here until its goods have arrived.</p></div></section>
   @else
-    <p class="soft">As of the stock read on ${visit.time(group.stockAt())}. Marking an order changes nothing in the ERP.</p>
+    <p class="soft">As of the stock read on ${visit.time(group.stockAt())}.@if(!orders.isEmpty()) Marking an order changes nothing in the ERP.@endif</p>
   @endif
   @for(var order : orders)
     !{var typed = OpenOrderPages.typed(visit, order.key());}
@@ -23,7 +28,7 @@
       <div class="scroll"><table>
         <thead><tr>
           <th scope="col">Item</th><th scope="col">Due</th><th scope="col" class="number">Ordered</th><th scope="col" class="number">Received so far</th>
-          <th scope="col" class="number">On order in the ERP</th><th scope="col" class="number">Added by Jointly</th>
+          <th scope="col" class="number">On order in the ERP</th><th scope="col" class="number">Not in the ERP's figures</th>
         </tr></thead>
         <tbody>
         @for(var item : order.items())
@@ -50,6 +55,24 @@
       </footer>
     </form>
   @endfor
+  @if(due.total() > 0)
+    <section class="card flush" id="due">
+      <header><h2>All that is on its way</h2><p class="soft small">With the ERP's own orders. If one of those is late, ask the supplier, and correct its date in the ERP or in your export.</p></header>
+      <div class="scroll"><table class="dense">
+        <thead><tr><th scope="col">Item</th><th scope="col">Due</th><th scope="col" class="number">Quantity</th></tr></thead>
+        <tbody>
+        @for(var line : due.items())
+          <tr>
+            @template.itemName(line.sku(), "", group.id())
+            <td class="nowrap">${Figures.day(line.due())}@if(line.due().isBefore(today)) <span class="badge warn">Late</span>@endif</td>
+            <td class="number">${Figures.quantity(line.quantity())}</td>
+          </tr>
+        @endfor
+        </tbody>
+      </table></div>
+      @template.pager(page = due, link = Link.group(group.id(), "orders"))
+    </section>
+  @endif
   @if(group.stockAt() != null)
     !{var typed = OpenOrderPages.typed(visit, "");}
     <details class="card" open="${typed.has("lines")}">

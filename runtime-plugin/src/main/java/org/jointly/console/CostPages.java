@@ -26,9 +26,9 @@ final class CostPages {
             return new OrderCells(
                     new EditableFigure("orderCost", "Cost of one order", costs.orderCost()),
                     new EditableFigure("minValue", "Minimum order value", terms.minValue()),
-                    new EditableFigure("maxWeight", "Most weight", terms.maxWeight()),
-                    new EditableFigure("maxVolume", "Most volume", terms.maxVolume()),
-                    new EditableFigure("maxUnits", "Most units", terms.maxUnits()));
+                    new EditableFigure("maxWeight", "Maximum weight", terms.maxWeight()),
+                    new EditableFigure("maxVolume", "Maximum volume", terms.maxVolume()),
+                    new EditableFigure("maxUnits", "Maximum units", terms.maxUnits()));
         }
 
         List<EditableFigure> all() {

@@ -87,7 +87,7 @@ record FactForm(String name, String help, boolean several, String date, String u
             case SERVICE_TARGET ->
                 new FactForm(
                         "Service target",
-                        "The share of units to deliver straight from stock, such as 98. With 0, the items go back to"
+                        "The fill rate: the share of units to deliver straight from stock, such as 98. With 0, the items go back to"
                                 + " their supplier's target or the company's.",
                         true,
                         "",

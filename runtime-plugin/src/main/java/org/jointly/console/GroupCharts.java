@@ -16,24 +16,20 @@ import org.jointly.history.DemandHistory;
 import org.jointly.history.FitReport;
 import org.jspecify.annotations.Nullable;
 
-/** The demand and stock of one item in units, or of a whole group in money, since its items' units may differ. */
+/** A group's sales and stock, in money where it can be, since its items' units may differ. */
 final class GroupCharts {
     private static final int WEEKS_OF_DEMAND = 104;
 
     private final Map<String, Double> weights = new HashMap<>();
     private final String unit;
 
-    /** @param sku any that the group lacks, such as the empty one, stands for all of its items */
-    GroupCharts(List<CatalogueItem> items, String sku) {
-        boolean one = items.stream().anyMatch(item -> item.sku().equals(sku));
-        boolean priced = !one && items.stream().allMatch(item -> item.unitCost() > 0);
-        items.stream()
-                .filter(item -> !one || item.sku().equals(sku))
-                .forEach(item -> weights.put(item.sku(), priced ? item.unitCost() : 1));
+    GroupCharts(List<CatalogueItem> items) {
+        boolean priced = items.stream().allMatch(item -> item.unitCost() > 0);
+        items.forEach(item -> weights.put(item.sku(), priced ? item.unitCost() : 1));
         unit = priced ? "Value at cost" : "Units";
     }
 
-    WeeklyChart demand(DemandHistory whole, @Nullable FitReport fit) {
+    WeeklyChart demand(DemandHistory whole) {
         DemandHistory history = whole.last(WEEKS_OF_DEMAND);
         double[] sold = new double[history.weeks()];
         weights.forEach((sku, weight) -> {
@@ -42,20 +38,12 @@ final class GroupCharts {
                 sold[week] += Double.isNaN(demand[week]) && weights.size() > 1 ? 0 : weight * demand[week];
             }
         });
-        List<Series> series = new ArrayList<>(List.of(Series.of("Sold", Shape.BARS, sold)));
-        if (fit != null) {
-            double[] expected = new double[sold.length];
-            Arrays.fill(
-                    expected,
-                    total(fit.items().stream()
-                            .collect(Collectors.toMap(FitReport.ItemFit::sku, FitReport.ItemFit::weeklyMean))));
-            series.add(Series.of("Expected from now on", Shape.DASHES, expected));
-        }
+        List<Series> series = List.of(Series.of("Sold", Shape.BARS, sold));
         List<String> labels = IntStream.range(0, sold.length)
                 .mapToObj(week -> Figures.day(history.weekStart(week)))
                 .toList();
         return new WeeklyChart(
-                "Demand in each of the last " + Figures.count(sold.length, "week"), unit, labels, series);
+                "Sales in each of the last " + Figures.count(sold.length, "week"), unit, labels, series);
     }
 
     WeeklyChart stock(List<StockWeek> weeks) {
@@ -66,7 +54,7 @@ final class GroupCharts {
                 List.of(
                         series("On hand", Shape.LINE, weeks, StockWeek::onHand),
                         series("Ordered", Shape.BARS, weeks, StockWeek::ordered),
-                        series("Position", Shape.DASHES, weeks, StockWeek::position)));
+                        series("Available and on order", Shape.DASHES, weeks, StockWeek::position)));
     }
 
     private Series series(

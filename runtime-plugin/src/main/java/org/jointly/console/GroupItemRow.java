@@ -1,5 +1,7 @@
 package org.jointly.console;
 
+import java.util.Set;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,8 +14,14 @@ import org.jointly.history.FitWarning;
 
 /** One item on a group's page. A figure that is not known is NaN. */
 record GroupItemRow(CatalogueItem item, double weeklySales, double onHand, List<String> warnings) {
-    /** Those with warnings first. */
-    static List<GroupItemRow> of(GroupReport report, List<CatalogueItem> items) {
+    private static final Set<String> FORECAST_ALLOWS_FOR = Set.of(FitWarning.TREND, FitWarning.SEASON, FitWarning.OUTLIER);
+
+    /**
+     * Those with warnings first.
+     *
+     * @param steady whether the group's policy takes demand as steady, and so is misled by trends and seasons
+     */
+    static List<GroupItemRow> of(GroupReport report, List<CatalogueItem> items, boolean steady) {
         Map<String, Double> sales = new HashMap<>();
         Map<String, Double> onHand = new HashMap<>();
         FitReport fit = report.fit();
@@ -25,6 +33,7 @@ record GroupItemRow(CatalogueItem item, double weeklySales, double onHand, List<
         }
         Map<String, List<String>> warnings = (fit == null ? List.<FitWarning>of() : fit.warnings())
                 .stream()
+                        .filter(warning -> steady || !FORECAST_ALLOWS_FOR.contains(warning.kind()))
                         .collect(Collectors.groupingBy(
                                 FitWarning::sku, Collectors.mapping(FitWarning::message, Collectors.toList())));
         return items.stream()

@@ -1,5 +1,8 @@
 package org.jointly.console;
 
+import org.jointly.engine.proposal.Overview;
+import org.jointly.policy.PolicyNames;
+
 import static org.jointly.security.Role.PLANNER;
 
 import java.util.List;
@@ -70,18 +73,19 @@ final class GroupPages {
         GroupReport report = engine.groups().report(id);
         List<CatalogueItem> items =
                 report.costs() == null ? List.of() : report.costs().items();
-        String sku = visit.query().verbatim("item");
-        GroupCharts charts = new GroupCharts(items, sku);
+        Overview.Row row = engine.overview().of(id);
+        String policy = row.proposal() == null ? null : row.proposal().policy();
+        boolean steady = policy != null && PolicyNames.ALL.contains(policy);
+        GroupCharts charts = new GroupCharts(items);
         List<StockWeek> stock = engine.proposals().stockHistory(id, week.plus(-WEEKS_OF_STOCK));
         Page<Proposal> weeks = ListPage.of(visit.query(), WEEKS_LISTED)
                 .read((offset, limit) -> engine.proposals().list(id, null, null, offset, limit));
         return visit.view("group")
                 .with("report", report)
-                .with("row", engine.overview().of(id))
+                .with("row", row)
                 .with("week", week)
-                .with("items", ListPage.named(visit.query(), "items").cut(GroupItemRow.of(report, items)))
-                .with("sku", sku)
-                .with("demand", report.history() == null ? null : charts.demand(report.history(), report.fit()))
+                .with("items", ListPage.named(visit.query(), "items").cut(GroupItemRow.of(report, items, steady)))
+                .with("demand", report.history() == null ? null : charts.demand(report.history()))
                 .with("stock", stock.isEmpty() ? null : charts.stock(stock))
                 .with("weeks", weeks)
                 .show();

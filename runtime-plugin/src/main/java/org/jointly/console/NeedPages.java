@@ -47,7 +47,7 @@ final class NeedPages {
         return switch (need.remedy()) {
             case ORDER -> new NeedAction("Order it", proposal);
             case APPROVE -> new NeedAction("Review the order", proposal);
-            case CHASE -> new NeedAction("See what to chase", Link.item(need.group(), need.sku()));
+            case CHASE -> new NeedAction("See what to chase", Link.group(need.group(), "orders"));
             case UPDATE_ORDER -> new NeedAction("Update the order", Link.group(need.group(), "orders"));
             case PROMOTE ->
                 new NeedAction("Plan a promotion", FactPages.link(FactKind.PROMOTION, need.group(), need.sku()));

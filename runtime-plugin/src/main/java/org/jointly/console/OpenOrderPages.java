@@ -1,5 +1,8 @@
 package org.jointly.console;
 
+import org.jointly.engine.group.Group;
+import org.jointly.engine.port.OpenOrderLine;
+
 import static org.jointly.security.Role.PLANNER;
 
 import java.time.LocalDate;
@@ -36,10 +39,22 @@ final class OpenOrderPages {
 
     private Response show(Visit visit) {
         String group = visit.groupId();
+        Group found = engine.groups().get(group);
         return visit.view("openOrders")
-                .with("group", engine.groups().get(group))
+                .with("group", found)
+                .with("due", ListPage.of(visit.query()).cut(due(group)))
+                .with("today", engine.site().today())
                 .with("orders", engine.openOrders().of(group))
                 .show();
+    }
+
+    /** Orders can be marked even while the group's items or terms cannot be used. */
+    private List<OpenOrderLine> due(String group) {
+        try {
+            return engine.items().dueIn(group);
+        } catch (InputException unusable) {
+            return List.of();
+        }
     }
 
     private Response act(Visit visit) {

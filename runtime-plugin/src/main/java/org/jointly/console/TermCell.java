@@ -30,6 +30,32 @@ record TermCell(TermField field, String name, String shown) {
                         .collect(Collectors.toMap(sku -> sku, sku -> changes(ofItem(present, sku), form))));
     }
 
+    /** Shorter than the field's own, where its section and its help say the rest. */
+    String label() {
+        return switch (field) {
+            case FILL_RATE_PERCENT -> "Service target, %";
+            case LEAD_TIME_SPREAD_WEEKS -> "Lead time varies by, weeks";
+            case ORDER_EVERY_WEEKS -> "Takes orders every, weeks";
+            case ORDER_WEEK -> "Starting in the week of";
+            case CLOSURES -> "Closed";
+            default -> field.label();
+        };
+    }
+
+    /** For a term of the whole group. Empty where the label is enough. */
+    String help() {
+        return switch (field) {
+            case FILL_RATE_PERCENT -> "The fill rate, for items with no target of their own.";
+            case LINE_COST -> "Paid for each item on an order.";
+            case LEAD_TIME_SPREAD_WEEKS -> "Two deliveries in three come within this of the usual time.";
+            case ORDER_EVERY_WEEKS -> "2 for every other week.";
+            case CLOSURES -> "As in 2026-07-27 to 2026-08-14; 2026-W52.";
+            case CURRENCY -> "Of the prices, freight and minimum value, and of costs made from a percentage of the price.";
+            case EXCHANGE_RATE -> "What one unit of that currency costs in yours.";
+            default -> "";
+        };
+    }
+
     String shownName() {
         return "shown." + name;
     }

@@ -70,6 +70,22 @@ final class Wording {
             "--sheet", "Sheet",
             "--warehouse", "Warehouse");
 
+    /** The checks whose names do not read as words. */
+    private static final Map<String, String> CHECKS = Map.ofEntries(
+            Map.entry("stock-out", "Running out"),
+            Map.entry("owed-units", "Customers waiting"),
+            Map.entry("forecast-one-off-sale", "One-off sale"),
+            Map.entry("forecast-marked-stock-out", "Was out of stock"),
+            Map.entry("forecast-suspected-stock-out", "Gap in sales"),
+            Map.entry("forecast-stopped-selling", "Forecast lowered"),
+            Map.entry("forecast-intermittent", "Slow seller"),
+            Map.entry("forecast-new-item", "New item"),
+            Map.entry("forecast-no-sales", "No sales"),
+            Map.entry("forecast-last-selling-date", "Phase-out"),
+            Map.entry("forecast-given-forecast", "Own forecast"),
+            Map.entry("forecast-first-promotion", "First promotion"),
+            Map.entry("forecast-unknown-like-item", "Unknown similar item"));
+
     private Wording() {}
 
     /** @param name null when the engine picks */
@@ -84,7 +100,7 @@ final class Wording {
         return POLICIES.getOrDefault(policy, new PolicyWords(policy, "")).rule();
     }
 
-    /** Who supplies a group, and to which warehouse, as far as that is known. */
+    /** Who supplies a group, and to which warehouse, as far as its name does not say so. */
     static String place(Details details) {
         return Stream.of(details.supplier(), details.warehouse())
                 .filter(part -> !part.isEmpty() && !part.equals(details.name()))
@@ -125,7 +141,8 @@ final class Wording {
     }
 
     static Badge alert(Alert alert) {
-        String check = action(Objects.requireNonNullElse(alert.check(), ""));
+        String name = Objects.requireNonNullElse(alert.check(), "");
+        String check = CHECKS.getOrDefault(name, action(name));
         if (alert.accepted() != null) {
             return new Badge(check, Tone.PLAIN);
         }

@@ -111,3 +111,6 @@ document.addEventListener("keydown", (event) => {
     search.select();
   }
 });
+
+// A link to a proposal's notes opens their fold.
+if (location.hash === "#checks") all("#checks details").forEach((fold) => (fold.open = true));

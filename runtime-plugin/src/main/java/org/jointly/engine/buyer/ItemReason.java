@@ -78,7 +78,7 @@ final class ItemReason {
             return "Not ordered: the supplier takes no orders this week, and " + lasts + ".";
         }
         return live.ordered().isEmpty()
-                ? "Not ordered yet: " + lasts + ", and waiting for the supplier's next order costs less."
+                ? "Not ordered yet: " + lasts + ", and it costs less to wait."
                 : "Left off this week's order: " + lasts + ", and it needs too little to be worth a line or a pack.";
     }
 

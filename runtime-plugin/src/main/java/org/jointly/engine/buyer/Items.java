@@ -1,5 +1,8 @@
 package org.jointly.engine.buyer;
 
+import java.util.Comparator;
+import org.jointly.engine.port.OpenOrderLine;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -100,6 +103,16 @@ public final class Items {
                         .filter(note -> note.sku().equals(sku))
                         .map(ForecastNote::text)
                         .toList());
+    }
+
+    /** Everything that is on its way to a group, whoever ordered it. The earliest first. */
+    public List<OpenOrderLine> dueIn(String group) {
+        GroupProjection projection = projector.project(group).projection();
+        return IntStream.range(0, projection.size())
+                .mapToObj(projection::arrivals)
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(OpenOrderLine::due))
+                .toList();
     }
 
     /** One group whose terms contradict each other must not hide the others' items. Its own page names the fault. */

@@ -50,8 +50,8 @@ final class AvailablePolicies implements AutoCloseable {
         if (!policy.equals(PolicyNames.NEURAL)) {
             return Optional.of(new Fallback(
                     Cause.CHOICE_UNAVAILABLE,
-                    "The policy " + policy + " needs a champion that holds it and fits the group. It can be trained"
-                            + " for one to three items."));
+                    "Train a model for this group before choosing " + policy + ". It can be trained for one to three"
+                            + " items."));
         }
         if (fit == null) {
             return Optional.ofNullable(unfit);

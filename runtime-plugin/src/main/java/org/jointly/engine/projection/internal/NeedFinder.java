@@ -101,7 +101,7 @@ final class NeedFinder {
         if (stock <= 0) {
             return Optional.empty();
         }
-        String held = Numbers.plain(stock) + " in stock";
+        String held = BuyerWords.about(stock) + " in stock";
         double year = projection.demand(i, YEAR);
         if (year < forecast.step() / 2) {
             return need(i, NeedKind.DEAD_STOCK, stock, held + ", and no sale is expected.", Remedy.PHASE_OUT);
