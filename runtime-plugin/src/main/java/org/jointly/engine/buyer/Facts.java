@@ -93,7 +93,7 @@ public final class Facts {
             try {
                 database.update(handle -> {
                     entry.write(handle, List.of(group), actor);
-                    orders.add(effect(handle, group, before, trial(group, own)));
+                    orders.add(effect(handle, fact, group, before, trial(group, own)));
                     throw new Undo();
                 });
             } catch (Undo expected) {
@@ -128,7 +128,7 @@ public final class Facts {
         }
     }
 
-    private OrderEffect effect(Handle handle, String group, Trial before, Trial after) {
+    private OrderEffect effect(Handle handle, Fact fact, String group, Trial before, Trial after) {
         Map<String, Double> earlier =
                 before.items().stream().collect(Collectors.toMap(ItemState::sku, ItemState::quantity));
         ToDoubleFunction<ItemState> was = item -> earlier.getOrDefault(item.sku(), 0.0);
@@ -146,15 +146,15 @@ public final class Facts {
                 GroupProjection.rounded(before.sales()),
                 GroupProjection.rounded(after.sales()),
                 lines,
-                note(handle, group, after));
+                note(handle, fact, group, after));
     }
 
-    private @Nullable String note(Handle handle, String group, Trial after) {
+    private @Nullable String note(Handle handle, Fact fact, String group, Trial after) {
         Explanation decision = after.decision();
         if (decision == null) {
             return "No order can be worked out. " + after.fault();
         }
-        if (PolicyNames.ALL.contains(decision.decision().policy())) {
+        if (fact.kind() != Fact.FactKind.CLOSURE && PolicyNames.ALL.contains(decision.decision().policy())) {
             return "This group's policy takes demand as steady, so it allows for no event or target. Switch it to the"
                     + " forecast under Policies.";
         }

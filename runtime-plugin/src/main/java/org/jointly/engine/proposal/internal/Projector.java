@@ -77,7 +77,7 @@ public final class Projector {
         }
     }
 
-    /** For a decision that is about to become a proposal. Empty after a failure, which must not cost the decision. */
+    /** For a decision in a week with no approved order. Empty after a failure, which must not cost the decision. */
     Optional<StoredProjection> of(GroupInWeek group, EarlierOrders earlier, GroundedDecision decided, Instant now) {
         try {
             PlanInputs inputs = decided.inputs();
@@ -95,7 +95,7 @@ public final class Projector {
                             : decision.lines().stream()
                                     .collect(Collectors.toMap(Decision.Line::sku, Decision.Line::quantity)),
                     today(group.data(), now));
-            double ordered = approvedValue(group) + (snoozed ? 0 : decision.value());
+            double ordered = snoozed ? 0 : decision.value();
             return Optional.of(new StoredProjection(projection, earlier.count().open(), ordered));
         } catch (DatabaseUnavailableException e) {
             throw e;
