@@ -1,20 +1,15 @@
 package org.jointly.console;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jointly.console.WeeklyChart.Series;
 import org.jointly.console.WeeklyChart.Shape;
 import org.jointly.engine.proposal.StockWeek;
 import org.jointly.history.CatalogueItem;
 import org.jointly.history.DemandHistory;
-import org.jointly.history.FitReport;
-import org.jspecify.annotations.Nullable;
 
 /** A group's sales and stock, in money where it can be, since its items' units may differ. */
 final class GroupCharts {
@@ -42,8 +37,7 @@ final class GroupCharts {
         List<String> labels = IntStream.range(0, sold.length)
                 .mapToObj(week -> Figures.day(history.weekStart(week)))
                 .toList();
-        return new WeeklyChart(
-                "Sales in each of the last " + Figures.count(sold.length, "week"), unit, labels, series);
+        return new WeeklyChart("Sales in each of the last " + Figures.count(sold.length, "week"), unit, labels, series);
     }
 
     WeeklyChart stock(List<StockWeek> weeks) {

@@ -1,11 +1,10 @@
 package org.jointly.console;
 
-import java.util.Set;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jointly.engine.group.GroupReport;
 import org.jointly.history.CatalogueItem;
@@ -14,7 +13,8 @@ import org.jointly.history.FitWarning;
 
 /** One item on a group's page. A figure that is not known is NaN. */
 record GroupItemRow(CatalogueItem item, double weeklySales, double onHand, List<String> warnings) {
-    private static final Set<String> FORECAST_ALLOWS_FOR = Set.of(FitWarning.TREND, FitWarning.SEASON, FitWarning.OUTLIER);
+    private static final Set<String> FORECAST_ALLOWS_FOR =
+            Set.of(FitWarning.TREND, FitWarning.SEASON, FitWarning.OUTLIER);
 
     /**
      * Those with warnings first.

@@ -1,8 +1,5 @@
 package org.jointly.console;
 
-import org.jointly.engine.proposal.Overview;
-import org.jointly.policy.PolicyNames;
-
 import static org.jointly.security.Role.PLANNER;
 
 import java.util.List;
@@ -13,12 +10,14 @@ import org.jointly.engine.Engine;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.group.GroupReport;
 import org.jointly.engine.group.Groups;
+import org.jointly.engine.proposal.Overview;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.StockWeek;
 import org.jointly.engine.run.RunResult;
 import org.jointly.engine.site.Page;
 import org.jointly.engine.site.Week;
 import org.jointly.history.CatalogueItem;
+import org.jointly.policy.PolicyNames;
 import org.jointly.problem.InputException;
 
 /** The list of groups, and one group's overview. */

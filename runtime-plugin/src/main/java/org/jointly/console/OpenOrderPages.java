@@ -1,8 +1,5 @@
 package org.jointly.console;
 
-import org.jointly.engine.group.Group;
-import org.jointly.engine.port.OpenOrderLine;
-
 import static org.jointly.security.Role.PLANNER;
 
 import java.time.LocalDate;
@@ -11,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jointly.engine.Engine;
+import org.jointly.engine.group.Group;
+import org.jointly.engine.port.OpenOrderLine;
 import org.jointly.engine.proposal.OpenOrders;
 import org.jointly.engine.stock.OpenOrder;
 import org.jointly.engine.stock.OpenOrder.OpenItem;

@@ -50,7 +50,8 @@ record TermCell(TermField field, String name, String shown) {
             case LEAD_TIME_SPREAD_WEEKS -> "Two deliveries in three come within this of the usual time.";
             case ORDER_EVERY_WEEKS -> "2 for every other week.";
             case CLOSURES -> "As in 2026-07-27 to 2026-08-14; 2026-W52.";
-            case CURRENCY -> "Of the prices, freight and minimum value, and of costs made from a percentage of the price.";
+            case CURRENCY ->
+                "Of the prices, freight and minimum value, and of costs made from a percentage of the price.";
             case EXCHANGE_RATE -> "What one unit of that currency costs in yours.";
             default -> "";
         };

@@ -100,7 +100,7 @@ final class Wording {
         return POLICIES.getOrDefault(policy, new PolicyWords(policy, "")).rule();
     }
 
-    /** Who supplies a group, and to which warehouse, as far as its name does not say so. */
+    /** Who supplies a group, and to which warehouse, as far as that is known. */
     static String place(Details details) {
         return Stream.of(details.supplier(), details.warehouse())
                 .filter(part -> !part.isEmpty() && !part.equals(details.name()))

@@ -21,6 +21,8 @@ record BuyersMonday(Chromium browser, LocalDate today) {
 
     private void seeWhatNeedsMe() {
         browser.click("Needs me");
+        assertThat(browser.text("#needs tbody tr")).contains("Doubtful data", "stock has fallen");
+        browser.leave(() -> browser.find("a.figure").click());
         assertThat(browser.text("#needs tbody tr")).contains("Glue", "Bondi at South", "Running out", "Out of stock");
         browser.click("Review the order: G-1");
         assertThat(browser.text("h1")).isEqualTo("Bondi at South");

@@ -56,7 +56,9 @@ class ItemListsBenchmark {
         double[] cpu = new double[wall.length];
         for (int i = 0; i < wall.length; i++) {
             // H2 would answer a repeated query from its cache while its tables are unchanged.
-            office.database.database().update(handle -> handle.execute("UPDATE item_group SET stamp = stamp + 1 WHERE id = 'model'"));
+            office.database
+                    .database()
+                    .update(handle -> handle.execute("UPDATE item_group SET stamp = stamp + 1 WHERE id = 'model'"));
             Request request = tab.request("GET", link, Form.EMPTY);
             long start = System.nanoTime();
             long startCpu = threads.getCurrentThreadCpuTime();

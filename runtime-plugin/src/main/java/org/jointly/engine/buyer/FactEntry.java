@@ -141,8 +141,14 @@ final class FactEntry {
         }
         String group = fact.group();
         String warehouse = group == null ? "" : groups.get(group).details().warehouse();
-        if (group == null && fact.kind() != FactKind.PROMOTION && fact.amount() != null
-                && skusByGroup.keySet().stream().map(id -> groups.get(id).details().warehouse()).distinct().count() > 1) {
+        if (group == null
+                && fact.kind() != FactKind.PROMOTION
+                && fact.amount() != null
+                && skusByGroup.keySet().stream()
+                                .map(id -> groups.get(id).details().warehouse())
+                                .distinct()
+                                .count()
+                        > 1) {
             throw new InputException("The quantity could be for " + Phrases.some(List.copyOf(skusByGroup.keySet()))
                     + ". Find the item at the right warehouse and start from its page, or name its group.");
         }

@@ -154,7 +154,8 @@ public final class Facts {
         if (decision == null) {
             return "No order can be worked out. " + after.fault();
         }
-        if (fact.kind() != Fact.FactKind.CLOSURE && PolicyNames.ALL.contains(decision.decision().policy())) {
+        if (fact.kind() != Fact.FactKind.CLOSURE
+                && PolicyNames.ALL.contains(decision.decision().policy())) {
             return "This group's policy takes demand as steady, so it allows for no event or target. Switch it to the"
                     + " forecast under Policies.";
         }

@@ -1,9 +1,7 @@
 package org.jointly.engine.buyer;
 
-import java.util.Comparator;
-import org.jointly.engine.port.OpenOrderLine;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import org.jointly.engine.buyer.ItemDetail.SoldWeek;
 import org.jointly.engine.buyer.ItemSearch.FoundItem;
 import org.jointly.engine.forecast.internal.SettingTable;
 import org.jointly.engine.group.internal.GroupInWeek;
+import org.jointly.engine.port.OpenOrderLine;
 import org.jointly.engine.projection.ProjectedItem;
 import org.jointly.engine.projection.internal.GroupProjection;
 import org.jointly.engine.projection.internal.StoredProjection;

@@ -17,7 +17,6 @@ import org.jointly.forecast.ItemForecast;
 import org.jointly.history.CatalogueItem;
 import org.jointly.planning.Planner;
 import org.jointly.planning.StockProjection;
-import org.jointly.problem.Numbers;
 
 /** Finds the stock-outs, late orders and surplus stock in a group's projection. */
 final class NeedFinder {
