@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
 import org.jointly.engine.port.ErpGroup;
 import org.jointly.engine.port.PurchaseOrder;
 import org.jointly.engine.port.PurchaseOrder.Line;
@@ -142,6 +144,33 @@ class Tryton7IT extends TrytonCases {
         tryton.call("model.purchase.purchase.copy", purchasesFrom(order), Map.of("reference", "", "description", ""));
 
         assertThat(level(read("WH", "ACME"), "A-2").onOrder()).isEqualTo(5);
+    }
+
+    @Test
+    void requestsFromBeforeAnUpgradeStillCountAndAreNotOrderedAgain() {
+        PurchaseOrder order = order(line("A-2", 5));
+        try (Handle tables = Jdbi.open(tryton.connection().get("jdbcUrl"), "jointly", "jointly")) {
+            tables.execute(
+                    "INSERT INTO purchase_request (company, warehouse, product, quantity, unit, state, description)"
+                            + " SELECT 1, ?, p.id, 5, t.default_uom, 'draft', ? FROM product_product p"
+                            + " JOIN product_template t ON t.id = p.template WHERE p.code = 'A-2'",
+                    tryton.id("stock.location", "WH"),
+                    "Jointly order " + order.key());
+            try {
+                assertThat(sink.deliver(order)).startsWith("Purchase request");
+                assertThat(level(read("WH", "ACME"), "A-2").onOrder()).isEqualTo(5);
+            } finally {
+                tables.execute("DELETE FROM purchase_request");
+            }
+        }
+    }
+
+    @Test
+    void aModelOfAModuleThatIsNotActivatedIsToldFromOneThatIs() {
+        TrytonRecords records = new TrytonRecords(new TrytonClient(ConnectionSettings.of(tryton.connection())), 1);
+
+        assertThat(records.has("purchase.requisition")).isFalse();
+        assertThat(records.has("purchase.request")).isTrue();
     }
 
     @Test
