@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.CookieManager;
 import java.net.http.HttpClient;
@@ -60,6 +61,7 @@ class Payara7IT {
             assertThat(api.get("outbox/file").text()).contains(",00123,");
             assertThat(api.get("/metrics").text()).contains("jointly_outbox_orders");
             assertThat(pageAfterSigningIn(server)).contains("Fasteners");
+            assertThat(description(server)).isEqualTo(description(TestServer.shared()));
             server.stop();
             assertThat(server.log()).doesNotContain("SEVERE", "\tat ");
         }
@@ -75,6 +77,11 @@ class Payara7IT {
 
         assertThat(exit.status()).isEqualTo(2);
         assertThat(exit.output()).contains("needs Java 21 or later").doesNotContain("\tat ");
+    }
+
+    /** Without the list of paths that Payara 7 adds. */
+    private static JsonNode description(TestServer server) {
+        return ((ObjectNode) server.api().get("/openapi?format=JSON").ok()).without("x-endpoints");
     }
 
     private static String majorVersion(Path payara) throws IOException {

@@ -95,7 +95,8 @@ public final class ApiDescription implements OASModelReader {
                 addParameter(operation, In.PATH, inPath.value(), parameter.getParameterizedType());
 
             } else if (UnwantedBody.isBody(parameter)) {
-                operation.requestBody(createRequestBody().content(body(method, parameter)));
+                // The default differs between versions of MicroProfile OpenAPI.
+                operation.requestBody(createRequestBody().required(false).content(body(method, parameter)));
             }
         }
         QueryParameters.of(method).forEach((name, type) -> addParameter(operation, In.QUERY, name, type));

@@ -1,6 +1,8 @@
 package org.jointly.api.openapi;
 
 import static org.eclipse.microprofile.openapi.OASFactory.createSchema;
+import static org.jointly.api.openapi.PortableSchemas.nullable;
+import static org.jointly.api.openapi.PortableSchemas.typed;
 
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.JavaType;
@@ -36,21 +38,21 @@ final class ApiSchemas {
     private Schema of(JavaType type) {
         Class<?> raw = type.getRawClass();
         if (raw == InputStream.class) {
-            return createSchema().type(SchemaType.STRING).format("binary");
+            return typed(SchemaType.STRING).format("binary");
         } else if (raw == Instant.class || raw == LocalDate.class) {
-            return createSchema().type(SchemaType.STRING).format(raw == Instant.class ? "date-time" : "date");
+            return typed(SchemaType.STRING).format(raw == Instant.class ? "date-time" : "date");
         } else if (type.isEnumType()) {
-            Schema choice = createSchema().type(SchemaType.STRING);
+            Schema choice = typed(SchemaType.STRING);
             for (Object constant : raw.getEnumConstants()) {
                 choice.addEnumeration(JsonBodies.MAPPER.valueToTree(constant).asText());
             }
             return choice;
         } else if (type.isCollectionLikeType() || type.isArrayType()) {
-            return createSchema().type(SchemaType.ARRAY).items(of(type.getContentType()));
+            return typed(SchemaType.ARRAY).items(of(type.getContentType()));
         } else if (type.isMapLikeType()) {
-            return createSchema().type(SchemaType.OBJECT).additionalPropertiesSchema(of(type.getContentType()));
+            return typed(SchemaType.OBJECT).additionalPropertiesSchema(of(type.getContentType()));
         } else if (JsonNode.class.isAssignableFrom(raw)) {
-            return createSchema().type(SchemaType.OBJECT);
+            return typed(SchemaType.OBJECT);
         } else if (raw.isRecord()) {
             BeanDescription bean = JsonBodies.MAPPER.getSerializationConfig().introspect(type);
             if (bean.findJsonValueAccessor() == null) {
@@ -58,11 +60,11 @@ final class ApiSchemas {
             }
         }
         return switch (raw.getSimpleName()) {
-            case "boolean", "Boolean" -> createSchema().type(SchemaType.BOOLEAN);
-            case "int", "Integer" -> createSchema().type(SchemaType.INTEGER);
-            case "long", "Long" -> createSchema().type(SchemaType.INTEGER).format("int64");
-            case "double", "Double" -> createSchema().type(SchemaType.NUMBER).format("double");
-            default -> createSchema().type(SchemaType.STRING);
+            case "boolean", "Boolean" -> typed(SchemaType.BOOLEAN);
+            case "int", "Integer" -> typed(SchemaType.INTEGER);
+            case "long", "Long" -> typed(SchemaType.INTEGER).format("int64");
+            case "double", "Double" -> typed(SchemaType.NUMBER).format("double");
+            default -> typed(SchemaType.STRING);
         };
     }
 
@@ -72,17 +74,19 @@ final class ApiSchemas {
             return known;
         }
         String name = nameOf(type);
-        Schema schema = createSchema().type(SchemaType.OBJECT);
+        Schema schema = typed(SchemaType.OBJECT);
         names.put(type, name);
         named.put(name, schema);
         for (BeanPropertyDefinition property : bean.findProperties()) {
             if (property.couldSerialize()) {
                 Schema field = of(property.getPrimaryType());
-                if (isOptional(type.getRawClass(), property.getInternalName())) {
+                boolean optional = isOptional(type.getRawClass(), property.getInternalName());
+                if (optional) {
                     // OpenAPI 3.0 ignores whatever stands beside a reference.
-                    field = (field.getRef() == null ? field : createSchema().addAllOf(field)).nullable(true);
+                    field = nullable(
+                            field.getRef() == null ? field : createSchema().addAllOf(field));
                 }
-                if (property.isRequired() || !Boolean.TRUE.equals(field.getNullable())) {
+                if (property.isRequired() || !optional) {
                     schema.addRequired(property.getName());
                 }
                 schema.addProperty(property.getName(), field);
