@@ -24,7 +24,7 @@
   @if(page.total() == 0)
     <section class="card empty">
       <h2>No trained model</h2>
-      <p>The group works without one. A neural network of its own can help where demand is steady: an administrator has one trained, or uploads it here.</p>
+      <p>The group works without one. An administrator can have one trained, or upload it here. Once promoted, it decides in place of the forecast and takes demand as steady. Do that only if Cost rate is near the top under Policies.</p>
     </section>
   @else
     <form class="card flush" method="post" action="${Link.group(group.id(), "models")}">

@@ -171,6 +171,17 @@ class DemandNetworkTest extends EngineFixture {
     }
 
     @Test
+    void firstNetworkThatWasRefusedIsTrainedAgainAfterFourWeeks() {
+        long first = engine.training().requestDemand("ada").id();
+        assertThat(engine.workers().take("w", 60)).isPresent();
+        engine.workers().finish(first, 1, DemandBundles.times(1, UNSEEN).toBytes());
+
+        assertThat(reviewNextWeek()).map(TrainingJob::id).contains(first);
+        clock.advance(Duration.ofDays(14));
+        assertThat(reviewNextWeek()).map(TrainingJob::state).contains(TrainingJob.State.WAITING);
+    }
+
+    @Test
     void salesReachAWorkerWholeAndABackupHoldsTheNetwork(@TempDir Path folder) throws IOException {
         networks.promote(publish(DemandBundles.times(1.2, UNSEEN)), null, false, "ada", "");
         SiteSales sent = StoredJson.parse(StoredJson.text(engine.workers().sales()), SiteSales.class);

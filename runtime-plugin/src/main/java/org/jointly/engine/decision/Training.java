@@ -26,6 +26,7 @@ import org.jointly.problem.InputException;
 import org.jointly.problem.Problem;
 import org.jointly.store.Database;
 import org.jointly.store.DemandRegistry;
+import org.jointly.store.Roles;
 import org.jointly.store.TrainingJob;
 import org.jointly.store.TrainingJobs;
 import org.jspecify.annotations.Nullable;
@@ -131,6 +132,7 @@ public final class Training {
     public void review() {
         judge.replayRoles();
         demandNeed()
+                .or(this::firstWasRefused)
                 .filter(why -> rested(DemandRegistry.SITE))
                 .ifPresent(why -> queue(
                         DemandRegistry.SITE, AuditTrail.ENGINE, why, () -> jobs.enqueueDemand(AuditTrail.ENGINE)));
@@ -188,6 +190,15 @@ public final class Training {
             }
             return job;
         });
+    }
+
+    /** Whoever asked for a first network still wants one, until they end its trial. */
+    private Optional<String> firstWasRefused() {
+        Roles roles = demand.roles();
+        return latest(null)
+                .map(TrainingJob::version)
+                .filter(version -> roles.champion() == null && version.equals(roles.challenger()))
+                .map(version -> "Version " + version + " was not promoted, and the site has no other.");
     }
 
     /** A job that still waits is asked for again, which gives it the newer problem. */

@@ -153,8 +153,10 @@ public final class DemandNetworks {
         return database.transaction(handle -> {
             Publication publication = versions.publish(bundle, actor);
             int version = publication.version().number();
-            if (publication.created()) {
+            if (!Objects.equals(roles().champion(), version)) {
                 ReplayTable.write(handle, version, replay);
+            }
+            if (publication.created()) {
                 audit.record(
                         actor,
                         "demand-network.published",
