@@ -20,7 +20,7 @@
   <section class="card stack tight">
     @if(champion == null)
       <p class="lead" id="headline">The site forecasts without a demand network.</p>
-      <p>A demand network learns from all your items where the forecast tends to go wrong. It needs 39 weeks of sales, and is put in use only if it improves the forecast in weeks that it was not trained on.</p>
+      <p>A demand network learns from all your items where the forecast tends to go wrong. It needs 39 weeks of sales, and is put in use only if it does about as well as the plain forecast, or better, in weeks that it was not trained on.</p>
     @else
       <p class="lead" id="headline">Version ${champion.number()} ${champion.replay().score().weight() > 0 ? "is in use" : "is the champion, but the plain forecast decides"}.</p>
       <p>${champion.replay().score().describe()} Jointly replays it after each week's run.</p>

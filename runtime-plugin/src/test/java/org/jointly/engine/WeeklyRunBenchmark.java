@@ -43,7 +43,7 @@ class WeeklyRunBenchmark {
     private static final int WARM_UP_GROUPS = Integer.getInteger("jointly.warmUp", 200);
     private static final int TUNED_GROUPS = Integer.getInteger("jointly.tuned", 20);
     private static final int WEEKS_OF_SALES = 160;
-    private static final int DEMAND_MEMBERS = 3;
+    private static final int DEMAND_MEMBERS = 4;
     private static final int DEMAND_WIDTH = 32;
 
     private final Problem problem = problem();
@@ -87,8 +87,8 @@ class WeeklyRunBenchmark {
         BiConsumer<Engine, Database> none = (engine, database) -> {};
         System.out.println(
                 "The first two lines warm the JVM up. Then come runs without, with, with and without the network.");
-        measure(WARM_UP_GROUPS / 2, PolicyNames.FORECAST, none);
-        measure(WARM_UP_GROUPS / 2, PolicyNames.NEURAL_FORECAST, WeeklyRunBenchmark::promoteDemandNetwork);
+        measure(WARM_UP_GROUPS, PolicyNames.FORECAST, none);
+        measure(WARM_UP_GROUPS, PolicyNames.NEURAL_FORECAST, WeeklyRunBenchmark::promoteDemandNetwork);
         RunTime before = measure(groups, PolicyNames.FORECAST, none);
         RunTime first = measure(groups, PolicyNames.NEURAL_FORECAST, WeeklyRunBenchmark::promoteDemandNetwork);
         RunTime second = measure(groups, PolicyNames.NEURAL_FORECAST, WeeklyRunBenchmark::promoteDemandNetwork);

@@ -43,6 +43,9 @@ public final class Training {
     /** A retraining that brought no remedy is not repeated sooner than this. */
     private static final Duration BETWEEN_RETRAININGS = Duration.ofDays(27);
 
+    /** A smaller saving comes and goes by chance. */
+    private static final double CLEAR_SAVING = 0.01;
+
     /** Of which 13 were held back when it was trained. */
     private static final int OLD_AFTER_UNSEEN_WEEKS = 39;
 
@@ -222,7 +225,7 @@ public final class Training {
                 .mapToDouble(replay -> replay.score().saving())
                 .max()
                 .orElse(0);
-        return score.saving() >= best / 2
+        return best < CLEAR_SAVING || score.saving() >= best / 2
                 ? Optional.empty()
                 : Optional.of(String.format(
                         Locale.ROOT,
