@@ -12,6 +12,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.jar.JarFile;
@@ -79,9 +80,10 @@ class Payara7IT {
         assertThat(exit.output()).contains("needs Java 21 or later").doesNotContain("\tat ");
     }
 
-    /** Without the list of paths that Payara 7 adds. */
+    /** Without the list of paths that Payara adds, under a name that differs. */
     private static JsonNode description(TestServer server) {
-        return ((ObjectNode) server.api().get("/openapi?format=JSON").ok()).without("x-endpoints");
+        return ((ObjectNode) server.api().get("/openapi?format=JSON").ok())
+                .without(List.of("endpoints", "x-endpoints"));
     }
 
     private static String majorVersion(Path payara) throws IOException {
