@@ -36,7 +36,7 @@
     @else
       <div class="scroll"><table id="needs">
         <thead><tr>
-          <th scope="col">Item</th><th scope="col">What</th><th scope="col" class="number">At stake</th>
+          <th scope="col">Item</th><th scope="col">What</th><th scope="col" class="number nowrap">At stake</th>
           <th scope="col"><span class="unseen">Actions</span></th>
         </tr></thead>
         <tbody>

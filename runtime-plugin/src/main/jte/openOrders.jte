@@ -34,10 +34,10 @@
         @for(var item : order.items())
           !{String field = Form.field(OpenOrderPages.RECEIVED, item.sku());}
           <tr>
-            <th scope="row" class="name">${item.sku()}</th>
+            @template.itemName(item.sku(), "")
             <td class="nowrap">${Figures.day(item.due())}</td>
             <td class="number">${Figures.quantity(item.ordered())}</td>
-            <td class="number"><input type="number" min="0" step="any" name="${field}" value="${typed.typedOr(field, item.ordered() - item.open())}" aria-label="Received so far of ${item.sku()}" data-no-enter></td>
+            <td class="number"><input class="amount" type="number" min="0" step="any" name="${field}" value="${typed.typedOr(field, item.ordered() - item.open())}" aria-label="Received so far of ${item.sku()}" data-no-enter></td>
             <td class="number">${Figures.quantity(item.inErp())}</td>
             <td class="number">${Figures.quantity(item.added())}</td>
           </tr>

@@ -26,7 +26,7 @@
         @if(kind == FactKind.CLOSURE)
           @if(group == null)<label class="field"><span>Supplier</span><input name="supplier" value="${typed.text("supplier")}" required></label>@endif
         @elseif(search != null)
-          <p class="field"><span>Items</span><a href="${Link.with("items", "q", search)}">${search.isEmpty() ? "Every item" : "All that hold “" + search + "”"}</a></p>
+          <p class="field"><span>Items</span><a href="${Link.with("items", "q", search)}">${search.isEmpty() ? "Every item" : "All that match “" + search + "”"}</a></p>
         @elseif(ask.several())
           <label class="field"><span>Item codes, one a line</span><textarea name="sku" rows="3" cols="26" required>${typed.typedOr("sku", sku)}</textarea></label>
         @else

@@ -95,6 +95,10 @@ class BuyersWeekTest extends EngineFixture {
                 .contains("over a year");
         assertThat(engine.needs().groupsBehind()).isZero();
 
+        double before = item("K-1").projected().get(1);
+        engine.facts().save(fact(FactKind.CUSTOMER_ORDER, "K-1", 1, 30.0), "pia");
+        assertThat(item("K-1").projected().get(1)).isCloseTo(before - 30, within(0.02));
+
         importFiles(Map.of(FileRole.STOCK, STOCK.replace("JUG,1000", "JUG,990")));
 
         assertThat(item("JUG").available()).isEqualTo(990);

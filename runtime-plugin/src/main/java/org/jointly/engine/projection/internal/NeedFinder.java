@@ -79,7 +79,7 @@ final class NeedFinder {
             until = "This week's order takes " + BuyerWords.weeks(lead) + ".";
             remedy = approved ? Remedy.CHASE : Remedy.APPROVE;
         } else if (stock[stock.length - 1] >= 0 && due.isPresent()) {
-            until = "What is on order is in by " + BuyerWords.day(due.get()) + ".";
+            until = "The last open order is due on " + BuyerWords.day(due.get()) + ".";
             remedy = Remedy.CHASE;
         } else {
             until = projection.arrivals(i).isEmpty() ? "Nothing is on order." : "Too little is on order.";

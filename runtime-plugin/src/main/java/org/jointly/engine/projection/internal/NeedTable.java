@@ -8,6 +8,7 @@ import org.jointly.engine.projection.Need;
 import org.jointly.engine.projection.Need.NeedKind;
 import org.jointly.engine.projection.Need.Remedy;
 import org.jointly.engine.site.Week;
+import org.jointly.engine.site.internal.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the table of needs, under the lock of the group's row. */
@@ -33,7 +34,7 @@ public final class NeedTable {
                     group,
                     need.kind().name(),
                     need.sku(),
-                    need.name(),
+                    Phrases.storable(need.name()),
                     need.money(),
                     need.reason(),
                     need.remedy().name(),

@@ -143,10 +143,11 @@ public final class Proposer {
      */
     public void refreshProposal(String group) {
         Week week = site.thisWeek();
-        if (database.read(handle -> ProposalTable.live(handle, group, week))
-                .filter(live -> (!live.touched() && live.status() != Status.FAILED) || live.status() == Status.EDITED)
+        Optional<Proposal> present = database.read(handle -> ProposalTable.live(handle, group, week));
+        if (present.filter(
+                        live -> (!live.touched() && live.status() != Status.FAILED) || live.status() == Status.EDITED)
                 .isEmpty()) {
-            projector.refresh(group);
+            present.ifPresent(kept -> projector.refresh(group));
             return;
         }
         try {
