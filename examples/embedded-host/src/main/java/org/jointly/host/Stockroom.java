@@ -51,7 +51,7 @@ public class Stockroom implements ErpSource {
             ItemTerms terms = new ItemTerms(ErpItem.weeksOf(5), article.perBox(), 0, 0, 0);
             items.add(ErpItem.of(article.sku(), article.name(), article.price(), terms)
                     .withPurchaseUnit(new PurchaseUnit("box", article.perBox(), "piece"))
-                    .withPriceBreaks(List.of(new PriceBreak(100.0 * article.perBox(), 0.9 * article.price()))));
+                    .withPriceBreaks(List.of(new PriceBreak(20.0 * article.perBox(), 0.97 * article.price()))));
             levels.add(ItemStock.of(article.sku(), article.onHand(), 0, 0));
             for (int week = 1; week <= WEEKS_OF_SALES; week++) {
                 sales.add(
