@@ -9,17 +9,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jointly.engine.port.ErpUnavailableException;
 import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class OdooClient {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final HttpClient HTTP =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final int LONGEST_ERROR = 300;
 
     /** Later ones rename a purchase line's unit and invert the units' factors. */
@@ -147,10 +140,11 @@ final class OdooClient {
         Map<String, Object> call = Map.of("service", service, "method", method, "args", arguments);
         String body = JSON.valueToTree(Map.of("jsonrpc", "2.0", "id", 1, "method", "call", "params", call))
                 .toString();
-        HttpResponse<byte[]> response = send(HttpRequest.newBuilder(endpoint)
+        HttpRequest request = HttpRequest.newBuilder(endpoint)
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(body))
-                .build());
+                .build();
+        HttpResponse<byte[]> response = ErpHttp.send(request, settings.timeout(), this::unavailable);
         int status = response.statusCode();
         if (status == 404 || status / 100 == 3) {
             throw ConnectionSettings.refusal(
@@ -169,24 +163,6 @@ final class OdooClient {
             throw unavailable("answered with something other than JSON-RPC", null);
         } catch (IOException e) {
             throw unavailable("answered with something other than JSON-RPC", e);
-        }
-    }
-
-    private HttpResponse<byte[]> send(HttpRequest request) {
-        CompletableFuture<HttpResponse<byte[]>> response =
-                HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray());
-        long seconds = settings.timeout().toSeconds();
-        try {
-            return response.get(seconds, TimeUnit.SECONDS);
-        } catch (TimeoutException e) {
-            throw unavailable("did not answer in " + seconds + " s", e);
-        } catch (ExecutionException e) {
-            throw unavailable("cannot be reached (" + e.getCause() + ")", e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw unavailable("had not answered when the server stopped", e);
-        } finally {
-            response.cancel(true);
         }
     }
 

@@ -10,7 +10,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.LocalDate;
@@ -18,10 +17,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jointly.engine.port.ErpUnavailableException;
 import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Tryton's JSON-RPC. Each call is one transaction there. The client signs in when it has to. */
 final class TrytonClient {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final HttpClient HTTP =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final String LOGIN = "common.db.login";
     private static final int LONGEST_ERROR = 300;
 
@@ -142,22 +135,7 @@ final class TrytonClient {
         if (!authorization.isEmpty()) {
             request.header("Authorization", authorization);
         }
-        // A request's own time-out ends with the headers; this one covers a body that stalls too.
-        CompletableFuture<HttpResponse<byte[]>> response =
-                HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-        long seconds = settings.timeout().toSeconds();
-        try {
-            return response.get(seconds, TimeUnit.SECONDS);
-        } catch (TimeoutException e) {
-            throw unavailable("did not answer in " + seconds + " s", e);
-        } catch (ExecutionException e) {
-            throw unavailable("cannot be reached (" + e.getCause() + ")", e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw unavailable("had not answered when the server stopped", e);
-        } finally {
-            response.cancel(true);
-        }
+        return ErpHttp.send(request.build(), settings.timeout(), this::unavailable);
     }
 
     private JsonNode result(String method, HttpResponse<byte[]> response) {
