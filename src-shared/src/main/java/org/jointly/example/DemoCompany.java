@@ -29,6 +29,7 @@ public final class DemoCompany {
     private static final String DEAD = "CLE-115";
     private static final int DEAD_WEEKS = 60;
     private static final double PROMOTION_LIFT = 2.2;
+    private static final double PAYDAY_SWING = 0.6;
     private static final double WANDER_KEPT = 0.97;
 
     private final RandomGenerator random;
@@ -82,7 +83,7 @@ public final class DemoCompany {
             String sku = supplier.prefix() + "-" + (101 + i);
             double mean = supplier.goods().weeklyMean() * scatter();
             addItem(supplier, sku, names.get(i), mean);
-            addHistory(supplier, sku, mean, supplier.goods().promoted() && i % 3 == 0);
+            addHistory(supplier, sku, mean, supplier.goods().consumer() && i % 3 == 0);
         }
     }
 
@@ -132,12 +133,18 @@ public final class DemoCompany {
             double rate = usual * noise.sample() * (promotion ? PROMOTION_LIFT : 1);
             int end = sku.equals(DEAD) ? -DEAD_WEEKS : 0;
             for (int day = 0; week < end && day < WORKING_DAYS; day++) {
-                long sold = counts.nextPoisson(Math.max(1e-9, rate / WORKING_DAYS));
+                LocalDate date = start.plusDays(day);
+ long sold = counts.nextPoisson(Math.max(1e-9, rate / WORKING_DAYS * (goods.consumer() ? payday(date) : 1)));
                 if (sold > 0) {
-                    sales.row(sku, start.plusDays(day), sold);
+                    sales.row(sku, date, sold);
                 }
             }
         }
+    }
+
+    /** Households buy most as a month begins. The plain forecast does not look for this, and the demand network does. */
+    private static double payday(LocalDate date) {
+        return 1 + PAYDAY_SWING * Math.cos(2 * Math.PI * (date.getDayOfMonth() - 3) / date.lengthOfMonth());
     }
 
     /** A factor from one half to two. */

@@ -16,7 +16,7 @@ public record DemoSupplier(String name, String prefix, String items, Goods goods
      * @param wander the weekly standard deviation of the rate's logarithm, which is pulled back slowly
      * @param season how far the rate's logarithm swings over a year
      * @param peakDay of the year
-     * @param promoted whether a third of the items are on promotion for a week in each quarter
+     * @param consumer whether sales follow payday, and a third of the items are on promotion for a week in each quarter
      */
     public record Goods(
             double unitCost,
@@ -25,7 +25,7 @@ public record DemoSupplier(String name, String prefix, String items, Goods goods
             double wander,
             double season,
             int peakDay,
-            boolean promoted) {}
+            boolean consumer) {}
 
     /**
      * What the supplier asks. A term of 0 does not apply.

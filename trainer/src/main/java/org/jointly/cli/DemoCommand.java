@@ -7,14 +7,22 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import org.jointly.bundle.DemandBundle;
 import org.jointly.company.FileRole;
+import org.jointly.demand.DemandTraining;
 import org.jointly.example.DemoCompany;
 import org.jointly.example.DemoSupplier;
+import org.jointly.forecast.SitePast;
+import org.jointly.forecast.SiteSales;
+import org.jointly.problem.Problem;
 import org.jointly.simulation.Effort;
 import org.jointly.training.BundleTraining;
 import org.jointly.training.TrainedBundle;
 import org.jointly.training.TrainingOptions;
+import org.jointly.training.TrainingProgress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -41,7 +49,7 @@ final class DemoCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Of the data and the training. Default: ${DEFAULT-VALUE}")
     private long seed = TrainingOptions.DEFAULT_SEED;
 
-    @Option(names = "--minutes", paramLabel = "N", description = "About how long the network should learn.")
+    @Option(names = "--minutes", paramLabel = "N", description = "About how long the ordering network should learn.")
     private @Nullable Double minutes;
 
     @Option(names = "--effort", paramLabel = "LEVEL", description = "quick, standard (the default) or thorough.")
@@ -75,28 +83,52 @@ final class DemoCommand implements Callable<Integer> {
 
     private void show(DemoServer server, TrainingOptions options, Output output) {
         DemoSite site = new DemoSite(server.client());
-        output.progress("Starting a server, and giving it a generated company with a past.");
+        output.progress("Starting a server, and importing a generated company.");
         Map<FileRole, String> files = DemoCompany.files(seed, LocalDate.now(ZoneId.systemDefault()));
         server.awaitReady();
-        site.fill(files);
+        site.importCompany(files);
         DemoSupplier steady = DemoSupplier.STEADY;
-        output.progress("Training the ordering network of " + steady.name() + ".");
-        TrainedBundle trained;
-        try (ProgressDisplay display = new ProgressDisplay(output.err())) {
-            trained = BundleTraining.run(site.problem(steady), options, display);
-        }
+        Problem problem = site.problem(steady);
+        SiteSales sales = site.sales();
+        CompletableFuture<Void> past = CompletableFuture.runAsync(site::playPast);
+
+        output.progress("Training the demand network on the whole company's sales.");
+        DemandBundle demand = train(
+                output,
+                past,
+                progress -> DemandTraining.of(options.device(), seed)
+                        .train(new SitePast(sales.toSample()), LocalDate.parse(sales.week()), progress));
+        CompletableFuture<Publisher.Outcome> judged = past.thenApplyAsync(played -> site.publish(demand));
+        output.progress("Training the ordering network of " + steady.name() + ", whose demand is steady.");
+        TrainedBundle trained = train(output, judged, progress -> BundleTraining.run(problem, options, progress));
+
         output.progress("Publishing, and running this week for every supplier.");
-        Publisher.Outcome published = site.publish(steady, trained.bundle());
+        Publisher.Outcome forecasting = judged.join();
+        Publisher.Outcome ordering = site.publish(steady, trained.bundle());
         site.runThisWeek();
 
         PrintWriter out = output.out();
+        out.println("\n" + forecasting.sentence());
         out.println("\nThe policies of " + steady.name() + "\n");
         ScoreTable.print(trained.scores(), out);
-        out.println(published.sentence());
+        out.println(
+                ordering.refusal() == null ? "Its network is published, and is the champion." : ordering.sentence());
         site.printWeek(out);
         out.println("\nJointly is ready at " + server.url());
         out.println("Sign in there with this token, which the API takes too: " + server.token());
         out.println("All of the data is generated. Press Ctrl-C to stop.");
         out.flush();
+    }
+
+    /** Stops early if the server's work, which goes on meanwhile, has failed. */
+    private static <T> T train(Output output, CompletableFuture<?> meanwhile, Function<TrainingProgress, T> training) {
+        try (ProgressDisplay display = new ProgressDisplay(output.err())) {
+            return training.apply((stage, done, total) -> {
+                if (meanwhile.isCompletedExceptionally()) {
+                    meanwhile.join();
+                }
+                display.report(stage, done, total);
+            });
+        }
     }
 }

@@ -9,19 +9,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jointly.bundle.Bundle;
+import org.jointly.bundle.DemandBundle;
 import org.jointly.company.FileRole;
 import org.jointly.example.DemoCompany;
 import org.jointly.example.DemoSupplier;
+import org.jointly.forecast.SiteSales;
 import org.jointly.problem.Problem;
 import org.jointly.problem.ProblemFile;
 
 /** Sets a new server up as the demo's company, through the API that an ERP would use. */
 record DemoSite(ServerClient server) {
     private static final String BOUNDARY = "demo-files";
+    private static final String REASON = "Trained by the demo";
     private static final int DAYS_BETWEEN_EXPORTS = 7;
 
-    /** Imports the exports, and plays each supplier's last weeks. Today's stock is what those weeks leave. */
-    void fill(Map<FileRole, String> files) {
+    void importCompany(Map<FileRole, String> files) {
         StringBuilder form = new StringBuilder();
         files.forEach((role, csv) ->
                 form.append("--%s\r\nContent-Disposition: form-data; name=\"files\"; filename=\"%s.csv\"\r\n\r\n%s\r\n"
@@ -40,6 +42,10 @@ record DemoSite(ServerClient server) {
                         "1 Example Street\nExampletown",
                         "note",
                         "This order is of generated data."));
+    }
+
+    /** Decides each supplier's last weeks. Today's stock is what those weeks leave. */
+    void playPast() {
         for (DemoSupplier supplier : DemoSupplier.ALL) {
             server.post(
                     path(supplier) + "/rehearse",
@@ -51,9 +57,19 @@ record DemoSite(ServerClient server) {
         return ProblemFile.parse(server.get(path(supplier) + "/problem").toString());
     }
 
+    SiteSales sales() {
+        return ServerClient.read(server.get("/training/sales"), SiteSales.class);
+    }
+
+    /** The server promotes it only if it earns a weight in the server's own replay. */
+    Publisher.Outcome publish(DemandBundle network) {
+        Publisher publisher = new Publisher(server);
+        return publisher.promote(publisher.publish(network), false, REASON);
+    }
+
     Publisher.Outcome publish(DemoSupplier supplier, Bundle bundle) {
         Publisher publisher = new Publisher(server);
-        return publisher.promote(publisher.publish(group(supplier), bundle), false, "Trained by the demo");
+        return publisher.promote(publisher.publish(group(supplier), bundle), false, REASON);
     }
 
     /** The back-test goes on in the server, for the console to show. */

@@ -112,6 +112,16 @@ class ArchivesIT {
                 .containsPattern("Example Kitchenware +neural ");
     }
 
+    /** The generated sales follow the date, so whether the network earns a weight does too. */
+    @Test
+    void demosDemandNetworkDecidesUnlessTheServersReplayRefusedIt() {
+        boolean promoted = demo.out().contains("version 1 of the demand network. It is the champion.");
+
+        assertThat(demo.out())
+                .contains(promoted ? "the network earned" : "no better than the plain forecast")
+                .containsPattern("Example Coffee Roasters +" + (promoted ? "neural-forecast " : "forecast "));
+    }
+
     @Test
     void demosCompanyHasAPastThatNoCheckDoubtsAndOneLateOrder() {
         for (DemoSupplier supplier : DemoSupplier.ALL) {
