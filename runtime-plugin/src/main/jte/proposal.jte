@@ -73,12 +73,12 @@
   @if(why.staleStock())<p class="notice warn">The stock figures were old: they were read on ${visit.time(why.stockAt())}.</p>@endif
   !{var warnings = why.warnings().stream().filter(text -> alerts.stream().noneMatch(alert -> alert.reason().equals(text))).toList();}
   @if(!warnings.isEmpty())<div class="notice warn">@template.points(warnings)</div>@endif
-  @template.checkAlerts(visit, checks, latest)
   @for(var alert : alerts)
     @if(alert.kind() == Alert.Kind.OPEN_ORDER)
       <p class="notice warn">${alert.reason()} <a href="${Link.group(group.id(), "orders")}">See the open orders.</a></p>
     @endif
   @endfor
+  @template.checkAlerts(visit, checks, latest)
   <form class="card flush" method="post" action="${Link.with(Link.proposal(proposal.id()), "page", visit.query().text("page"))}" data-review="${Link.with("proposal/review", "id", proposal.id())}">
     @template.csrf(visit)
     <input type="hidden" name="ticket" value="${ProposalRevision.of(proposal).text()}">

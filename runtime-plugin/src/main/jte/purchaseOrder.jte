@@ -3,6 +3,7 @@
 @param SupplierOrder order
 @param Letterhead letterhead
 !{String currency = order.currency().isEmpty() ? "" : ", " + order.currency();}
+!{boolean named = order.lines().stream().anyMatch(line -> !line.name().isBlank()); int span = named ? 5 : 4;}
 <article class="sheet">
   <header>
     <div><p class="buyer">${letterhead.company()}</p><p class="lines">${letterhead.address()}</p></div>
@@ -14,13 +15,13 @@
   </dl>
   <div class="scroll"><table>
     <thead><tr>
-      <th scope="col">Code</th><th scope="col">Item</th><th scope="col" class="number">Quantity</th>
+      <th scope="col">Code</th>@if(named)<th scope="col">Item</th>@endif<th scope="col" class="number">Quantity</th>
       <th scope="col" class="number">Unit price</th><th scope="col" class="number">Deliver by</th><th scope="col" class="number">Amount</th>
     </tr></thead>
     <tbody>
     @for(var line : order.lines())
       <tr>
-        <th scope="row">${line.sku()}</th><td class="text">${line.name()}</td>
+        <th scope="row">${line.sku()}</th>@if(named)<td class="text">${line.name()}</td>@endif
         <td class="number">${Figures.quantity(line.quantity())} ${line.unit()}</td>
         <td class="number">${Figures.price(line.unitPrice())}</td>
         <td class="number">${Figures.day(line.due())}</td>
@@ -30,10 +31,10 @@
     </tbody>
     <tfoot>
       @if(order.freight() > 0)
-        <tr><th scope="row" colspan="5" class="number plain">Goods</th><td class="number plain">${Figures.money(order.goods())}</td></tr>
-        <tr><th scope="row" colspan="5" class="number plain">Freight</th><td class="number plain">${Figures.money(order.freight())}</td></tr>
+        <tr><th scope="row" colspan="${span}" class="number plain">Goods</th><td class="number plain">${Figures.money(order.goods())}</td></tr>
+        <tr><th scope="row" colspan="${span}" class="number plain">Freight</th><td class="number plain">${Figures.money(order.freight())}</td></tr>
       @endif
-      <tr><th scope="row" colspan="5" class="number">Total${currency}</th><td class="number">${Figures.money(order.total())}</td></tr>
+      <tr><th scope="row" colspan="${span}" class="number">Total${currency}</th><td class="number">${Figures.money(order.total())}</td></tr>
     </tfoot>
   </table></div>
   <footer>

@@ -80,7 +80,8 @@ record ProposalRow(ItemState item, double saved, ItemBuyingTerms terms) {
         return terms.nextBreak(item.unitCost(), quantity)
                 .map(next -> quantity == 0
                         ? Figures.price(next.unitCost()) + " from " + Figures.quantity(next.quantity())
-                        : Figures.quantity(next.quantity() - quantity) + " more for " + Figures.price(next.unitCost()))
+                        : Figures.price(next.unitCost()) + " with " + Figures.quantity(next.quantity() - quantity)
+                                + " more")
                 .orElse("");
     }
 

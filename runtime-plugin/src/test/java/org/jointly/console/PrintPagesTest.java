@@ -24,7 +24,7 @@ class PrintPagesTest {
         onlyBolts("90").press("Save changes");
 
         assertThat(ana.page().getElementById("price.BOLT").closest("tr").text())
-                .contains("2.00", "30 more for 1.50", "4 Mar 2026");
+                .contains("2.00", "1.50 with 30 more", "4 Mar 2026");
         assertThat(ana.page().select("tfoot").text()).contains("180.00", "320.00 more for free freight", "25.00");
         assertThat(ana.page().select("details").text()).contains("threshold");
         assertThat(ana.page().select("#reason").text()).doesNotContain("threshold");

@@ -134,7 +134,8 @@ public final class DemoCompany {
             int end = sku.equals(DEAD) ? -DEAD_WEEKS : 0;
             for (int day = 0; week < end && day < WORKING_DAYS; day++) {
                 LocalDate date = start.plusDays(day);
- long sold = counts.nextPoisson(Math.max(1e-9, rate / WORKING_DAYS * (goods.consumer() ? payday(date) : 1)));
+                long sold =
+                        counts.nextPoisson(Math.max(1e-9, rate / WORKING_DAYS * (goods.consumer() ? payday(date) : 1)));
                 if (sold > 0) {
                     sales.row(sku, date, sold);
                 }

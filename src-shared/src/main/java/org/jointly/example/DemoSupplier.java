@@ -66,7 +66,7 @@ public record DemoSupplier(String name, String prefix, String items, Goods goods
                             + "Decaffeinated 250 g,Single origin 250 g,Dark roast 250 g,Dark roast 1 kg,Drinking chocolate,Breakfast tea,"
                             + "Green tea,Mint tea,Paper filters",
                     new Goods(7, 25, 0.04, 0.04, 0.15, 15, true),
-                    new Terms(10, 1, 6, 25, 1500, 0, 10)),
+                    new Terms(10, 1, 6, 25, 1500, 0, 0)),
             new DemoSupplier(
                     "Example Garden Supplies",
                     "GAR",

@@ -18,6 +18,10 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +35,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jointly.bundle.Bundle;
 import org.jointly.bundle.TestBundles;
+import org.jointly.company.FileRole;
+import org.jointly.example.DemoCompany;
 import org.jointly.example.DemoSupplier;
 import org.jointly.policy.PolicyNames;
 import org.jointly.problem.ProblemFile;
 import org.jointly.store.Waiting;
+import org.jointly.training.TrainingOptions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -123,19 +130,51 @@ class ArchivesIT {
     }
 
     @Test
-    void demosCompanyHasAPastThatNoCheckDoubtsAndOneLateOrder() {
+    void demosCompanyHasAPastThatAddsUpAndOneLateOrder() {
         for (DemoSupplier supplier : DemoSupplier.ALL) {
             JsonNode proposals =
                     server.get("/proposals?group=" + group(supplier)).get("items");
             List<String> kinds = server.get("/week?search=" + group(supplier)).findValuesAsText("kind");
 
             assertThat(Set.copyOf(proposals.findValuesAsText("week"))).hasSize(supplier.pastWeeks() + 1);
-            assertThat(kinds).as(supplier.name()).doesNotContain("failed", "held", "stale-stock", "fallback");
+            assertThat(kinds).as(supplier.name()).doesNotContain("failed", "stale-stock", "fallback");
+            List<JsonNode> weeks = new ArrayList<>();
+            proposals.forEach(week -> weeks.add(0, server.get("/proposals/" + week.get("id"))));
+            double ordered = weeks.stream()
+                    .limit(supplier.pastWeeks())
+                    .mapToDouble(week -> sum(week.get("lines"), "quantity"))
+                    .sum();
+            assertThat(position(weeks.get(supplier.pastWeeks())))
+                    .as(supplier.name())
+                    .isEqualTo(position(weeks.get(0)) + ordered - soldInPastWeeks(supplier));
             assertThat(Collections.frequency(kinds, "open-order"))
                     .as(supplier.name())
                     .isEqualTo(supplier.equals(DemoSupplier.LATE) ? 1 : 0);
         }
         assertThat(scratch.resolve("real")).doesNotExist();
+    }
+
+    private static double position(JsonNode proposal) {
+        JsonNode items = proposal.at("/explanation/items");
+        return sum(items, "onHand") + sum(items, "onOrder") + sum(items, "pending") - sum(items, "reserved");
+    }
+
+    private static double sum(JsonNode list, String field) {
+        return list.valueStream()
+                .mapToDouble(entry -> entry.get(field).asDouble())
+                .sum();
+    }
+
+    private static double soldInPastWeeks(DemoSupplier supplier) {
+        LocalDate monday = LocalDate.now(ZoneId.systemDefault()).with(DayOfWeek.MONDAY);
+        return DemoCompany.files(TrainingOptions.DEFAULT_SEED, monday)
+                .get(FileRole.SALES)
+                .lines()
+                .map(line -> line.split(",", -1))
+                .filter(cells -> cells[0].startsWith(supplier.prefix())
+                        && !LocalDate.parse(cells[1]).isBefore(monday.minusWeeks(supplier.pastWeeks())))
+                .mapToDouble(cells -> Double.parseDouble(cells[2]))
+                .sum();
     }
 
     private static String group(DemoSupplier supplier) {

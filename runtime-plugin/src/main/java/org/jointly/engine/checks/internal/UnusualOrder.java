@@ -61,7 +61,7 @@ final class UnusualOrder {
             return Optional.empty();
         }
         return Optional.of("The order is worth " + Numbers.money(value) + ", against a usual " + Numbers.money(usual)
-                + ". Check the stock figures, the sales and the units before you approve it.");
+                + ", before any price breaks. Check the stock figures, the sales and the units before you approve it.");
     }
 
     private static double value(List<CheckedItem> items, ToDoubleFunction<CheckedItem> quantity) {
