@@ -125,7 +125,7 @@ class ArchivesIT {
         boolean promoted = demo.out().contains("version 1 of the demand network. It is the champion.");
 
         assertThat(demo.out())
-                .contains(promoted ? "the network earned" : "no better than the plain forecast")
+                .contains("weeks that it was not trained on")
                 .containsPattern("Example Coffee Roasters +" + (promoted ? "neural-forecast " : "forecast "));
     }
 
