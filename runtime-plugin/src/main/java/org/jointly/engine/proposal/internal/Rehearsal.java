@@ -4,9 +4,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jointly.engine.decision.ItemState;
+import java.util.Set;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.group.internal.GroupData;
 import org.jointly.engine.group.internal.GroupReader;
@@ -62,23 +63,31 @@ public final class Rehearsal {
         Map<String, Double> net = new HashMap<>();
         data.stock().orElseThrow().levels().forEach(level -> net.put(level.sku(), level.position()));
         List<Shipment> shipments = new ArrayList<>();
+        Set<String> counted = new HashSet<>();
         for (Week week = first; week.isBefore(thisWeek); week = week.plus(1)) {
             Instant start = data.settings().schedule().in(week);
-            storeStock(group, net, shipments, start);
+            storeStock(group, net, shipments, counted, start);
             long id = proposer.proposeForPlanner(group, week, start, actor).id();
             ProposalDetail order = database.read(handle -> ProposalTable.detail(handle, id));
-            for (ItemState item : order.ordered()) {
-                Week due = week.plus(item.terms().leadTimeWeeks());
-                if (due.isBefore(thisWeek.plus(-lateWeeks)) || !due.isBefore(thisWeek)) {
-                    shipments.add(new Shipment(item.sku(), item.quantity(), due));
-                }
+            List<Shipment> goods = order.ordered().stream()
+                    .map(item -> new Shipment(
+                            item.sku(),
+                            item.quantity(),
+                            order.proposal().week().plus(item.terms().leadTimeWeeks())))
+                    .toList();
+            boolean late = goods.stream()
+                    .map(Shipment::arrival)
+                    .anyMatch(due -> due.isBefore(thisWeek) && !due.isBefore(thisWeek.plus(-lateWeeks)));
+            if (!late) {
+                shipments.addAll(goods);
+                counted.add(order.proposal().key());
             }
             markDelivered(order.proposal(), start.plus(Duration.ofHours(1)));
             receive(week, net, shipments);
             sell(week, history, net);
         }
         receive(thisWeek, net, shipments);
-        storeStock(group, net, shipments, lastReading(data.settings(), thisWeek));
+        storeStock(group, net, shipments, counted, lastReading(data.settings(), thisWeek));
     }
 
     /** No sales of this week are played, so the stock is that of its run, unless that is still to come or stale by now. */
@@ -106,7 +115,8 @@ public final class Rehearsal {
         }
     }
 
-    private void storeStock(String group, Map<String, Double> net, List<Shipment> shipments, Instant at) {
+    private void storeStock(
+            String group, Map<String, Double> net, List<Shipment> shipments, Set<String> counted, Instant at) {
         List<ItemStock> levels = net.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
                 .map(item -> ItemStock.of(
@@ -120,7 +130,7 @@ public final class Rehearsal {
                 .toList();
         database.update(handle -> {
             GroupTable.lock(handle, group);
-            GroupTable.writeStock(handle, group, StockReport.of(levels), at);
+            GroupTable.writeStock(handle, group, StockReport.of(levels, counted), at);
         });
     }
 
