@@ -35,10 +35,10 @@ public record JoinedScore(int weeks, double plainLoss, double ownLoss, double bl
         }
         return String.format(
                 Locale.ROOT,
-                "In %d weeks that it was not trained on, the network changed the forecast's loss by %+.1f%%"
-                        + " with a weight of %.0f%%, which it is given.",
+                "The network has a weight of %.0f%%. In %d weeks that it was not trained on, that changed the"
+                        + " forecast's loss by %+.1f%%.",
+                100 * weight,
                 weeks,
-                -100 * saving(),
-                100 * weight);
+                -100 * saving());
     }
 }
