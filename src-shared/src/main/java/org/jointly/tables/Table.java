@@ -45,7 +45,7 @@ public final class Table implements AutoCloseable {
     private final DateReader dates;
     private final RowSource.Cursor cursor;
     private final LeftOutRows leftOut = new LeftOutRows();
-    private final Map<ColumnRules.ColumnRule, Set<String>> valuesMet = new IdentityHashMap<>();
+    private final IdentityHashMap<ColumnRules.ColumnRule, Set<String>> valuesMet = new IdentityHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private RawRow row = new RawRow(0, new String[0]);
     private @Nullable RawRow following;
