@@ -10,13 +10,7 @@ import org.jointly.onnx.PolicyGraph;
 import org.jointly.policy.Policy;
 import org.jointly.policy.PolicyNames;
 import org.jointly.policy.WeeklyModel;
-import org.jointly.problem.Demand;
-import org.jointly.simulation.CycleSimulator;
 import org.jointly.simulation.Effort;
-import org.jointly.simulation.Estimate;
-import org.jointly.simulation.Gap;
-import org.jointly.simulation.Score;
-import org.jointly.simulation.Streams;
 import org.jointly.training.NetworkTraining;
 import org.jointly.training.TrainingOptions;
 import org.jointly.tuning.Tuner;
@@ -24,22 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Trains a network for each problem with the default settings, and scores each way of getting a policy out of it. */
 public final class NeuralBenchmark {
-    /** cost-rate is scored until its standard error is about this share of its cost. */
-    private static final double PRECISION = 2.5e-4;
-
-    private static final int PILOT_CYCLES = 20_480;
-    private static final double PAIRED_WEEKS = 3e5;
-    private static final long PURPOSE = 0x43;
-
     private final PaperProblem reference;
     private final WeeklyModel model;
     private final Tuner tuner;
     private final Policy costRate;
     private final long seed;
-    private final long scoringSeed;
-    private final Score baseline;
-    private final int pairedCycles;
-    private final Estimate pairedBaseline;
+    private final PairedScoring scoring;
 
     /**
      * A policy's discounted cost from zero stock: that of cost-rate, plus the gap between the two on the same demand.
@@ -78,12 +62,7 @@ public final class NeuralBenchmark {
         model = WeeklyModel.of(reference.problem());
         tuner = Tuner.of(model, Effort.STANDARD, seed);
         costRate = tuner.tune(PolicyNames.COST_RATE);
-        scoringSeed = Streams.seed(Streams.seed(seed, PURPOSE), reference.name().hashCode());
-        Score pilot = CycleSimulator.run(costRate, PILOT_CYCLES, Streams.seed(scoringSeed, 1));
-        double factor = Math.max(1, Math.pow(pilot.stdError() / pilot.cost() / PRECISION, 2));
-        baseline = CycleSimulator.run(costRate, (int) (PILOT_CYCLES * factor), Streams.seed(scoringSeed, 2));
-        pairedCycles = (int) (PAIRED_WEEKS / Demand.WEEKS_A_YEAR * pilot.ordersPerYear());
-        pairedBaseline = CycleSimulator.estimate(costRate, pairedCycles, scoringSeed);
+        scoring = new PairedScoring(reference, costRate, seed);
     }
 
     public static BenchmarkReport run(List<PaperProblem> problems, long seed, ResultFolder folder) {
@@ -110,7 +89,7 @@ public final class NeuralBenchmark {
                     reference.name(),
                     reference.bestKnown(),
                     Objects.requireNonNull(reference.published().get(PolicyNames.NEURAL)),
-                    new Cost(baseline.cost(), baseline.stdError(), 0),
+                    scoring.costRate(),
                     neural,
                     cost(trained.paper(), graph),
                     trained.fullWeight().equals(trained.calibrated()) ? neural : cost(trained.fullWeight(), graph),
@@ -130,9 +109,6 @@ public final class NeuralBenchmark {
     }
 
     private Cost cost(ExtractedPolicy extraction, PolicyGraph graph) {
-        Gap gap = CycleSimulator.estimate(extraction.policy(model, graph), pairedCycles, scoringSeed)
-                .minus(pairedBaseline);
-        return new Cost(
-                baseline.cost() + gap.difference(), Math.hypot(baseline.stdError(), gap.stdError()), gap.stdError());
+        return scoring.cost(extraction.policy(model, graph));
     }
 }

@@ -1,5 +1,6 @@
 package org.jointly.bsde;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jointly.policy.ItemCost;
 import org.jointly.policy.WeeklyModel;
@@ -8,6 +9,7 @@ import org.jointly.problem.Demand;
 import org.jointly.problem.Item;
 import org.jointly.problem.ItemTerms;
 import org.jointly.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The continuous-time problem that the networks learn: demand is a Brownian motion with drift, and an order may be
@@ -20,6 +22,7 @@ import org.jointly.problem.Problem;
  * @param volatility σ, lower triangular, where σσᵀ is the covariance of a year's demand
  * @param stockCost f, by item
  * @param inTransit the mean demand over each item's lead time: the position at which the shelf is about empty
+ * @param problem the weekly problem that it stands for, if there is one
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Diffusion(
@@ -29,7 +32,8 @@ public record Diffusion(
         double[] mean,
         double[][] volatility,
         List<StockCost> stockCost,
-        double[] inTransit) {
+        double[] inTransit,
+        @Nullable Problem problem) {
 
     private static final double DEVIATIONS_BELOW = 4;
     private static final double DEVIATIONS_ABOVE = 6;
@@ -53,8 +57,22 @@ public record Diffusion(
                 items.stream().mapToDouble(Item::unitCost).toArray(),
                 items.stream().mapToDouble(item -> item.demand().mean()).toArray(),
                 volatility,
-                items.stream().map(item -> costOf(item, problem)).toList(),
-                items.stream().mapToDouble(Diffusion::leadTimeDemand).toArray());
+                items.stream().map(item -> costOf(item, problem, 0)).toList(),
+                items.stream().mapToDouble(Diffusion::leadTimeDemand).toArray(),
+                problem);
+    }
+
+    /** With the settings' share of the variance, and their choice of f. */
+    Diffusion adjusted(LearningSettings settings) {
+        double factor = Math.sqrt(settings.varianceShare());
+        double[][] scaled = Arrays.stream(volatility)
+                .map(row -> Arrays.stream(row).map(loading -> factor * loading).toArray())
+                .toArray(double[][]::new);
+        Problem weekly = problem;
+        List<StockCost> cost = weekly != null && settings.weeklyCost()
+                ? weekly.items().stream().map(item -> costOf(item, weekly, 1)).toList()
+                : stockCost;
+        return new Diffusion(interestRate, orderCost, unitCost, mean, scaled, cost, inTransit, problem);
     }
 
     public int items() {
@@ -81,9 +99,9 @@ public record Diffusion(
         return true;
     }
 
-    /** With a lead time, f is the expected cost when an order placed now arrives, discounted to now. */
-    private static StockCost costOf(Item item, Problem problem) {
-        int weeks = item.terms().leadTimeWeeks();
+    /** f is the expected cost {@code weeksLater} than an order placed now arrives, discounted to now. */
+    private static StockCost costOf(Item item, Problem problem, int weeksLater) {
+        int weeks = item.terms().leadTimeWeeks() + weeksLater;
         if (weeks == 0) {
             return StockCost.of(item.holdingCost(), item.backlogCost());
         }
@@ -95,10 +113,11 @@ public record Diffusion(
         double onArrival = Math.pow(model.discount(), weeks);
         double deviation = Math.max(
                 item.demand().step() / 2, Math.sqrt(weeks * item.demand().weeklyVariance()));
+        double sold = weeks * item.demand().weeklyMean();
         return StockCost.tabulate(
                 position -> Demand.WEEKS_A_YEAR * model.discount() * (cost.holding(position) + cost.backlog(position)),
-                Math.max(0, leadTimeDemand(item) - DEVIATIONS_BELOW * deviation),
-                leadTimeDemand(item) + DEVIATIONS_ABOVE * deviation,
+                Math.max(0, sold - DEVIATIONS_BELOW * deviation),
+                sold + DEVIATIONS_ABOVE * deviation,
                 onArrival * item.holdingCost(),
                 onArrival * item.backlogCost());
     }

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
+import org.jointly.policy.WeeklyModel;
 import org.jointly.problem.InputException;
+import org.jointly.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Trains H and G: the paper's Algorithm 2, with checkpoints, and restarts when it diverges. One seed gives one result. */
@@ -24,6 +26,10 @@ public final class Learning {
         if (batch > MAX_BATCH_FLOATS) {
             throw new InputException("paths × intervals × items is " + batch + ", but must be at most "
                     + MAX_BATCH_FLOATS + ". Lower paths in a settings file.");
+        }
+        if (settings.refitSteps() > 0 && settings.width() <= diffusion.items()) {
+            throw new InputException("width is " + settings.width() + ", but with refitSteps it must be above the "
+                    + diffusion.items() + " items. Raise width in the settings file.");
         }
         this.torch = torch;
         this.units = new NetworkUnits(diffusion, guide, settings);
@@ -63,6 +69,7 @@ public final class Learning {
         while (true) {
             try (LossDescent descent = new LossDescent(torch, units, seed, from, objective)) {
                 if (finish(descent, checkpoint, stepsTaken)) {
+                    refit(descent, stepsTaken);
                     return outcome(descent);
                 }
                 if (descent.restarts() == MAX_RESTARTS) {
@@ -92,6 +99,15 @@ public final class Learning {
         return true;
     }
 
+    /** It is short, and follows from the seed alone, so a resumed run simply does it again. */
+    private void refit(LossDescent descent, IntConsumer stepsTaken) {
+        Problem problem = units.diffusion.problem();
+        if (problem != null && units.settings.refitSteps() > 0) {
+            new ValueRefit(descent.networks, units, WeeklyModel.of(problem), seed)
+                    .run(() -> stepsTaken.accept(descent.step()));
+        }
+    }
+
     private LearnedNetworks outcome(LossDescent descent) {
         return new LearnedNetworks(
                 descent.networks.export(), units.region, units.settings, descent.curve(), descent.restarts());
@@ -104,7 +120,7 @@ public final class Learning {
         double[] scalars = {diffusion.interestRate(), diffusion.orderCost(), units.rate(0)};
         return Arrays.deepToString(new Object[] {
             seed,
-            units.settings,
+            units.settings.identity(),
             scalars,
             diffusion.unitCost(),
             diffusion.mean(),

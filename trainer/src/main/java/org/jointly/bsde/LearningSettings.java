@@ -26,6 +26,9 @@ import org.jointly.problem.InputException;
  * @param penalty β
  * @param searchFrom the lower corner of the box in which z* is sought, as a multiple of the mean levels
  * @param searchTo its upper corner
+ * @param varianceShare the share of demand's variance that the diffusion has
+ * @param weeklyCost true to take f at the end of the coming week, as the weekly model charges it; false for the paper's
+ * @param refitSteps the steps that then learn H anew from the weekly model; 0 keeps the paper's H
  */
 public record LearningSettings(
         int layers,
@@ -45,7 +48,10 @@ public record LearningSettings(
         List<ScheduleStage> learningRate,
         List<ScheduleStage> penalty,
         double searchFrom,
-        double searchTo) {
+        double searchTo,
+        double varianceShare,
+        boolean weeklyCost,
+        int refitSteps) {
 
     public LearningSettings {
         within("layers", layers, 1, 8);
@@ -65,6 +71,16 @@ public record LearningSettings(
         penalty = schedule("penalty", penalty);
         within("searchFrom", searchFrom, 0, 100);
         require(searchTo >= searchFrom && searchTo <= 100, "searchTo", searchTo, "from searchFrom to 100");
+        require(varianceShare > 0 && varianceShare <= 1, "varianceShare", varianceShare, "above 0 and at most 1");
+        within("refitSteps", refitSteps, 0, 100_000_000);
+    }
+
+    /** The settings as a checkpoint names them. Stored checkpoints depend on every character. */
+    String identity() {
+        return toString()
+                .replace("LearningSettings[", "Settings[")
+                .replace("ScheduleStage[", "Stage[")
+                .replace(", varianceShare=1.0, weeklyCost=false, refitSteps=0]", "]");
     }
 
     private static List<ScheduleStage> schedule(String name, List<ScheduleStage> stages) {

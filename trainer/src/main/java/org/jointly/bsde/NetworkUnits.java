@@ -22,7 +22,7 @@ final class NetworkUnits {
     private final double startingRate;
 
     NetworkUnits(Diffusion diffusion, GuidingHeuristic guide, LearningSettings settings) {
-        this.diffusion = diffusion;
+        this.diffusion = diffusion.adjusted(settings);
         this.settings = settings;
         this.region = new ReferenceRegion(diffusion, guide, settings);
         this.money = guide.costUnit(diffusion);
@@ -38,6 +38,11 @@ final class NetworkUnits {
     /** The rate in money a year, given the learned number. */
     double rate(double learned) {
         return startingRate + money * settings.orderRate() * learned;
+    }
+
+    /** The learned number that gives a rate in money a year. */
+    double learnedRate(double rate) {
+        return (rate - startingRate) / (money * settings.orderRate());
     }
 
     /** What one unit of the learned number adds to a path's slack. */

@@ -73,14 +73,26 @@ public final class Perceptron {
             gradients.add(0, delta.sum(new int[] {0}));
             gradients.add(0, delta.transpose().matMul(input).flatten());
             if (layer > 0) {
-                delta = delta.matMul(weights(layer));
-                // ELU′ is 1 − (ReLU − ELU). PyTorch's clamp takes several times as long.
-                try (NDArray rectified = Activation.relu(input)) {
-                    delta.subi(rectified.subi(input).muli(delta));
-                }
+                delta = throughElu(delta.matMul(weights(layer)), input);
             }
         }
         return gradients;
+    }
+
+    /** For each row, the gradient of the sum of its outputs in its input. */
+    NDArray inputGradient(List<NDArray> activations) {
+        NDArray delta = activations.get(layers()).onesLike();
+        for (int layer = layers() - 1; layer > 0; layer--) {
+            delta = throughElu(delta.matMul(weights(layer)), activations.get(layer));
+        }
+        return delta.matMul(weights(0));
+    }
+
+    /** Multiplies in place by ELU′, which is 1 − (ReLU − ELU). PyTorch's clamp takes several times as long. */
+    private static NDArray throughElu(NDArray delta, NDArray activation) {
+        try (NDArray rectified = Activation.relu(activation)) {
+            return delta.subi(rectified.subi(activation).muli(delta));
+        }
     }
 
     /** Frees its argument. */

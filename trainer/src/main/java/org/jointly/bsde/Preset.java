@@ -10,7 +10,9 @@ public enum Preset {
     /** Small networks for a CPU. Only the scales of time, stock and money depend on the problem, through its tuned heuristic. */
     DEFAULT,
     /** The architectures, batch sizes and schedules of the paper's Appendix B, for the nearest of its problem groups. */
-    PAPER;
+    PAPER,
+    /** The default's sizes, brought closer to the weekly model, so that the networks give a good policy uncalibrated. */
+    WEEKLY;
 
     private static final int STEPS = 2_000;
     private static final int FEWEST_STEPS = 20;
@@ -24,6 +26,17 @@ public enum Preset {
     private static final double FIRST_LEARNING_RATE = 1e-2;
     /** A lower penalty lets H and z* rise too high. A higher one leaves too few violating paths to teach G. */
     private static final double LAST_PENALTY = 1_500;
+
+    /**
+     * Brownian demand can run backwards, which real demand never does, so at its full variance waiting looks too good
+     * and lumpy items are ordered late.
+     */
+    private static final double WEEKLY_VARIANCE_SHARE = 0.4;
+
+    /** The units of H's first layer that are left to share, once each item has its own. */
+    private static final int SHARED_UNITS = 14;
+
+    private static final int MOST_REFIT_STEPS = 10_000;
 
     /** The settings for a problem. {@code minutes} sets the steps from the sizes, never from a clock. */
     public LearningSettings settings(
@@ -46,13 +59,14 @@ public enum Preset {
         return this == PAPER ? paper(diffusion, guide) : forCpu(diffusion, guide, steps);
     }
 
-    private static LearningSettings forCpu(Diffusion diffusion, GuidingHeuristic guide, int steps) {
+    private LearningSettings forCpu(Diffusion diffusion, GuidingHeuristic guide, int steps) {
+        boolean weekly = this == WEEKLY;
         // A longer run sees enough violating paths to bear a higher penalty, which holds H closer to the true value.
         double lastPenalty = LAST_PENALTY * Math.pow(Math.max(1, Math.min(2, (double) steps / STEPS)), 2);
         return new LearningSettings(
                 LAYERS,
-                WIDTH,
-                PATHS,
+                weekly ? Math.max(WIDTH, diffusion.items() + SHARED_UNITS) : WIDTH,
+                weekly ? PATHS / 2 : PATHS,
                 INTERVALS,
                 steps,
                 ORDERS_PER_PATH / guide.ordersPerYear(),
@@ -66,8 +80,11 @@ public enum Preset {
                 false,
                 ScheduleStage.following(done -> FIRST_LEARNING_RATE * (1 + Math.cos(Math.PI * done)) / 2, steps),
                 ScheduleStage.following(done -> Math.pow(lastPenalty, Math.min(1, done / 0.7)), steps),
-                0.8,
-                1.2);
+                weekly ? 0.5 : 0.8,
+                weekly ? 2 : 1.2,
+                weekly ? WEEKLY_VARIANCE_SHARE : 1,
+                weekly,
+                weekly ? Math.min(steps, MOST_REFIT_STEPS) : 0);
     }
 
     /** T, ν, α, the last β and the box vary by problem in the paper. These are its commonest values for each group. */
@@ -112,7 +129,10 @@ public enum Preset {
                 learningRate,
                 penalty,
                 slow ? 0.5 : 0,
-                small || slow ? 1.5 : 2);
+                small || slow ? 1.5 : 2,
+                1,
+                false,
+                0);
     }
 
     private static List<ScheduleStage> stages(double... stepsAndValues) {

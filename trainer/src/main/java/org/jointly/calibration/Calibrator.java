@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jointly.bsde.GuidingHeuristic;
 import org.jointly.bsde.LearnedNetworks;
 import org.jointly.calibration.MeasuredCycles.Outcome;
 import org.jointly.onnx.NetworkGauge;
@@ -50,6 +51,7 @@ public final class Calibrator {
     private final Policy costRate;
     private final WeeklyModel model;
     private final double rate;
+    private final double guideRate;
     private final Effort effort;
     private final long seed;
     private final CycleSample sample;
@@ -62,7 +64,7 @@ public final class Calibrator {
             LearnedNetworks learned,
             PolicyGraph graph,
             Policy costRate,
-            double ordersPerYear,
+            GuidingHeuristic guide,
             Effort effort,
             long seed) {
         this.learned = learned;
@@ -70,18 +72,21 @@ public final class Calibrator {
         this.costRate = costRate;
         this.model = costRate.model();
         this.rate = Objects.requireNonNull(costRate.parameters().threshold());
+        this.guideRate = guide.yearlyCost() / Demand.WEEKS_A_YEAR;
         this.effort = effort;
         this.seed = Streams.seed(seed, PURPOSE);
         double weeks = Math.max(WEEKS / 10, effort.of(WEEKS)) * Math.min(1, 100.0 / model.size());
-        this.sample = new CycleSample(model, rate, Demand.WEEKS_A_YEAR / ordersPerYear, weeks, this.seed);
+        this.sample = new CycleSample(model, rate, Demand.WEEKS_A_YEAR / guide.ordersPerYear(), weeks, this.seed);
+    }
+
+    /** {@link Result#paper} alone. */
+    public ExtractedPolicy uncalibrated() {
+        Trial paper = paperTrial();
+        return extraction(paper, paper.outcome);
     }
 
     public Result run() {
-        Trial paper = Stream.of(
-                        paperTrial("value", NetworkLevels.byValue(learned)),
-                        paperTrial("gradient", NetworkLevels.byGradient(learned)))
-                .min(Comparator.comparingDouble(trial -> trial.outcome.cost()))
-                .orElseThrow();
+        Trial paper = paperTrial();
         Trial best = weeklyTrial(PolicyNames.COST_RATE, costRate.parameters().levels());
         if (!costRate.renews()) {
             PlainSearch search = new PlainSearch(costRate, graph, best.cycles.termsNear(rate), effort, seed);
@@ -99,7 +104,20 @@ public final class Calibrator {
                 extraction(paper, paper.outcome), extraction(best, fullWeight), extraction(best, best.outcome));
     }
 
-    private Trial paperTrial(String source, double[] exact) {
+    private Trial paperTrial() {
+        if (learned.settings().refitSteps() > 0) {
+            // Only H has seen the weekly model. Cycles run far past the guide's cost, so that ε alone ends them.
+            CycleSample longer = sample.withLimit(2 * guideRate - model.lowestWeeklyCost());
+            return paperTrial("value", NetworkLevels.byValue(learned), longer, guideRate);
+        }
+        return Stream.of(
+                        paperTrial("value", NetworkLevels.byValue(learned), sample, rate),
+                        paperTrial("gradient", NetworkLevels.byGradient(learned), sample, rate))
+                .min(Comparator.comparingDouble(trial -> trial.outcome.cost()))
+                .orElseThrow();
+    }
+
+    private Trial paperTrial(String source, double[] exact, CycleSample demand, double usualCost) {
         double[] levels = IntStream.range(0, exact.length)
                 .mapToDouble(item -> {
                     double step = model.item(item).item().demand().step();
@@ -108,9 +126,9 @@ public final class Calibrator {
                 .toArray();
         // The paper has no guard. This one only ends cycles: past it, one week of waiting costs more than an order.
         double floor = model.lowestWeeklyCost() - 1;
-        double ceiling = Math.max(rate, model.g(levels)) + model.problem().orderCost();
+        double ceiling = Math.max(usualCost, model.g(levels)) + model.problem().orderCost();
         NetworkRule rule = new NetworkRule(false, 1, floor, ceiling, Collections.nCopies(levels.length, UNBOUNDED));
-        MeasuredCycles cycles = sample.measure(levels, new NetworkGauge(model, levels, rule, graph));
+        MeasuredCycles cycles = demand.measure(levels, new NetworkGauge(model, levels, rule, graph));
         return new Trial(source, levels, cycles, cycles.best(rule));
     }
 

@@ -21,6 +21,8 @@ final class CycleSample {
     private final WeeklyModel model;
     private final DemandSampler sampler;
     private final long seed;
+    private final double cycleWeeks;
+    private final double weeks;
     private final int cycles;
     private final double usualLimit;
     private final int overrun;
@@ -34,10 +36,17 @@ final class CycleSample {
         this.model = model;
         this.sampler = DemandSampler.of(model);
         this.seed = seed;
+        this.cycleWeeks = cycleWeeks;
+        this.weeks = weeks;
         this.cycles = (int) Math.max(FEWEST_CYCLES, weeks / cycleWeeks);
         this.usualLimit = usualLimit;
         this.overrun = (int) Math.max(SHORTEST_OVERRUN, cycleWeeks / 3);
         this.longest = (int) Math.min(model.horizon(), LONGEST_IN_CYCLES * cycleWeeks);
+    }
+
+    /** The same cycles, followed past another weekly cost. */
+    CycleSample withLimit(double limit) {
+        return new CycleSample(model, limit, cycleWeeks, weeks, seed);
     }
 
     /** Runs every cycle from the levels, and asks the graph once about each state on the way. */

@@ -23,6 +23,7 @@ import org.jointly.benchmark.PolicyBenchmark;
 import org.jointly.benchmark.ResultFolder;
 import org.jointly.benchmark.SpeedStudy;
 import org.jointly.benchmark.TermsStudy;
+import org.jointly.benchmark.UncalibratedStudy;
 import org.jointly.policy.PolicyNames;
 import org.jointly.problem.InputException;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,7 @@ final class BenchmarkCommand implements Runnable {
         SPEED,
         IMPORT,
         NEURAL_SPEED,
+        UNCALIBRATED,
         PLANNER,
         TERMS;
 
@@ -73,7 +75,7 @@ final class BenchmarkCommand implements Runnable {
             names = "--study",
             paramLabel = "NAME",
             description =
-                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. companies: back-tests of the companies in --data. demand-network: neural-forecast against forecast on those. speed: timings. import: reading a generated company. neural-speed: the network's timings. planner: forecast with demand known. terms: forecast under lost sales and further terms.")
+                    "policies (the default): tuned costs. authors: the paper's own parameters. optimum: cost-rate against exact on generated problems. companies: back-tests of the companies in --data. demand-network: neural-forecast against forecast on those. speed: timings. import: reading a generated company. neural-speed: the network's timings. uncalibrated: the network of --preset weekly, unaided. planner: forecast with demand known. terms: forecast under lost sales and further terms.")
     private Study study = Study.POLICIES;
 
     @Option(
@@ -122,6 +124,7 @@ final class BenchmarkCommand implements Runnable {
         ResultFolder folder = new ResultFolder(work, fresh, output::progress);
         BenchmarkReport report = switch (study) {
             case POLICIES -> policies(references, folder);
+            case UNCALIBRATED -> UncalibratedStudy.run(references, seed, folder);
             case AUTHORS -> AuthorsStudy.run(references, AUTHORS_PATHS, seed, folder);
             case OPTIMUM -> OptimumStudy.run(GENERATED_PROBLEMS, seed, folder);
             case COMPANIES -> companies(folder);

@@ -70,7 +70,8 @@ final class TrainCommand implements Callable<Integer> {
     @Option(
             names = "--preset",
             paramLabel = "NAME",
-            description = "default, or paper for the paper's large networks, which need a GPU to finish.")
+            description =
+                    "default; weekly for a network that is good with no calibration; or paper for the paper's large networks, which need a GPU to finish.")
     private Preset preset = Preset.DEFAULT;
 
     @Option(names = "--settings", paramLabel = "FILE", description = "JSON that overrides any of the preset's values.")

@@ -73,6 +73,10 @@ public record TrainingOptions(
                 policies, seed, effort, OptionalDouble.of(minutes), preset, settings, device, checkpoint);
     }
 
+    public TrainingOptions withPreset(Preset preset) {
+        return new TrainingOptions(policies, seed, effort, minutes, preset, settings, device, checkpoint);
+    }
+
     public TrainingOptions withSettings(LearningSettingsFile settings) {
         return new TrainingOptions(policies, seed, effort, minutes, preset, settings, device, checkpoint);
     }

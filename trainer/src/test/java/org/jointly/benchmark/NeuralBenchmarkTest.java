@@ -28,4 +28,16 @@ class NeuralBenchmarkTest {
                 .isEqualTo(report);
         assertThat(measured).hasSize(1);
     }
+
+    @Test
+    void onLumpyDemandTheWeeklyPresetNeedsNoCalibrationAndAnUntrainedNetworkDoes(@TempDir Path work) {
+        BenchmarkReport report = UncalibratedStudy.run(
+                PaperProblem.select(List.of("d2-cv10")), 1, new ResultFolder(work, false, message -> {}));
+
+        UncalibratedStudy.Result result =
+                (UncalibratedStudy.Result) report.results().get(0);
+        assertThat(result.network().cost()).isCloseTo(3214.3, withinPercentage(1.5));
+        assertThat(result.untrained().cost()).isGreaterThan(1.015 * 3214.3);
+        assertThat(report.markdown()).contains("| d2-cv10 | 3,214.3 |");
+    }
 }

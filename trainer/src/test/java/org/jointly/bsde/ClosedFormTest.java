@@ -24,7 +24,8 @@ class ClosedFormTest {
             new double[] {1},
             new double[][] {{0.2}},
             List.of(StockCost.of(0.5, 2)),
-            new double[] {0});
+            new double[] {0},
+            null);
     /** Wrong on purpose, by 15% in the level and 10% in the cost, so that the answer has to be learned. */
     private static final GuidingHeuristic GUIDE = new GuidingHeuristic(new double[] {2.3}, 0.4, 2.4);
 

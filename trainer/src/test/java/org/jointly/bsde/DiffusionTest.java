@@ -16,6 +16,19 @@ import org.junit.jupiter.api.Test;
 
 class DiffusionTest {
     @Test
+    void theWeeklyCostIsChargedOnWhatAWeeksDemandLeaves() {
+        Item item = Item.of("a", 1, 2, 50, Demand.poisson(52));
+        Diffusion diffusion = Diffusion.of(Problem.of("one", 50, 0.05, List.of(item)))
+                .adjusted(SmallProblem.settings("\"weeklyCost\": true, \"varianceShare\": 0.25,", 1));
+
+        // From 1.75 units, a Poisson demand of mean 1 leaves 2.5/e units on the shelf, and 0.75 fewer short.
+        double left = 2.5 / Math.E;
+        assertThat(diffusion.stockCost().get(0).at(1.75))
+                .isCloseTo(2 * left + 50 * (left - 0.75), withinPercentage(0.5));
+        assertThat(diffusion.variance(0)).isCloseTo(13, within(1e-9));
+    }
+
+    @Test
     void withALeadTimeTheStockCostIsItsExpectationWhenAnOrderArrives() {
         Item item = Item.of("a", 1, 2, 50, Demand.poisson(520)).withTerms(new ItemTerms(3, 0, 0, 0, 0));
         StockCost cost = Diffusion.of(Problem.of("late", 50, 0.05, List.of(item)))

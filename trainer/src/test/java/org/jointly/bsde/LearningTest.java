@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,6 +44,21 @@ class LearningTest {
 
         assertThat(steps.get(0)).isStrictlyBetween(0, STEPS);
         assertThat(resumed.function().toOnnx()).isEqualTo(graph(1, null));
+        assertThat(resumed.curve()).hasSize(STEPS);
+    }
+
+    /** Release 1.0.0 wrote the file, after the first of this run's steps. */
+    @Test
+    void aCheckpointOfTheFirstReleaseResumes() throws IOException {
+        Path checkpoint = folder.resolve("checkpoint");
+        try (InputStream released = LearningTest.class.getResourceAsStream("/released/checkpoint.bin")) {
+            Files.copy(released, checkpoint);
+        }
+        List<Integer> steps = new ArrayList<>();
+
+        LearnedNetworks resumed = SmallProblem.learning("", STEPS, 1).run(checkpoint, steps::add);
+
+        assertThat(steps.get(0)).isStrictlyBetween(0, STEPS);
         assertThat(resumed.curve()).hasSize(STEPS);
     }
 

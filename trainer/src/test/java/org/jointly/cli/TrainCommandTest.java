@@ -1,8 +1,10 @@
 package org.jointly.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -15,6 +17,7 @@ import org.jointly.bsde.Torch;
 import org.jointly.bundle.Bundle;
 import org.jointly.problem.Demand;
 import org.jointly.problem.Item;
+import org.jointly.problem.ItemTerms;
 import org.jointly.problem.Problem;
 import org.jointly.problem.ProblemFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -74,6 +77,21 @@ class TrainCommandTest {
 
         assertThat(second.network().orElseThrow()).isEqualTo(first.network().orElseThrow());
         assertThat(second.manifest().policies()).isEqualTo(first.manifest().policies());
+    }
+
+    @Test
+    void theWeeklyPresetTakesLeadTimesPacksAndAnItemThatNeverSells() throws IOException {
+        List<Item> items = List.of(
+                Item.of("late", 0.1, 2, 50, Demand.poisson(400)).withTerms(new ItemTerms(3, 6, 0, 0, 0)),
+                Item.of("idle", 0.4, 2, 50, Demand.poisson(0)));
+        Files.writeString(problem, ProblemFile.toJson(Problem.of("awkward", 20, 0.05, items)));
+
+        assertThat(train("--policies", "neural", "--preset", "weekly", "--json"))
+                .isZero();
+
+        JsonNode policies = new ObjectMapper().readTree(out.toString()).path("policies");
+        List<JsonNode> costs = policies.findValues("cost");
+        assertThat(costs.get(0).doubleValue()).isCloseTo(costs.get(1).doubleValue(), withinPercentage(1));
     }
 
     @Test
