@@ -109,6 +109,22 @@ class DemandNetworkTest extends EngineFixture {
     }
 
     @Test
+    void levelNetworkHasAWeightButNeedsForceAndOnlyAHarmfulOneIsSlipping() {
+        int level = publish(DemandBundles.times(1.0005, UNSEEN));
+        int harmful = publish(DemandBundles.times(0.995, UNSEEN));
+
+        for (int version : List.of(level, harmful)) {
+            assertThat(networks.version(version).replay().score().weight()).isPositive();
+            assertThatThrownBy(() -> networks.promote(version, null, false, "ada", ""))
+                    .hasMessageContaining("no clear saving");
+        }
+        networks.promote(level, null, true, "ada", "");
+        assertThat(engine.training().demandNeed()).isEmpty();
+        networks.promote(harmful, level, true, "ada", "");
+        assertThat(engine.training().demandNeed().orElseThrow()).contains("slipping", "raises");
+    }
+
+    @Test
     void unsoundUploadsAreRefusedAndABadChampionLeavesTheWeekToForecast() {
         byte[] sound = DemandBundles.times(1.2, UNSEEN).toBytes();
         for (byte[] bad : List.of(

@@ -119,7 +119,7 @@ class ArchivesIT {
                 .containsPattern("Example Kitchenware +neural ");
     }
 
-    /** The generated sales follow the date, so whether the network earns a weight does too. */
+    /** The generated sales follow the date, so whether the network shows a saving does too. */
     @Test
     void demosDemandNetworkDecidesUnlessTheServersReplayRefusedIt() {
         boolean promoted = demo.out().contains("version 1 of the demand network. It is the champion.");

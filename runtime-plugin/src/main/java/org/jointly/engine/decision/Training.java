@@ -43,9 +43,6 @@ public final class Training {
     /** A retraining that brought no remedy is not repeated sooner than this. */
     private static final Duration BETWEEN_RETRAININGS = Duration.ofDays(27);
 
-    /** A smaller saving comes and goes by chance. */
-    private static final double CLEAR_SAVING = 0.01;
-
     /** Of which 13 were held back when it was trained. */
     private static final int OLD_AFTER_UNSEEN_WEEKS = 39;
 
@@ -221,17 +218,12 @@ public final class Training {
         if (unseen >= OLD_AFTER_UNSEEN_WEEKS) {
             return Optional.of("It is old: it has not learned from the last " + unseen + " weeks.");
         }
-        double best = demand.replays(champion.number()).stream()
-                .mapToDouble(replay -> replay.score().saving())
-                .max()
-                .orElse(0);
-        return best < CLEAR_SAVING || score.saving() >= best / 2
+        return score.saving() > -DemandJudge.LEVEL
                 ? Optional.empty()
                 : Optional.of(String.format(
                         Locale.ROOT,
-                        "It is slipping: it lowers the forecast's loss by %.1f%%, and once lowered it by %.1f%%.",
-                        100 * score.saving(),
-                        100 * best));
+                        "It is slipping: it now raises the forecast's loss by %.1f%%.",
+                        -100 * score.saving()));
     }
 
     private Optional<Need> need(NeedInputs state) {

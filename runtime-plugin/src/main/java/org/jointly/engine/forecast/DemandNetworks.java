@@ -54,7 +54,7 @@ public final class DemandNetworks {
     }
 
     /**
-     * Replays a version, and makes it the champion if it earns a weight and does about as well as the champion.
+     * Replays a version, and makes it the champion if it shows a saving and does about as well as the champion.
      *
      * @param expectedChampion null when the caller saw none
      * @param force promotes over an objection. The network still gets only the weight that it has earned

@@ -29,6 +29,9 @@ public final class DemandJudge {
     /** A network may lose this much against the champion, since it has seen newer weeks. */
     private static final double GATE = 1.01;
 
+    /** A smaller change in the loss is level with the plain forecast. */
+    public static final double LEVEL = 0.002;
+
     private static final int STALE_WEEKS = 8;
 
     /** One replay at a time, because each holds the site's sample. */
@@ -113,10 +116,23 @@ public final class DemandJudge {
     private DemandReplay judge(
             SitePast past, Forecaster network, @Nullable Integer champion, Week week, Week servesFrom) {
         JoinedScore score = past.score(network, week.monday());
-        String objection = score.weight() == 0
-                ? score.describe()
-                : champion == null ? null : against(champion, past, network, week);
+        String objection = againstPlain(score);
+        if (objection == null && champion != null) {
+            objection = against(champion, past, network, week);
+        }
         return new DemandReplay(site.now(), servesFrom, score, objection);
+    }
+
+    private static @Nullable String againstPlain(JoinedScore score) {
+        if (score.weight() == 0) {
+            return score.describe();
+        }
+        return score.saving() >= LEVEL
+                ? null
+                : String.format(
+                        Locale.ROOT,
+                        "It showed no clear saving, which takes a loss at least %.1f%% below the plain forecast's.",
+                        100 * LEVEL);
     }
 
     /** Compares the two on the weeks that neither was trained on. */
