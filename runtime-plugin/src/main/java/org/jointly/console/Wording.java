@@ -73,6 +73,7 @@ final class Wording {
     /** The checks whose names do not read as words. */
     private static final Map<String, String> CHECKS = Map.ofEntries(
             Map.entry("stock-out", "Running out"),
+            Map.entry("long-cover", "Over a year's stock"),
             Map.entry("owed-units", "Customers waiting"),
             Map.entry("forecast-one-off-sale", "One-off sale"),
             Map.entry("forecast-marked-stock-out", "Was out of stock"),

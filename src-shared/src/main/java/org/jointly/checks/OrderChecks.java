@@ -21,6 +21,7 @@ public final class OrderChecks {
         ZeroPrice.check(week.items()).ifPresent(findings::add);
         OwedUnits.check(week.items()).ifPresent(findings::add);
         StockOuts.check(week.items()).ifPresent(findings::add);
+        LongCover.check(week.items()).ifPresent(findings::add);
         return gravestFirst(findings);
     }
 

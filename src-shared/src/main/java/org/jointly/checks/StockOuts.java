@@ -26,7 +26,8 @@ final class StockOuts {
         String reason = "";
         if (!left.isEmpty()) {
             reason += "Not ordered, and out of stock or expected to run out before a later order arrives: "
-                    + named(left) + ". To avoid that, order now or raise the backlog cost. ";
+                    + named(left) + ". Order by hand if the supplier's terms allow it. To keep more in future, raise"
+                    + " the shortage cost or the fill-rate target. ";
         }
         if (!ordered.isEmpty()) {
             reason += "Expected to run out before this order arrives: " + named(ordered)

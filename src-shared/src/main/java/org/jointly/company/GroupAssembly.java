@@ -126,6 +126,8 @@ final class GroupAssembly {
         }
         List<String> unlisted = gathered.keySet().stream()
                 .filter(name -> !name.isEmpty() && !termsBySupplier.containsKey(name))
+                .filter(name -> rows.faults.getOrDefault(FileRole.SUPPLIERS, List.of()).stream()
+                        .noneMatch(fault -> TypedNames.same(fault.supplier(), name)))
                 .toList();
         if (!unlisted.isEmpty() && rows.readings.containsKey(FileRole.SUPPLIERS)) {
             notes.add(rows.fileName(FileRole.SUPPLIERS) + " gives no terms for " + listed(unlisted) + ".");

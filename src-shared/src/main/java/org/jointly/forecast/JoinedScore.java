@@ -35,10 +35,11 @@ public record JoinedScore(int weeks, double plainLoss, double ownLoss, double bl
         }
         return String.format(
                 Locale.ROOT,
-                "The network has a weight of %.0f%%. In %d weeks that it was not trained on, that changed the"
-                        + " forecast's loss by %+.1f%%.",
+                "The network has a weight of %.0f%%. In %d weeks that it was not trained on, that made the forecast"
+                        + " %.1f%% %s.",
                 100 * weight,
                 weeks,
-                -100 * saving());
+                100 * Math.abs(saving()),
+                saving() < 0 ? "worse, which may be chance" : "better");
     }
 }

@@ -13,6 +13,12 @@ final class OrderNotes {
     /** Demand that changes by this factor is worth a note. */
     private static final double MARKED_CHANGE = 1.25;
 
+    /** An order within this factor of the minimum value is near enough to say so. */
+    private static final double NEAR_MINIMUM = 1.02;
+
+    /** A price break below this share of the unit cost may be a slipped decimal mark. */
+    private static final double DOUBTFUL_PRICE = 0.25;
+
     private final PlannedGroup group;
     private final WeekRule rule;
     private final FeasibleOrder order;
@@ -49,11 +55,15 @@ final class OrderNotes {
 
     private void addLimits() {
         if (order.effect == TermsEffect.TOPPED_UP) {
-            notes.add("What is needed is worth " + Numbers.money(group.valueOf(order.wanted))
+            notes.add("What is needed is worth " + group.quotedMoney(group.valueOf(order.wanted))
                     + ", so the order was topped up to the supplier's minimum of "
-                    + Numbers.money(group.terms.terms().minValue()) + ".");
+                    + group.quotedMoney(group.terms.terms().minValue()) + ".");
         } else if (order.effect == TermsEffect.CUT_TO_CAPACITY) {
             notes.add("The order was cut to fit the capacity, where that costs least.");
+        } else if (group.valueOf(order.quantity)
+                < NEAR_MINIMUM * group.terms.terms().minValue()) {
+            notes.add("The order just reaches the supplier's minimum of "
+                    + group.quotedMoney(group.terms.terms().minValue()) + ".");
         }
     }
 
@@ -62,15 +72,15 @@ final class OrderNotes {
             return;
         }
         double value = group.valueOf(order.quantity);
-        String charge = Numbers.money(group.freight.charge());
+        String charge = group.quotedMoney(group.freight.charge());
         if (group.freight.on(value) > 0) {
             notes.add("The order pays " + charge + " for freight. It is "
-                    + Numbers.money(group.freight.freeFrom() - value)
+                    + group.quotedMoney(group.freight.freeFrom() - value)
                     + " short of free freight"
                     + (rule instanceof LookAhead ? ", and topping up would cost more than it saves." : "."));
         } else if (order.freightSaving > 0) {
             notes.add("The order was topped up to free freight, with what will be needed soonest. That saves " + charge
-                    + ", or about " + Numbers.money(Math.min(order.freightSaving, group.freight.charge()))
+                    + ", or about " + group.quotedMoney(Math.min(order.freightSaving, group.freight.charge()))
                     + " after the cost of the extra stock.");
         } else {
             notes.add("The order reaches free freight, which saves " + charge + ".");
@@ -120,9 +130,12 @@ final class OrderNotes {
         double paid = item.terms.unitPrice(listPrice, units);
         for (PriceBreak offer : item.terms.priceBreaks()) {
             if (units > 0 && paid < listPrice && offer.unitCost() == paid) {
-                notes.add(name.apply(i) + " reaches the price of " + Numbers.plain(paid) + " from "
+                notes.add(name.apply(i) + " reaches the price of " + group.quotedPrice(paid) + " from "
                         + Numbers.plain(offer.quantity()) + " units, which saves "
-                        + Numbers.money(units * (listPrice - paid)) + ".");
+                        + group.quotedMoney(units * (listPrice - paid)) + "."
+                        + (paid < DOUBTFUL_PRICE * listPrice
+                                ? " Check that price: the unit cost is " + group.quotedPrice(listPrice) + "."
+                                : ""));
                 return;
             }
         }
@@ -147,7 +160,9 @@ final class OrderNotes {
         double demand = item.weeklyDemand(0, item.terms.shelfLifeWeeks()) * item.terms.shelfLifeWeeks();
         boolean runsOut = order.position[i] < item.claimed(0) + item.forecast.mean(0, item.lead + 1);
         if (order.quantity[i] > 0 && order.quantity[i] >= order.draft.mostUnits(i) * (1 - 1e-9)) {
-            notes.add(name.apply(i) + " is limited to what will sell within" + life + ".");
+            boolean lasts = item.terms.shelfLifeWeeks() >= group.orderWeeks.from(1);
+            notes.add(name.apply(i) + " is limited to what will sell within" + life
+                    + (lasts ? "." : ", so it will not last until the supplier's next delivery."));
         } else if (runsOut && demand > 0 && order.draft.mostUnits(i) < item.item.smallestOrder()) {
             notes.add(name.apply(i) + " cannot be ordered: its smallest order of "
                     + Numbers.plain(item.item.smallestOrder()) + " would outlast" + life

@@ -75,9 +75,9 @@ final class PlanWording {
                     + ".";
         }
         if (order.effect == TermsEffect.BELOW_MINIMUM_VALUE) {
-            return "No order yet. What is needed is worth " + Numbers.money(group.valueOf(order.wanted))
+            return "No order yet. What is needed is worth " + group.quotedMoney(group.valueOf(order.wanted))
                     + ", and waiting costs less than topping up to the supplier's minimum of "
-                    + Numbers.money(group.terms.terms().minValue()) + ".";
+                    + group.quotedMoney(group.terms.terms().minValue()) + ".";
         }
         if (rule instanceof CoverRule && !order.verdict.due()) {
             return "No order yet. This supplier's turn comes every " + weeks(order.verdict.limit()) + ", next in "
@@ -98,7 +98,9 @@ final class PlanWording {
                                 + " would be the first to need an order," + " within " + weeks(week) + ".";
             }
         }
-        return "No order. At the forecast demand, the stock lasts for more than a year.";
+        return group.items.stream().allMatch(item -> item.weeklyDemand(0, WEEKS_AHEAD) == 0)
+                ? "No order. No sales are forecast."
+                : "No order. At the forecast demand, the stock lasts for more than a year.";
     }
 
     private double expectedLeft(int i, int week) {

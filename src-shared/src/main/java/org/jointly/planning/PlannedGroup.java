@@ -7,9 +7,11 @@ import org.jointly.history.CatalogueItem;
 import org.jointly.problem.Demand;
 import org.jointly.problem.InputException;
 import org.jointly.problem.Item;
+import org.jointly.problem.Numbers;
 import org.jointly.problem.Problem;
 import org.jointly.terms.Freight;
 import org.jointly.terms.ItemBuyingTerms;
+import org.jointly.terms.QuotedCurrency;
 
 /** A group's terms, forecasts and supplies, checked and joined item by item. */
 final class PlannedGroup {
@@ -19,6 +21,7 @@ final class PlannedGroup {
     final double orderCost;
     final Freight freight;
     final OrderWeeks orderWeeks;
+    final QuotedCurrency currency;
 
     /** The deviation of the value of this week's demand, as a share of it. */
     final double valueSpread;
@@ -47,6 +50,7 @@ final class PlannedGroup {
         valueSpread = value > 0 ? Math.sqrt(variance) / value : 0;
         orderCost = given.orderCost();
         freight = given.buying().freight();
+        currency = given.buying().currency();
         orderWeeks = new OrderWeeks(given.buying().calendar(), given.today());
         terms = Problem.of(
                         "",
@@ -54,6 +58,19 @@ final class PlannedGroup {
                         given.interestRate(),
                         items.stream().map(planned -> planned.item).toList())
                 .withTerms(given.order());
+    }
+
+    /** An amount in the site's currency, as the supplier would quote it. */
+    String quotedMoney(double amount) {
+        return Numbers.money(currency.fromSite(amount)) + currencyCode();
+    }
+
+    String quotedPrice(double price) {
+        return Numbers.plain(currency.fromSite(price)) + currencyCode();
+    }
+
+    private String currencyCode() {
+        return currency.converts() ? " " + currency.code() : "";
     }
 
     int size() {

@@ -23,6 +23,8 @@ public final class TermText {
     private static final Pattern SPAN =
             Pattern.compile(DAY_OR_WEEK + "(?: *+(?:to|\\.\\.|/|-|–) *+" + DAY_OR_WEEK + ")?");
 
+    private static final Pattern DOTTED_DAY = Pattern.compile("\\b(\\d\\d)\\.(\\d\\d)\\.(\\d{4})\\b");
+
     private TermText() {}
 
     /**
@@ -38,6 +40,10 @@ public final class TermText {
                 throw new InputException("The price break " + shown(entry)
                         + " is not a quantity and a price. Write them as in 100=9.50; 500=9.");
             }
+            if (entry.contains("%")) {
+                throw new InputException("The price break " + shown(entry) + " is a percentage. Give the price of"
+                        + " one unit from that quantity on, as in 100=9.50.");
+            }
             PriceBreak offer =
                     new PriceBreak(number.applyAsDouble(pair[0].strip()), number.applyAsDouble(pair[1].strip()));
             if (offer.unitCost() == 0) {
@@ -49,7 +55,7 @@ public final class TermText {
         return breaks;
     }
 
-    /** Reads "2026-07-27 to 2026-08-14; 2026-W52". A week stands for all its days. */
+    /** Reads "2026-07-27 to 2026-08-14; 2026-W52". A week stands for all its days, and 27.07.2026 is a day too. */
     public static List<Closure> closures(String text) {
         return entries(text).stream().map(TermText::closure).toList();
     }
@@ -69,7 +75,7 @@ public final class TermText {
     private static Closure closure(String entry) {
         String refusal = "The closure " + shown(entry)
                 + " is not a span of days or weeks. Write it as in 2026-07-27 to 2026-08-14; 2026-W52.";
-        Matcher span = SPAN.matcher(entry);
+        Matcher span = SPAN.matcher(DOTTED_DAY.matcher(entry).replaceAll("$3-$2-$1"));
         if (!span.matches()) {
             throw new InputException(refusal);
         }

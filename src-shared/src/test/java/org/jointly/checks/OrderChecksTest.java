@@ -146,6 +146,18 @@ class OrderChecksTest {
     }
 
     @Test
+    void lineOfOverAYearsSalesIsAWarningUnlessItIsASmallPartOfTheOrder() {
+        items.set(1, new CheckedItem("B", 4, 1, 20, 100, 0, 1040));
+        assertThat(found(week(TODAY))).isEmpty();
+
+        items.set(1, new CheckedItem("B", 4, 1, 20, 100, 0, 2000));
+        assertThat(found(week(TODAY))).containsExactly("WARNING long-cover");
+
+        items.set(2, new CheckedItem("C", 400, 1, 20, 100, 0, 100));
+        assertThat(found(week(TODAY))).containsExactly("NOTE long-cover");
+    }
+
+    @Test
     void trendAndSeasonConcernOnlyTheSteadyPolicies() {
         List<FitWarning> warnings = List.of(
                 new FitWarning("A", FitWarning.TREND, "Trend."),

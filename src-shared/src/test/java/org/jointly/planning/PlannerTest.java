@@ -77,7 +77,7 @@ class PlannerTest {
         Decision decision = decide(Planner.FORECAST, 20, poisson(week -> 0), ItemSupply.of(0), Stock.NO_ORDER_YET);
 
         assertThat(decision.order()).isFalse();
-        assertThat(decision.reason()).contains("more than a year");
+        assertThat(decision.reason()).contains("No sales are forecast");
     }
 
     @Test

@@ -107,6 +107,15 @@ class TermsFromFilesTest {
     }
 
     @Test
+    void aDeepBreakIsToldAsQuotedAndDoubted() throws IOException {
+        items("price_breaks", "50=0.95", "");
+        company.write("suppliers.csv", "supplier,order_cost,currency,exchange_rate\nAcme,80,USD,0.8\nBolt,40,,\n");
+
+        assertThat(plan().at("/groups/0/notes").toString())
+                .contains("the price of 0.95 USD from 50 units", "Check that price: the unit cost is 10 USD.");
+    }
+
+    @Test
     void aForeignCurrencyWithNoRateIsReadAndSaidAloud() throws IOException {
         items("currency", "JPY", "JPY");
 
@@ -143,6 +152,7 @@ class TermsFromFilesTest {
             price_breaks   # 50=11        # above the unit cost of 10
             price_breaks   # 50=8; 90=9   # contradict each other
             price_breaks   # cheap        # not a quantity and a price
+            price_breaks   # 50=5%        # is a percentage
             fill_rate      # 120%         # from 50% to 99.99%
             sales_are_lost # yes          # neither selling_price nor lost_sale_cost
             line_cost      # -1           # must be 0 or more
@@ -162,6 +172,7 @@ class TermsFromFilesTest {
             free_freight_from # 500                      # no freight charge is given
             order_every_weeks # 2                        # but not which ones
             closures          # 2025-08-01 to 2025-07-01 # must end on or after
+            closures          # 01.08.2025 - 02.07.2025  # from 2025-08-01 to 2025-07-02
             closures          # 2025-02-30               # is not a span of days
             """)
     void aBadTermOfASupplierHoldsOnlyItsGroup(String column, String cell, String message) throws IOException {
@@ -171,7 +182,9 @@ class TermsFromFilesTest {
         JsonNode plan = plan();
 
         assertThat(plan.findValuesAsText("decided")).containsExactly("false", "true");
-        assertThat(plan.at("/groups/0/alerts").toString()).contains("suppliers.csv, row 2", message);
+        assertThat(plan.at("/groups/0/alerts").toString())
+                .contains("suppliers.csv, row 2", message)
+                .doesNotContain("gives no terms");
     }
 
     @Test

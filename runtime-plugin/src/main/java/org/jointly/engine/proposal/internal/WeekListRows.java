@@ -22,7 +22,7 @@ public final class WeekListRows {
     public static final int TO_APPROVE = 1;
 
     private static final Set<String> NOT_ABOUT_DATA =
-            Set.of("stock-out", "owed-units", "weekly-ceiling", "unused-events", "trend", "season");
+            Set.of("stock-out", "owed-units", "long-cover", "weekly-ceiling", "unused-events", "trend", "season");
 
     /** What a group's row says beside its latest proposal. */
     public record Marks(
