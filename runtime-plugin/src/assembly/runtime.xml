@@ -23,6 +23,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/*.csv</include>
+        <include>sql/src/main/resources/org/jointly/sql/erp/*.sql</include>
       </includes>
     </fileSet>
     <fileSet>
