@@ -93,6 +93,10 @@ final class ConnectionAddresses {
         }
     }
 
+    static String trytonDatabase(String url) {
+        return trytonEndpoint(url).getPath().replaceFirst("^.*?/([^/]+)(?:/rpc)?/$", "$1");
+    }
+
     /** The URL to post to, which Tryton wants with a closing slash. */
     static URI trytonEndpoint(String url) {
         String remedy = "must name the server and the database and nothing else, as in http://localhost:8000/erp.";

@@ -46,7 +46,7 @@ final class ConnectionCheckSteps {
             return List.of(new Finding(PROBLEM, "Settings", e.getMessage()));
         }
         if (settings.has(ConnectionField.QUERIES)) {
-            inspect(new SqlSource(settings, clock));
+            inspect(new SqlSource(settings, clock), settings);
         } else {
             add(WARNING, "Database", "None is set, so items, stock and sales must be uploaded or pushed.");
         }
@@ -60,10 +60,24 @@ final class ConnectionCheckSteps {
         return findings;
     }
 
-    private void inspect(SqlSource source) {
-        boolean connected = step("Database", () -> "Connected to " + source.product() + ".");
+    private void inspect(SqlSource source, ConnectionSettings settings) {
+        boolean connected = step("Database", () -> {
+            settings.ordersDatabase().ifPresent(ordered -> compareDatabases(source.databaseName(), ordered));
+            return "Connected to " + source.product() + ".";
+        });
         if (connected) {
             step("Queries", () -> readGroups(source));
+        }
+    }
+
+    /** A pool or a proxy may give one database two names, so this is no more than a warning. */
+    private void compareDatabases(String read, String ordered) {
+        if (!read.equals(ordered)) {
+            add(
+                    WARNING,
+                    "Database",
+                    "Stock is read from the database " + read + ", but orders go to " + ordered
+                            + ". If one is a copy, name the live one in both settings.");
         }
     }
 
@@ -83,6 +97,7 @@ final class ConnectionCheckSteps {
         if (skusByGroup.isEmpty()) {
             throw new InputException("No group could be read.");
         }
+        source.leftOut(LocalDate.now(clock).minusWeeks(WEEKS)).forEach(warning -> add(WARNING, "Queries", warning));
         if (groups.size() > MOST_GROUPS) {
             add(WARNING, "Queries", "Only the first " + MOST_GROUPS + " groups were tried. A dry run reads them all.");
         }

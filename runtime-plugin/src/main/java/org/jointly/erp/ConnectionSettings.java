@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jointly.problem.InputException;
 
@@ -110,14 +111,26 @@ public final class ConnectionSettings {
             return value;
         }
         String variable = value.substring(FROM_ENVIRONMENT.length());
-        String password = variable.startsWith(VARIABLE_PREFIX) ? System.getenv(variable) : null;
+        if (!variable.startsWith(VARIABLE_PREFIX)) {
+            throw refusal(
+                    field, "names the variable " + variable + ". Name one that starts with " + VARIABLE_PREFIX + ".");
+        }
+        String password = System.getenv(variable);
         if (password == null) {
             throw refusal(
                     field,
-                    "names the variable " + variable + ". Name one that starts with " + VARIABLE_PREFIX
-                            + " and is set in the environment of the server, and of the command that checks it.");
+                    "names the variable " + variable + ", which is not set. Set it in the environment of the"
+                            + " server, and of the command that checks it.");
         }
         return password;
+    }
+
+    /** The name of the ERP's database that orders are sent to. It is empty if they wait in the outbox. */
+    Optional<String> ordersDatabase() {
+        if (has(TRYTON_URL)) {
+            return Optional.of(ConnectionAddresses.trytonDatabase(get(TRYTON_URL)));
+        }
+        return has(ODOO_URL) ? Optional.of(get(ODOO_DATABASE)) : Optional.empty();
     }
 
     Duration timeout() {

@@ -24,6 +24,7 @@ enum ErpQuery {
     PROMOTIONS(false, "sku first_day", "last_day"),
     STOCK_OUTS(false, "sku first_day", "last_day"),
     WARNINGS(false, "sku warning", ""),
+    LEFT_OUT(false, "sku warning", ""),
     KNOWN_ORDERS(false, "order_key", "");
 
     private final boolean required;
@@ -47,7 +48,12 @@ enum ErpQuery {
 
     /** The first release had no such query, so a file of that time may use its name for a shared subquery. */
     boolean mayNameASubquery() {
-        return this == PRICE_BREAKS || this == RECEIPTS || this == PROMOTIONS || this == STOCK_OUTS || this == WARNINGS;
+        return this == PRICE_BREAKS
+                || this == RECEIPTS
+                || this == PROMOTIONS
+                || this == STOCK_OUTS
+                || this == WARNINGS
+                || this == LEFT_OUT;
     }
 
     List<String> requiredColumns() {

@@ -30,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of one group's queries into a snapshot. Rows of one item add up; rows of other items are ignored. */
 final class SnapshotReader {
-    private static final int SKUS_IN_A_WARNING = 5;
-
     /** What the rows have said about one item so far. */
     private static final class Tally {
         private final ErpItem item;
@@ -52,7 +50,7 @@ final class SnapshotReader {
     private final LocalDate since;
     private final ZoneId zone;
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
-    private final Map<String, List<String>> skusByWarning = new LinkedHashMap<>();
+    private final ItemWarnings warnings = new ItemWarnings();
     private final List<String> withoutLeadTime = new ArrayList<>();
     private SupplierQuote supplier = SupplierQuote.NONE;
     private ErpReferences references = ErpReferences.NONE;
@@ -68,7 +66,7 @@ final class SnapshotReader {
     Snapshot read(Coverage coverage) {
         reading.forEach(ErpQuery.ORDER_TERMS, this::setSupplier);
         reading.forEach(ErpQuery.ITEMS, this::addItem);
-        reading.forEach(ErpQuery.WARNINGS, row -> warn(row.text("sku"), row.text("warning")));
+        reading.forEach(ErpQuery.WARNINGS, row -> warnings.add(row.text("sku"), row.text("warning")));
         forEachOfOurs(ErpQuery.PRICE_BREAKS, SnapshotReader::addOffer);
         forEachOfOurs(ErpQuery.STOCK, SnapshotReader::addStock);
         forEachOfOurs(ErpQuery.OPEN_ORDERS, this::addOpenOrder);
@@ -81,7 +79,7 @@ final class SnapshotReader {
         keys.remove("");
         if (!dated.hasReceipts()) {
             withoutLeadTime.forEach(
-                    sku -> warn(sku, "the ERP gives no lead time, so delivery is taken to be immediate"));
+                    sku -> warnings.add(sku, "the ERP gives no lead time, so delivery is taken to be immediate"));
         }
         return dated.addedTo(snapshot(keys, coverage)).withReferences(references);
     }
@@ -90,7 +88,7 @@ final class SnapshotReader {
         GroupPrices prices = new GroupPrices(
                 supplier.currency(),
                 tallies.values().stream().map(tally -> tally.item).toList(),
-                this::warn);
+                warnings::add);
         List<OpenOrderLine> open = new ArrayList<>();
         List<ErpItem> items = new ArrayList<>();
         List<ItemStock> levels = new ArrayList<>();
@@ -105,7 +103,7 @@ final class SnapshotReader {
                 }
             });
         });
-        return new Snapshot(items, new StockReport(levels, keys, coverage, warnings(), open), sales)
+        return new Snapshot(items, new StockReport(levels, keys, coverage, warnings.sentences(), open), sales)
                 .withSupplier(supplier);
     }
 
@@ -152,7 +150,7 @@ final class SnapshotReader {
             withoutLeadTime.add(sku);
         }
         if (!row.optionalText("warning").isEmpty()) {
-            warn(sku, row.text("warning"));
+            warnings.add(sku, row.text("warning"));
         }
         ErpItem item = new ErpItem(
                         sku,
@@ -220,7 +218,7 @@ final class SnapshotReader {
 
     private ItemStock level(String sku, Tally tally) {
         if (tally.reserved < 0) {
-            warn(sku, "the ERP shows a negative reserved quantity, which is taken as none");
+            warnings.add(sku, "the ERP shows a negative reserved quantity, which is taken as none");
         }
         return new ItemStock(
                 sku,
@@ -229,19 +227,5 @@ final class SnapshotReader {
                 Math.max(0, tally.reserved),
                 tally.due.isEmpty() ? null : tally.due.firstKey(),
                 tally.due.isEmpty() ? null : tally.due.lastKey());
-    }
-
-    private void warn(String sku, String warning) {
-        skusByWarning.computeIfAbsent(warning, key -> new ArrayList<>()).add(sku);
-    }
-
-    private List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        skusByWarning.forEach((warning, skus) -> {
-            int shown = Math.min(skus.size(), SKUS_IN_A_WARNING);
-            String others = skus.size() > shown ? " and " + (skus.size() - shown) + " more" : "";
-            warnings.add(String.join(", ", skus.subList(0, shown)) + others + ": " + warning + ".");
-        });
-        return warnings;
     }
 }

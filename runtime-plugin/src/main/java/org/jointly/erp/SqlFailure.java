@@ -48,7 +48,8 @@ final class SqlFailure {
         }
         return new InputException(
                 subject + " failed: " + reason(failure)
-                        + ". Check that the queries are those of this ERP, and that the user may read its tables.",
+                        + ". Check that this is the ERP's database, that the queries are those of this ERP, and that the"
+                        + " user may read its tables.",
                 failure);
     }
 

@@ -1,6 +1,7 @@
 package org.jointly.erp;
 
 import java.sql.DatabaseMetaData;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -9,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jdbi.v3.core.Handle;
 import org.jointly.engine.port.ErpGroup;
 import org.jointly.engine.port.ErpSource;
@@ -56,9 +58,10 @@ final class SqlSource implements ErpSource {
         return database.read(handle -> {
             QueryFile queries = queries(handle);
             // Only then is every delivered order sure to be in the database that the queries read.
-            boolean seesDeliveries =
-                    (settings.has(ConnectionField.TRYTON_URL) || settings.has(ConnectionField.ODOO_URL))
-                            && queries.has(ErpQuery.KNOWN_ORDERS);
+            boolean seesDeliveries = queries.has(ErpQuery.KNOWN_ORDERS)
+                    && settings.ordersDatabase()
+                            .filter(ordered -> ordered.equals(name(handle)))
+                            .isPresent();
             QuerySession reading = of(group, reading(handle, queries, zone));
             withTerms(reading, group);
             return new SnapshotReader(reading, since, LocalDate.now(clock.withZone(zone)), zone)
@@ -70,6 +73,30 @@ final class SqlSource implements ErpSource {
     String product() {
         return database.read(handle -> handle.queryMetadata(DatabaseMetaData::getDatabaseProductName) + " "
                 + handle.queryMetadata(DatabaseMetaData::getDatabaseProductVersion));
+    }
+
+    /** The name of the database that the queries read. */
+    String databaseName() {
+        return database.read(SqlSource::name);
+    }
+
+    /** What the queries say of the items that are in no group. */
+    List<String> leftOut(LocalDate since) {
+        return database.read(handle -> {
+            ItemWarnings warnings = new ItemWarnings();
+            reading(handle, queries(handle), clock.getZone())
+                    .with("since", since)
+                    .forEach(ErpQuery.LEFT_OUT, row -> warnings.add(row.text("sku"), row.text("warning")));
+            return warnings.sentences();
+        });
+    }
+
+    private static String name(Handle handle) {
+        return handle.queryMetadata(SqlSource::catalog);
+    }
+
+    private static String catalog(DatabaseMetaData about) throws SQLException {
+        return Objects.requireNonNullElse(about.getConnection().getCatalog(), "");
     }
 
     private QueryFile queries(Handle handle) {

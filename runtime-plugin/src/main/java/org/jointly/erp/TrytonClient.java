@@ -166,9 +166,9 @@ final class TrytonClient {
         }
         if (answer.hasNonNull("error") && method.equals(LOGIN)) {
             // 7.0 answers a sign-in to a missing database with whichever error it meets first.
-            throw new InputException("Tryton could not sign in " + user() + ": " + message(answer.get("error"))
+            throw new InputException("Tryton could not sign in " + user()
                     + ". Either it has no such database as the end of trytonUrl names, or the user needs more than a"
-                    + " password.");
+                    + " password. It said: " + message(answer.get("error")));
         }
         if (answer.hasNonNull("error")) {
             throw new InputException("Tryton refused " + method + ": " + message(answer.get("error")));

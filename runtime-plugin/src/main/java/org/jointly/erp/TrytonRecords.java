@@ -94,7 +94,11 @@ record TrytonRecords(TrytonClient tryton, int company) {
                 .toList();
         if (matches.size() != 1) {
             throw new InputException("Tryton has " + (matches.isEmpty() ? "no" : "more than one") + " active " + kind
-                    + " with the code \"" + code + "\". Give that code to exactly one.");
+                    + " with the code \"" + code + "\". "
+                    + (matches.isEmpty()
+                            ? "If it was archived, restore it or withdraw the order. Otherwise give"
+                            : "Give")
+                    + " that code to exactly one.");
         }
         return matches.get(0);
     }

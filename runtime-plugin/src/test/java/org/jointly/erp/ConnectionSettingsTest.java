@@ -32,6 +32,7 @@ class ConnectionSettingsTest {
             jdbcUrl        | jdbc:h2:mem:erp;INIT=SELECT 1                | has the option INIT
             jndiName       | jdbc/erp                                     | Give one of the two
             jdbcPassword   | env:PATH                                     | starts with JOINTLY_ERP_
+            jdbcPassword   | env:JOINTLY_ERP_NEVER_SET                    | which is not set
             trytonUrl      | http://127.0.0.1:8000                        | must name the server and the database
             trytonUrl      | http://me:pw@127.0.0.1:8000/erp              | must name the server and the database
             trytonUser     | ''                                           | trytonUser is missing

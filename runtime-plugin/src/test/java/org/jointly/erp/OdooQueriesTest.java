@@ -114,6 +114,7 @@ class OdooQueriesTest {
         assertThat(glue.stock().levels())
                 .extracting(level -> level.sku() + "=" + level.onHand())
                 .containsExactlyInAnyOrder("#7=7.0", "TWIN #8=8.0", "TWIN #9=9.0", "PADDED #10=10.0");
+        assertThat(item(glue, "#7").name()).isEqualTo("Glue (#7)");
         assertThat(item(glue, "#7").unitCost()).isEqualTo(0.0035);
         assertThat(item(glue, "#7").terms().packSize()).isZero();
         assertThat(item(acme, "OVER").unitCost()).isEqualTo(3.5);
@@ -124,6 +125,28 @@ class OdooQueriesTest {
                         "OVER: the vendor's price is 0, so the product's cost is used.",
                         "FREE: it has neither a vendor's price nor a cost, so it is not ordered.",
                         "LAPSED: no vendor's price is valid today, so it is not ordered.");
+    }
+
+    @Test
+    void aRequestForQuotationThatNobodyConfirmedIsNamed() {
+        erp.owner().execute("UPDATE purchase_order_line SET date_planned = '2026-03-01 12:00' WHERE id > 2");
+        assertThat(erp.read("MAIN", "ACME").stock().warnings())
+                .as("cancelled, or for no warehouse")
+                .isEmpty();
+
+        erp.owner().execute("UPDATE purchase_order_line SET date_planned = '2026-03-01 12:00' WHERE id = 2");
+        assertThat(erp.read("MAIN", "ACME").stock().warnings())
+                .singleElement()
+                .asString()
+                .startsWith("00123: a request for quotation is past its arrival date");
+    }
+
+    @Test
+    void theCheckNamesWhatIsSoldButHasNoVendor() {
+        erp.owner().execute("DELETE FROM product_supplierinfo WHERE product_tmpl_id IN (1, 3)");
+
+        assertThat(ConnectionCheck.run(erp.connection(), FixtureErp.CLOCK).text())
+                .contains("warning  Queries: 00123: it is sold, but has no vendor");
     }
 
     private static LocalDate day(int month, int day) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.jointly.engine.port.ErpGroup;
 import org.jointly.engine.port.ErpReferences;
 import org.jointly.engine.port.ErpUnavailableException;
 import org.jointly.engine.port.OrderSink;
@@ -113,7 +114,15 @@ class OdooSinkTest {
         assertThat(odoo.methods).containsOnlyOnce("load");
         StockReport stock = erp.read("MAIN", "ACME").stock();
         assertThat(stock.countedKeys()).containsExactly(key);
-        assertThat(stock.coverage()).isEqualTo(StockReport.Coverage.ALL_DELIVERED);
+        assertThat(stock.coverage()).as("of a database by another name").isEqualTo(StockReport.Coverage.UNKNOWN);
+
+        Map<String, String> live =
+                with("odooDatabase", select("SELECT current_database()").get(0));
+        assertThat(new SqlSource(ConnectionSettings.of(live), FixtureErp.CLOCK)
+                        .read(ErpGroup.of("MAIN", "ACME", ""), FixtureErp.SINCE, FixtureErp.CLOCK.getZone())
+                        .stock()
+                        .coverage())
+                .isEqualTo(StockReport.Coverage.ALL_DELIVERED);
     }
 
     @Test

@@ -137,6 +137,23 @@ class Tryton7IT extends TrytonCases {
     }
 
     @Test
+    void aDraftThatHasWaitedAWeekIsNamed() {
+        PurchaseOrder order = order(line("A-2", 5));
+        sink.deliver(order);
+        assertThat(read("WH", "ACME").stock().warnings()).isEmpty();
+
+        tryton.call(
+                "model.purchase.purchase.write",
+                purchasesFrom(order),
+                Map.of("purchase_date", TrytonClient.date(today.minusWeeks(1))));
+
+        assertThat(read("WH", "ACME").stock().warnings())
+                .singleElement()
+                .asString()
+                .startsWith("A-2: Jointly's draft purchase of it has waited a week");
+    }
+
+    @Test
     void aBuyersOwnDraftIsNotOnOrder() {
         PurchaseOrder order = order(line("A-2", 5));
         sink.deliver(order);

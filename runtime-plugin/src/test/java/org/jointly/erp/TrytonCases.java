@@ -291,7 +291,8 @@ abstract class TrytonCases {
         ConnectionCheck check = ConnectionCheck.run(connection, CLOCK);
         assertThat(check.passed()).as(check.text()).isTrue();
         assertThat(check.text())
-                .contains("Read 4 of 4 groups, with 18 items", "Signed in to Tryton " + series() + ".0.");
+                .contains("Read 4 of 4 groups, with 18 items", "Signed in to Tryton " + series() + ".0.")
+                .doesNotContain("but orders go to", "no active supplier");
 
         connection.put("company", "99");
         assertThat(ConnectionCheck.run(connection, CLOCK).text()).contains("does not work for the company 99");
@@ -300,6 +301,23 @@ abstract class TrytonCases {
         assertThat(ConnectionCheck.run(connection, CLOCK).text()).contains("Tryton refused to sign in jointly");
         connection.merge("trytonUrl", "x", String::concat);
         assertThat(ConnectionCheck.run(connection, CLOCK).text()).contains("no such database");
+    }
+
+    @Test
+    void aCopyOfTheDatabaseIsNotTrustedToHoldEveryOrderAndAnItemThatLostItsSupplierIsNamed() {
+        tryton.withTablesChanged("UPDATE purchase_product_supplier SET active = false WHERE id = 2", copy -> {
+            Map<String, String> mixed = tryton.connection();
+            mixed.put("jdbcUrl", copy.get("jdbcUrl"));
+            Snapshot acme = new SettingsConnector(CLOCK)
+                    .source(mixed)
+                    .orElseThrow()
+                    .read(ErpGroup.of("WH", "ACME", ""), today, CLOCK.getZone());
+
+            assertThat(acme.stock().coverage()).isEqualTo(Coverage.UNKNOWN);
+            assertThat(acme.stock().warnings()).singleElement().asString().startsWith("A-2: this supplier is archived");
+            assertThat(ConnectionCheck.run(mixed, CLOCK).text())
+                    .contains("_changed, but orders go to", "Queries: A-2: it is sold, but has no active supplier");
+        });
     }
 
     private PurchaseOrder runTheWeekTwice(TestDatabase database) {

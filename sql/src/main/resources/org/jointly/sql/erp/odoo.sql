@@ -157,8 +157,12 @@ JOIN (<warehouses>) w ON w.warehouse = :warehouse
 LEFT JOIN (<currencies>) c ON c.id = (<vendor_currency>)
 
 -- name: items
--- A dozen or a sack is bought whole, but a tonne or a kilometre need not be.
-SELECT p.sku, p.name, terms.unit_cost, terms.currency, terms.exchange_rate,
+-- A dozen or a sack is bought whole, but a tonne or a kilometre need not be. Variants share a name, so each adds its code.
+SELECT p.sku,
+       CASE WHEN EXISTS (SELECT 1 FROM product_product v
+                         WHERE v.product_tmpl_id = p.product_tmpl_id AND v.id <> p.id AND v.active)
+            THEN p.name || ' (' || p.sku || ')' ELSE p.name END AS name,
+       terms.unit_cost, terms.currency, terms.exchange_rate,
        terms.delay + firm.days_to_purchase AS lead_time_days, terms.min_qty * p.per_purchase_unit AS min_order,
        CASE WHEN rule.multiple > 1 AND MOD(rule.multiple, COALESCE(pack.size, 1)) = 0 THEN rule.multiple
             ELSE pack.size END AS pack_size,
@@ -189,6 +193,24 @@ SELECT p.sku,
             ELSE 'it has neither a vendor''s price nor a cost, so it is not ordered' END AS warning
 FROM (<listed>) p LEFT JOIN LATERAL (<terms>) terms ON TRUE
 WHERE COALESCE((<first_vendor>), p.vendor_id) = p.vendor_id AND COALESCE(terms.unit_cost, 0) <= 0
+UNION
+SELECT p.sku, 'a request for quotation is past its arrival date, and still counts as on order. Confirm or cancel it in Odoo'
+FROM (<listed>) p
+JOIN purchase_order_line line ON line.product_id = p.id AND line.date_planned < :today
+JOIN purchase_order po ON po.id = line.order_id AND po.state IN ('draft', 'sent', 'to approve')
+JOIN stock_picking_type kind ON kind.id = po.picking_type_id AND kind.warehouse_id = p.warehouse_id
+WHERE p.vendor_id = (<first_vendor>)
+ORDER BY 1
+
+-- name: left_out
+SELECT p.sku, 'it is sold, but has no vendor with a valid price line in Odoo, so it is not ordered' AS warning
+FROM (<products>) p
+WHERE NOT EXISTS (<offers>) AND EXISTS (
+        SELECT 1 FROM stock_move_line line
+        JOIN stock_location customer ON customer.id = line.location_dest_id AND customer.usage = 'customer'
+        JOIN (<shelves>) s ON s.id = line.location_id
+        JOIN (<warehouses>) w ON w.id = s.warehouse_id
+        WHERE line.product_id = p.id AND line.state = 'done' AND line.date >= :since)
 ORDER BY p.sku
 
 -- name: price_breaks

@@ -68,6 +68,12 @@ JOIN purchase_product_supplier_price price
   ON price.product_supplier = step.product_supplier AND price.quantity <= step.quantity
 ORDER BY step.product_supplier, step.quantity, price.sequence DESC NULLS LAST, price.id DESC
 
+-- name: first_offer
+-- Of the product p, for the company c.
+SELECT o.id FROM purchase_product_supplier o JOIN party_party s ON s.id = o.party
+WHERE o.template = p.template AND (o.product IS NULL OR o.product = p.id) AND o.company = c.id AND o.active AND s.active
+ORDER BY o.product NULLS LAST, o.sequence NULLS FIRST, o.id LIMIT 1
+
 -- name: catalogue
 -- A product belongs to each warehouse that has moved it or has an order point for it, and to its first supplier.
 SELECT COALESCE(w.code, '#' || w.id) AS warehouse, w.id AS warehouse_id, w.name AS warehouse_name,
@@ -79,11 +85,7 @@ JOIN purchase_product_supplier offer ON offer.company = c.id
 JOIN party_party party ON party.id = offer.party
 JOIN (<products>) p ON p.template = offer.template AND p.replenished
 JOIN stock_location w ON w.type = 'warehouse' AND w.active
-WHERE offer.id = (
-        SELECT o.id FROM purchase_product_supplier o JOIN party_party s ON s.id = o.party
-        WHERE o.template = p.template AND (o.product IS NULL OR o.product = p.id)
-          AND o.company = c.id AND o.active AND s.active
-        ORDER BY o.product NULLS LAST, o.sequence NULLS FIRST, o.id LIMIT 1)
+WHERE offer.id = (<first_offer>)
   AND EXISTS (
         SELECT 1 FROM stock_move m JOIN stock_location l ON l.id IN (m.from_location, m.to_location)
         WHERE m.product = p.id AND m.company = c.id AND m.state != 'cancelled'
@@ -146,6 +148,34 @@ LEFT JOIN LATERAL (
     WHERE currency = i.currency AND date <= :today ORDER BY date DESC LIMIT 1) theirs ON true
 WHERE i.warehouse = :warehouse AND i.supplier = :supplier
 ORDER BY i.sku
+
+-- name: warnings
+SELECT p.sku, 'this supplier is archived on the product, and it has no other, so it is not ordered' AS warning
+FROM (<company>) c
+JOIN purchase_product_supplier offer ON offer.company = c.id AND offer.active IS NOT TRUE
+JOIN party_party party ON party.id = offer.party AND party.code = :supplier
+JOIN (<products>) p ON p.template = offer.template AND p.replenished AND COALESCE(offer.product, p.id) = p.id
+WHERE NOT EXISTS (<first_offer>) AND EXISTS (
+        SELECT 1 FROM stock_move m JOIN (<places>) w ON w.location = m.from_location
+        WHERE m.product = p.id AND m.company = c.id AND m.state = 'done' AND w.warehouse = :warehouse
+          AND m.effective_date >= CAST(:today AS date) - 364)
+UNION
+SELECT p.sku, 'Jointly''s draft purchase of it has waited a week or more, and still counts as on order.'
+              || ' Confirm or cancel it in Tryton'
+FROM (<purchase_lines>) line
+JOIN (<products>) p ON p.id = line.product
+JOIN (<places>) w ON w.location = line.warehouse AND w.warehouse = :warehouse
+JOIN party_party party ON party.id = line.party AND party.code = :supplier
+WHERE line.order_key IS NOT NULL AND line.state IN ('draft', 'quotation') AND line.purchase_date <= CAST(:today AS date) - 7
+ORDER BY 1
+
+-- name: left_out
+SELECT p.sku, 'it is sold, but has no active supplier in Tryton, so it is not ordered' AS warning
+FROM (<company>) c JOIN (<products>) p ON p.replenished
+WHERE NOT EXISTS (<first_offer>) AND EXISTS (
+        SELECT 1 FROM stock_move m JOIN stock_location l ON l.id = m.to_location AND l.type = 'customer'
+        WHERE m.product = p.id AND m.company = c.id AND m.state = 'done' AND m.effective_date >= :since)
+ORDER BY p.sku
 
 -- name: price_breaks
 SELECT i.sku, price.quantity * unit.factor / i.stock_factor AS min_quantity,
