@@ -143,8 +143,8 @@ public final class TrainingLeases {
                     result.version(),
                     "Version " + result.version()
                             + (result.refusal() == null
-                                    ? " is the champion."
-                                    : " is the challenger. " + result.refusal()));
+                                    ? " became the champion."
+                                    : " became the challenger. " + result.refusal()));
         });
     }
 

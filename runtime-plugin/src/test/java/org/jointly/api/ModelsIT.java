@@ -175,7 +175,7 @@ class ModelsIT {
                         .ok()
                         .get("message")
                         .asText())
-                .isEqualTo("Version 2 is the champion.");
+                .isEqualTo("Version 2 became the champion.");
         assertThat(decide(group).get("policy").asText()).isEqualTo("neural");
     }
 

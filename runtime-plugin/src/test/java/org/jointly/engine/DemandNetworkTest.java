@@ -180,7 +180,7 @@ class DemandNetworkTest extends EngineFixture {
         assertThat(audit("training.requested")).anyMatch(entry -> entry.detail().contains("It is old"));
         TrainingJob job = engine.workers().take("w", 60).orElseThrow();
         byte[] fresh = DemandBundles.times(1.21, UNSEEN).toBytes();
-        assertThat(engine.workers().finish(job.id(), 1, fresh).message()).isEqualTo("Version 2 is the champion.");
+        assertThat(engine.workers().finish(job.id(), 1, fresh).message()).isEqualTo("Version 2 became the champion.");
         assertThat(engine.workers().finish(job.id(), 1, fresh).version()).isEqualTo(2);
         assertThat(engine.training().demandNeed()).isEmpty();
         assertThat(engine.workers().take("w", 60)).map(TrainingJob::group).contains(GROUP);
