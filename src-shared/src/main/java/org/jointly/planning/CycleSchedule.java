@@ -183,8 +183,10 @@ final class CycleSchedule {
     private double lotCost(int index, double weeklyDemand, int weeks) {
         PlannedItem item = group.items.get(index);
         OwnLot lot = OwnLot.of(item, weeklyDemand, weeks);
-        return weeks
-                * (lot.weeklyCost() + weeklyDemand * (lot.price() - usualPrice[index] - item.carrying() * weeks / 2));
+        // A lot of fixed size runs out between two orders, so it is bought early, by a quarter of a cycle on average.
+        double early = group.isSmall() ? 0 : Math.min(weeks - 1, Math.max(0, lot.leastWeeks() - weeks)) / 4;
+        double carried = item.carrying() * (early - weeks / 2.0);
+        return weeks * (lot.weeklyCost() + weeklyDemand * (lot.price() - usualPrice[index] + carried));
     }
 
     /** The weekly cost at which the last cycle, repeated for ever, breaks even under the soft minimum. */

@@ -19,7 +19,6 @@ final class LookAhead implements WeekRule {
     /** Small groups get more paths, up to about this many item-weeks. */
     private static final int WORK = 20_000;
 
-    private static final int SMALL_GROUP = 12;
     private static final int ROUNDS = 3;
 
     private final PlannedGroup group;
@@ -80,7 +79,7 @@ final class LookAhead implements WeekRule {
         played = play(usualLevels);
         cycles = cyclesOf(played);
         // Lots change little with the cycle's length, and cost most to fit, so a large group fits them once.
-        boolean small = group.size() <= SMALL_GROUP;
+        boolean small = group.isSmall();
         for (int round = everyWeek ? 1 : ROUNDS; round > 0; round--) {
             fitLevels(small || round == 1);
         }
@@ -113,6 +112,7 @@ final class LookAhead implements WeekRule {
         double[] shortage = new double[PathBins.MOST];
         double onPaths = 0;
         double waiting = 0;
+        double lacking = 0;
         for (int i = 0; i < useful.length; i++) {
             ItemPlan plan = items.get(i);
             // Ordering cures no overstock, so an item that the order would leave out counts as just ordered.
@@ -120,9 +120,14 @@ final class LookAhead implements WeekRule {
             useful[i] = counts ? Math.min(position[i], usualLevels[i]) : usualLevels[i];
             plan.waitingCosts(0, useful[i], total, shortage);
             onPaths += total[0];
-            waiting += plan.shelf != null && plan.lots == null && wanted[i] > 0
-                    ? cycles.get(i).shelfWaitingCost(plan.shelf, position[i])
-                    : total[0];
+            if (plan.shelf != null && plan.lots == null && wanted[i] > 0) {
+                double onShelf = cycles.get(i).shelfWaitingCost(plan.shelf, position[i]);
+                waiting += onShelf;
+                lacking += onShelf;
+            } else {
+                waiting += total[0];
+                lacking += shortage[0];
+            }
         }
         if (everyWeek) {
             return new Verdict(true, Math.max(0, waiting), 0);
@@ -132,6 +137,10 @@ final class LookAhead implements WeekRule {
         double pull = (factor - trueFactor()) * saving / weeks;
         double limit =
                 trueFactor() * saving + pace.gainOfWaiting(group.valueOf(wanted), pull, weeks, group.valueSpread);
+        if (items.stream().anyMatch(plan -> plan.lots != null) && !PlayedCycle.isShort(lacking, limit, weeks)) {
+            // The worth of a lot's remainder rises and falls as it is sold, which alone is no reason to order.
+            waiting = Math.min(waiting, lacking);
+        }
         if (waiting > limit) {
             // A dear week is worth waiting through if cheap ones follow it.
             PlayedCycle onward = play(useful);

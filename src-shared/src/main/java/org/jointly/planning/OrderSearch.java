@@ -18,6 +18,9 @@ final class OrderSearch {
 
     private static final int MOST_DRAFTS = 24;
 
+    /** Of the usual cycle. Leftover stock is valued for that, so a draft with a far shorter one is misjudged. */
+    private static final double SHORTEST_SHARE = 0.25;
+
     /** @param cost with the order's price, up to a constant */
     record Judged(Quantities order, double cost, LookAhead.Outcome outcome) {}
 
@@ -27,6 +30,7 @@ final class OrderSearch {
     private final List<double[]> tried = new ArrayList<>();
     private @Nullable Judged best;
     private @Nullable Judged bestWithFreight;
+    private double shortestCycle;
 
     OrderSearch(PlannedGroup group, LookAhead rule, double[] position, double[] wanted) {
         this.group = group;
@@ -111,6 +115,11 @@ final class OrderSearch {
         double[] after = new double[units.length];
         Arrays.setAll(after, i -> position[i] + units[i]);
         LookAhead.Outcome outcome = rule.outcomeFrom(after);
+        if (best == null) {
+            shortestCycle = SHORTEST_SHARE * Math.min(outcome.weeks(), rule.cycleWeeks());
+        } else if (outcome.weeks() < shortestCycle) {
+            return;
+        }
         double freight = group.freight.on(group.valueOf(units));
         double cost = outcome.cost() + freight;
         for (int i = 0; i < units.length; i++) {

@@ -9,13 +9,14 @@ import org.jointly.terms.PriceBreak;
  * @param weeks that the lot lasts
  * @param price of one unit in such a lot
  * @param weeklyCost the line cost and the cycle stock, without the price
+ * @param leastWeeks that the smallest lot at this price lasts
  */
-record OwnLot(double weeks, double price, double weeklyCost) {
+record OwnLot(double weeks, double price, double weeklyCost, double leastWeeks) {
     private static final double LONGEST = 520;
 
     static OwnLot of(PlannedItem item, double weeklyDemand, double cycleWeeks) {
         if (weeklyDemand <= 0) {
-            return new OwnLot(cycleWeeks, item.item.unitCost(), 0);
+            return new OwnLot(cycleWeeks, item.item.unitCost(), 0, 0);
         }
         OwnLot best = atLeast(item, weeklyDemand, cycleWeeks, item.item.smallestOrder());
         for (PriceBreak offer : item.terms.priceBreaks()) {
@@ -35,6 +36,6 @@ record OwnLot(double weeks, double price, double weeklyCost) {
         return new OwnLot(
                 weeks,
                 item.terms.unitPrice(item.item.unitCost(), weeks * weeklyDemand),
-                item.terms.lineCost() / weeks + carrying * weeks / 2);
+                item.terms.lineCost() / weeks + carrying * weeks / 2, Math.min(longest, units / weeklyDemand));
     }
 }

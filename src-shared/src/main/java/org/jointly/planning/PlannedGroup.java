@@ -17,6 +17,8 @@ import org.jointly.terms.QuotedCurrency;
 final class PlannedGroup {
     static final int LONGEST_CYCLE = 104;
 
+    private static final int SMALL = 12;
+
     final List<PlannedItem> items = new ArrayList<>();
     final double orderCost;
     final Freight freight;
@@ -75,6 +77,11 @@ final class PlannedGroup {
 
     int size() {
         return items.size();
+    }
+
+    /** Whether it has few enough items to search for lots that run out together. */
+    boolean isSmall() {
+        return size() <= SMALL;
     }
 
     double[] positions() {

@@ -58,7 +58,7 @@ final class PlayedCycle {
             double limit = factor * saving;
             int kept = 0;
             for (int k = 0; k < count; k++) {
-                if (number == 0 || total[k] <= limit || shortage[k] <= SHORT_SHARE * limit / (end - first)) {
+                if (number == 0 || total[k] <= limit || !isShort(shortage[k], limit, end - first)) {
                     costs += total[k];
                     int path = order[k];
                     order[k] = order[kept];
@@ -74,6 +74,11 @@ final class PlayedCycle {
         cost = costs / paths;
         saved = savings / paths;
         meanWeeks = weeks / paths;
+    }
+
+    /** Whether this cost of shortage, in weeks with this limit, can make an order due. */
+    static boolean isShort(double shortage, double limit, int weeks) {
+        return shortage > SHORT_SHARE * limit / weeks;
     }
 
     /** How many paths wait through a period; none after the last. */
