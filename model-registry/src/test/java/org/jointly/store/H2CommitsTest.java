@@ -38,6 +38,7 @@ class H2CommitsTest {
                 handle.execute("SET RETENTION_TIME 0");
                 handle.execute("CREATE TABLE note (id INT PRIMARY KEY, serial INT, content VARBINARY)");
             });
+            long before = Files.size(folder.resolve("jointly.mv.db"));
             for (int serial = 1; serial <= 120; serial++) {
                 Object[] row = {random.nextInt(40), serial, new byte[random.nextInt(30_000)]};
                 database.update(handle -> handle.execute("MERGE INTO note KEY (id) VALUES (?, ?, ?)", row));
@@ -47,7 +48,7 @@ class H2CommitsTest {
                 }
             }
             // The commits wrote about 3 MB, so space was reused.
-            assertThat(Files.size(folder.resolve("jointly.mv.db"))).isLessThan(2_000_000);
+            assertThat(Files.size(folder.resolve("jointly.mv.db")) - before).isLessThan(1_000_000);
         }
     }
 

@@ -92,6 +92,9 @@ class ErpReadingTest extends EngineFixture {
 
         assertThat(item(detail, "A").terms().leadTimeWeeks()).isEqualTo(2);
         assertThat(warnings(detail)).contains("A (21 days, against 2 weeks)");
+        assertThat(engine.overview().of(GROUP).alerts())
+                .extracting(alert -> alert.check())
+                .contains("erp-warning");
     }
 
     @Test

@@ -36,6 +36,7 @@ record OwnLot(double weeks, double price, double weeklyCost, double leastWeeks) 
         return new OwnLot(
                 weeks,
                 item.terms.unitPrice(item.item.unitCost(), weeks * weeklyDemand),
-                item.terms.lineCost() / weeks + carrying * weeks / 2, Math.min(longest, units / weeklyDemand));
+                item.terms.lineCost() / weeks + carrying * weeks / 2,
+                Math.min(longest, units / weeklyDemand));
     }
 }

@@ -34,7 +34,9 @@ class LargeLotsTest {
         UnaryOperator<double[]> rule = rule(lotWeeks * WEEKLY, discount);
 
         for (int weeks = 4; weeks <= lotWeeks; weeks++) {
-            assertThat(rule.apply(stockFor(weeks))).as("%d weeks of stock", weeks).containsOnly(0);
+            assertThat(rule.apply(stockFor(weeks)))
+                    .as("%d weeks of stock", weeks)
+                    .containsOnly(0);
         }
         assertThat(Arrays.stream(rule.apply(stockFor(-2))).min().orElseThrow())
                 .isGreaterThanOrEqualTo(lotWeeks * WEEKLY);

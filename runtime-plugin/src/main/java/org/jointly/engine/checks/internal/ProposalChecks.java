@@ -43,7 +43,9 @@ public final class ProposalChecks {
         List<Finding> findings = new ArrayList<>(ImportedRows.check(group.data()));
         StockImprint stock =
                 StockImprint.of(decision, group.data().settings().schedule().zone());
-        if (group.data().group().origin() != Group.Origin.ERP) {
+        if (group.data().group().origin() == Group.Origin.ERP) {
+            group.data().stock().flatMap(ErpWarnings::check).ifPresent(findings::add);
+        } else {
             RepeatedStock.check(before.stock(), stock, history, orders).ifPresent(findings::add);
             if (history != null && before.trustedStock() != null) {
                 StockJump.check(before.trustedStock(), stock.readOn(), decision.items(), history, orders)
