@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jointly.engine.port.StockReport;
@@ -68,8 +69,16 @@ final class ItemBalance {
         return baseline;
     }
 
-    /** Brings the lines up to the present reading. */
-    void settle(StockReport report, boolean showsOnOrder) {
+    boolean hasNoneOnHand() {
+        return now.onHand() == 0;
+    }
+
+    /**
+     * Brings the lines up to the present reading.
+     *
+     * @param delivered the keys of the orders whose goods this reading shows for other items
+     */
+    void settle(StockReport report, boolean showsOnOrder, Set<String> delivered) {
         double foreign = Math.max(0, baseline.onOrder() - sum(lines, line -> line.shown));
         double arrived = 0;
         for (TrackedLine line : lines) {
@@ -89,7 +98,7 @@ final class ItemBalance {
                 line.enterFigures();
             }
         }
-        if (report.coverage() != Coverage.UNKNOWN || weigh(arrived, showsOnOrder)) {
+        if (report.coverage() != Coverage.UNKNOWN || weigh(arrived, showsOnOrder, delivered)) {
             receiveShown(foreign);
             baseline = now;
         } else {
@@ -156,7 +165,7 @@ final class ItemBalance {
     }
 
     /** Tells whether the evidence settles the lines. {@code arrived} is what planners said had come. */
-    private boolean weigh(double arrived, boolean showsOnOrder) {
+    private boolean weigh(double arrived, boolean showsOnOrder, Set<String> delivered) {
         List<TrackedLine> awaited = lines.stream()
                 .filter(line -> line.unseen > 0 && !line.order.placedAt().isAfter(now.at()))
                 .filter(line -> !now.equals(line.answeredFor))
@@ -181,11 +190,20 @@ final class ItemBalance {
         // What a planner received may have been in the baseline already.
         Optional<LineSet> entered =
                 match(awaited, gain).or(() -> arrived > 0 ? match(awaited, gain.plus(arrived)) : Optional.empty());
-        if (entered.isPresent()) {
+        if (entered.isPresent() && !mayBeBacklog(entered.get(), gain, delivered)) {
             entered.get().lines().forEach(TrackedLine::enterFigures);
             return true;
         }
-        if (now.shelfIsEmpty() && !gain.estimated() && gain.likely() > 0 && gain.likely() < unseen(awaited)) {
+        boolean soldFromNothing = hasNoneOnHand()
+                && (now.reserved() == 0 || reservedSince() == 0)
+                && !gain.estimated()
+                && gain.likely() > 0;
+        if (entered.isPresent() || (soldFromNothing && gain.likely() >= unseen(awaited) && onOrderSince() <= 0)) {
+            awaited.forEach(line -> line.doubt = line.sku()
+                    + " is out of stock, so its sales may be owed to customers and do not show that goods came");
+            return false;
+        }
+        if (soldFromNothing && gain.likely() < unseen(awaited)) {
             // Demand that an empty shelf could not meet looks like a delivery, and would add up to one in time.
             awaited.forEach(line -> line.unconfirmed = true);
             return true;
@@ -194,12 +212,34 @@ final class ItemBalance {
         return false;
     }
 
+    /** Whether sales that were booked with nothing on hand would give the same figures as these lines' goods. */
+    private boolean mayBeBacklog(LineSet set, UnitRange gain, Set<String> delivered) {
+        if (set.lines().isEmpty() || !hasNoneOnHand() || now.backlog() < baseline.backlog()) {
+            return false;
+        }
+        double units = set.units() - EXACT;
+        boolean onOrder = onOrderSince() >= units
+                || (now.onOrder() >= units && set.lines().stream().noneMatch(this::isOverdue));
+        boolean backlogIsShown = now.backlog() > baseline.backlog() && Math.abs(gain.likely() - set.units()) < EXACT;
+        boolean cameWithOthers = !gain.estimated()
+                && gain.holds(set.units(), EXACT)
+                && set.lines().stream().allMatch(line -> delivered.contains(line.order.key()));
+        return !onOrder && !backlogIsShown && !cameWithOthers;
+    }
+
     private UnitRange gain() {
-        UnitRange gain = sales.of(lines.get(0).sku(), baseline.at(), now.at(), weeklyDemand())
-                .plus(now.position() - baseline.position());
+        UnitRange sold = sales.of(lines.get(0).sku(), baseline.at(), now.at(), weeklyDemand());
+        if (sold.estimated() && baseline.onHand() >= 0 && baseline.onHand() < sold.low()) {
+            sold = sold.including(baseline.onHand()); // Sales may have stopped when the shelf ran empty.
+        }
+        UnitRange gain = sold.plus(now.position() - baseline.position());
         UnitRange shipped = gain.plus(reservedSince());
         gain = gain.including(shipped.low()).including(shipped.high());
-        return gain.estimated() && now.shelfIsEmpty() ? gain.including(now.onOrder() - baseline.onOrder()) : gain;
+        return gain.estimated() && now.shelfIsEmpty() ? gain.including(onOrderSince()) : gain;
+    }
+
+    private double onOrderSince() {
+        return now.onOrder() - baseline.onOrder();
     }
 
     /** Where a sale is dated when it is shipped, these units have left the position and are not in the sales yet. */
@@ -222,6 +262,7 @@ final class ItemBalance {
         }
         List<LineSet> sets = sets(awaited).stream()
                 .filter(set -> set.inTurn()
+                        || set.units() <= now.onOrder() + EXACT
                         || set.lines().stream().allMatch(line -> line.due().isBefore(readOn.plusWeeks(1))))
                 .toList();
         if (!gain.estimated()) {
@@ -246,10 +287,21 @@ final class ItemBalance {
         }
         List<LineSet> fitting =
                 sets.stream().filter(set -> gain.holds(set.units(), tolerance)).toList();
-
         return fitting.stream()
                 .findFirst()
+                .filter(first -> !mayBeParts(first, awaited))
                 .filter(first -> fitting.stream().allMatch(set -> Math.abs(set.units() - first.units()) < EXACT));
+    }
+
+    /** A gain that is only near these lines could as well be parts of them and of one that should have come. */
+    private boolean mayBeParts(LineSet set, List<TrackedLine> awaited) {
+        return !set.lines().isEmpty()
+                && set.units() > onOrderSince() + EXACT
+                && (!set.inTurn() || awaited.stream().skip(set.lines().size()).anyMatch(this::isOverdue));
+    }
+
+    private boolean isOverdue(TrackedLine line) {
+        return line.due().isBefore(readOn);
     }
 
     private boolean isNotDueYet(TrackedLine line) {
@@ -258,9 +310,11 @@ final class ItemBalance {
 
     /** The ERP's own figure needs no more from the sales than that they do not contradict it. */
     private boolean isShownOnOrder(double units, UnitRange gain, double tolerance) {
-        double rise = now.onOrder() - baseline.onOrder();
+        double rise = onOrderSince();
+        // The range allows for sales that are dated when shipped, but a growing backlog is no sign of an order.
+        double high = gain.high() - clamp(now.backlog() - baseline.backlog(), reservedSince());
         boolean gained =
-                gain.high() >= units - tolerance && gain.likely() >= units / 2 && (rise != 0 || gain.low() > tolerance);
+                high >= units - tolerance && gain.likely() >= units / 2 && (rise != 0 || gain.low() > tolerance);
         return now.onOrder() >= units - EXACT && (rise >= units - EXACT || gained);
     }
 
@@ -307,11 +361,12 @@ final class ItemBalance {
                     + Numbers.plain(all) + " on order"
                     + (awaited.size() == 1 ? "" : " in " + awaited.size() + " orders");
         }
-        double rise = now.onOrder() - baseline.onOrder();
-        double left = nearest.map(LineSet::units).orElse(clamp(rise > 0 && gain.holds(rise, 0) ? rise : likely, all));
+        double rise = onOrderSince();
+        boolean onlyOnOrder = rise > 0 && gain.holds(rise, 0);
+        double left = nearest.map(LineSet::units).orElse(clamp(onlyOnOrder ? rise : likely, all));
         for (TrackedLine line : awaited) {
             line.likelyArrived = Math.min(line.unseen, left);
-            line.partlyArrived = !gain.estimated() && nearest.isEmpty() && likely < all;
+            line.partlyArrived = !gain.estimated() && nearest.isEmpty() && likely < all && !onlyOnOrder;
             line.doubt = doubt;
             line.waitsItsTurn = line.partlyArrived && likely > 0 && line.likelyArrived == 0 && isNotDueYet(line);
             left -= line.likelyArrived;

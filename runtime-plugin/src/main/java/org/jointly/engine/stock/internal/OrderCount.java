@@ -228,7 +228,16 @@ public final class OrderCount {
 
     private void settle() {
         boolean showsOnOrder = stock.levels().stream().anyMatch(level -> level.onOrder() > 0);
-        balances.values().forEach(balance -> balance.settle(stock, showsOnOrder));
+        List<TrackedLine> unseen = lines().filter(line -> line.unseen > 0).toList();
+        Map<Boolean, List<ItemBalance>> byEmptyShelf =
+                balances.values().stream().collect(Collectors.partitioningBy(ItemBalance::hasNoneOnHand));
+        byEmptyShelf.getOrDefault(false, List.of()).forEach(balance -> balance.settle(stock, showsOnOrder, Set.of()));
+        // An empty shelf proves no delivery by itself, so those items are told which orders came.
+        Set<String> delivered = unseen.stream()
+                .filter(line -> !line.isOpen())
+                .map(line -> line.order.key())
+                .collect(Collectors.toSet());
+        byEmptyShelf.getOrDefault(true, List.of()).forEach(balance -> balance.settle(stock, showsOnOrder, delivered));
     }
 
     private BookPage page(Function<String, Optional<StockReading>> baseline) {

@@ -17,6 +17,11 @@ public record StockReading(Instant at, double onHand, double onOrder, double res
         return onHand == 0 && reserved == 0;
     }
 
+    /** What the figures show as owed to customers, by a negative stock or by more reserved than is on hand. */
+    double backlog() {
+        return Math.max(0, reserved - onHand);
+    }
+
     /** As if these units had been there already, so that a later balance does not find them again. */
     StockReading plus(double units) {
         return new StockReading(at, onHand + units, onOrder, reserved);
