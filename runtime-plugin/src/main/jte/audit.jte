@@ -1,7 +1,9 @@
+@import java.util.Map
 @import org.jointly.engine.site.AuditEntry
 @import org.jointly.engine.site.Page
 @param Visit visit
 @param Page<AuditEntry> page
+@param Map<String, String> names
 @param String search
 @template.setupLayout(visit = visit, title = "Audit trail", content = @`
   <section class="card flush">
@@ -22,7 +24,7 @@
           <tr>
             <td class="nowrap soft">${visit.time(entry.at())}</td>
             <td>${entry.actor()}</td>
-            <td class="short-text">@if(entry.group() != null)<a href="${Link.group(entry.group())}">${entry.group()}</a>@endif</td>
+            <td class="short-text">@if(entry.group() != null)<a href="${Link.group(entry.group())}">${names.getOrDefault(entry.group(), entry.group())}</a>@endif</td>
             <td class="text"><strong>${Wording.action(entry.action())}</strong><div class="soft small">${entry.detail()}</div></td>
           </tr>
         @endfor

@@ -22,7 +22,8 @@
       @elseif(fill.target() == null)
         <div class="figure">Fill rate, estimated<strong>${Figures.percent(fill.rate())}</strong>over ${Figures.count(fill.weeks(), "week")}; no target is set</div>
       @else
-        <div class="figure${fill.rateOfTargeted() < fill.target() ? " warn" : ""}">Fill rate, estimated<strong>${Figures.percent(fill.rateOfTargeted())}</strong>against a target of ${Figures.percent(fill.target())}, over ${Figures.count(fill.weeks(), "week")}@if(!Figures.percent(fill.rate()).equals(Figures.percent(fill.rateOfTargeted()))). Over all items: ${Figures.percent(fill.rate())}@endif</div>
+        !{boolean alike = Figures.percent(fill.rate()).equals(Figures.percent(fill.rateOfTargeted()));}
+        <div class="figure${fill.rateOfTargeted() < fill.target() ? " warn" : ""}">Fill rate, estimated<strong>${Figures.percent(fill.rate())}</strong>over ${Figures.count(fill.weeks(), "week")}${alike ? "," : "; " + Figures.percent(fill.rateOfTargeted())} against a target of ${Figures.percent(fill.target())}${alike ? "" : " for the items that have one"}</div>
       @endif
       <div class="figure">Expected spend<strong>${Figures.rough(figures.totalSpend())}</strong>over ${figures.spend().size()} weeks</div>
       <div class="figure">Forecast error<strong>${accuracy == null ? Figures.NONE : Figures.percent(accuracy.error())}</strong>${accuracy == null ? "not measured yet" : "against " + Figures.percent(accuracy.steadyError()) + " for a plain average"}</div>

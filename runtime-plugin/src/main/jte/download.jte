@@ -2,6 +2,7 @@
 @import org.jointly.engine.port.PurchaseOrder
 @import org.jointly.engine.site.Page
 @import org.jointly.engine.proposal.Pause
+@import org.jointly.engine.proposal.SupplierOrder
 @param Visit visit
 @param Pause pause
 @param Page<PurchaseOrder> page
@@ -25,13 +26,14 @@
         <div class="scroll"><table>
           <thead><tr>
             <th class="tick"><input type="checkbox" data-select-all aria-label="Tick every order on this page" hidden></th>
-            <th scope="col">Group</th><th scope="col">Supplier</th><th scope="col">Approved</th><th scope="col" class="number">Lines</th><th scope="col" class="number">Value</th>
+            <th scope="col">Group</th><th scope="col">Order</th><th scope="col">Supplier</th><th scope="col">Approved</th><th scope="col" class="number">Lines</th><th scope="col" class="number">Value</th>
           </tr></thead>
           <tbody>
           @for(var order : page.items())
             <tr>
               <td class="tick"><input type="checkbox" name="proposal" value="${order.proposalId()}" aria-label="Tick ${names.get(order.group())}" checked></td>
               <th scope="row"><a href="${Link.proposal(order.proposalId())}">${names.get(order.group())}</a></th>
+              <td class="nowrap">${SupplierOrder.numberOf(order.proposalId())}</td>
               <td class="text">${order.supplier().isEmpty() ? Figures.NONE : order.supplier()}</td>
               <td class="nowrap">${Figures.day(order.date())}</td>
               <td class="number">${order.lines().size()}</td>

@@ -21,13 +21,14 @@
 <tbody>
 @for(var line : lines)
   !{var item = line.item(); boolean unsaved = line.cell().isChanged(visit.form());}
-  <tr class="${line.isOrdered() || (open && detail.proposal().urgent()) ? null : "quiet"}">
+  !{boolean sought = item.sku().equals(visit.query().verbatim("sku"));}
+  <tr class="${sought ? "current" : line.isOrdered() || (open && detail.proposal().urgent()) ? null : "quiet"}">
     @template.itemName(item.sku(), item.name(), detail.proposal().group())
     <td class="number">${Figures.quantity(item.position())}<div class="soft small parts">${line.positionParts()}</div></td>
     <td class="number wide-only">${Figures.rough(item.weeklyDemand())}</td>
     <td class="number">
       @if(open)
-        @template.cell(visit, line.cell(), "Quantity of " + item.sku(), "0")
+        @template.cell(visit, line.cell(), "Quantity of " + item.sku(), "0", sought)
         @if(unsaved)<div class="changed small">saved: ${Figures.quantity(line.saved())}</div>@endif
       @else
         <strong>${line.saved() == 0 ? Figures.NONE : Figures.quantity(line.saved())}</strong>

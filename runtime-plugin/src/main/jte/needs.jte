@@ -21,7 +21,7 @@
   @template.behind(behind)
   <nav class="figures" aria-label="Kinds">
     @for(var total : totals)
-      <a class="figure" href="${NeedPages.link(total.kind(), false)}" aria-current="${total.kind() == kind ? "page" : null}">${NeedPages.badge(total.kind()).text()}<strong>${total.count() == 0 ? Figures.NONE : Figures.rough(total.money())}</strong>${total.count() == 0 ? "Nothing" : Figures.count(total.count(), total.kind() == NeedKind.LATE_ORDER || total.kind() == NeedKind.DOUBTFUL_DATA ? "group" : "item")}</a>
+      <a class="figure" href="${NeedPages.link(total.kind(), false)}" aria-current="${total.kind() == kind ? "page" : null}">${NeedPages.badge(total.kind()).text()}<strong>${total.count() == 0 ? Figures.NONE : Figures.rough(total.money())}</strong>${total.count() == 0 ? "Nothing" : "at stake, in " + Figures.count(total.count(), total.kind() == NeedKind.LATE_ORDER || total.kind() == NeedKind.DOUBTFUL_DATA ? "group" : "item")}</a>
     @endfor
   </nav>
   <section class="card flush">

@@ -4,10 +4,13 @@
 @import java.util.List
 @import org.jointly.engine.group.Group
 @import org.jointly.engine.stock.OpenOrder
+@import java.util.Map
+@import org.jointly.engine.proposal.SupplierOrder
 @param Visit visit
 @param Group group
 @param List<OpenOrder> orders
 @param Page<OpenOrderLine> due
+@param Map<String, String> names
 @param LocalDate today
 @template.groupLayout(visit = visit, group = group, title = "Open orders", content = @`
   @if(orders.isEmpty() && due.total() == 0)
@@ -23,7 +26,7 @@
       <input type="hidden" name="key" value="${order.key()}">
       <header class="spread">
         <h2>${order.proposalId() == null ? "Added" : "Approved"} on ${Figures.day(order.placedOn())}</h2>
-        @if(order.proposalId() != null)<a href="${Link.proposal(order.proposalId())}">Proposal ${order.proposalId()}</a>@endif
+        @if(order.proposalId() != null)<a href="${Link.proposal(order.proposalId())}">Order ${SupplierOrder.numberOf(order.proposalId())}</a>@endif
       </header>
       <div class="scroll"><table>
         <thead><tr>
@@ -34,7 +37,7 @@
         @for(var item : order.items())
           !{String field = Form.field(OpenOrderPages.RECEIVED, item.sku());}
           <tr>
-            @template.itemName(item.sku(), "")
+            @template.itemName(item.sku(), names.getOrDefault(item.sku(), ""))
             <td class="nowrap">${Figures.day(item.due())}</td>
             <td class="number">${Figures.quantity(item.ordered())}</td>
             <td class="number"><input class="amount" type="number" min="0" step="any" name="${field}" value="${typed.typedOr(field, item.ordered() - item.open())}" aria-label="Received so far of ${item.sku()}" data-no-enter></td>
@@ -63,7 +66,7 @@
         <tbody>
         @for(var line : due.items())
           <tr>
-            @template.itemName(line.sku(), "", group.id())
+            @template.itemName(line.sku(), names.getOrDefault(line.sku(), ""), group.id())
             <td class="nowrap">${Figures.day(line.due())}@if(line.due().isBefore(today)) <span class="badge warn">Late</span>@endif</td>
             <td class="number">${Figures.quantity(line.quantity())}</td>
           </tr>

@@ -44,6 +44,7 @@
     @if(letterhead.company().isEmpty() && page.total() > 0)
       <p class="notice warn">Your company's name is not on the order yet. @if(visit.isAdministrator())<a href="setup/letterhead">Add it.</a>@else An administrator can add it under Set-up.@endif</p>
     @endif
+    @if(page.total() > 0)<p class="soft small">If no ERP is connected, <a href="download">mark each order as imported</a> once you have placed it.</p>@endif
     @if(page.total() == 0)<div class="card empty"><h2>Nothing to print</h2><p>An order can be printed once it is approved.</p></div>@endif
   </header>
   @for(var order : page.items())@template.purchaseOrder(order, letterhead)@endfor

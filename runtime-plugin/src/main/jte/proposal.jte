@@ -9,6 +9,7 @@
 @import org.jointly.engine.site.Page
 @import org.jointly.engine.site.Week
 @import org.jointly.policy.PolicyNames
+@import org.jointly.engine.proposal.SupplierOrder
 @param Visit visit
 @param Group group
 @param List<Alert> alerts
@@ -31,7 +32,7 @@
     <div class="spread">
       <p class="row">@if(proposal.urgent())<span class="badge warn">Urgent</span>@endif
         @if(!proposal.urgent() || proposal.status() != Status.NO_ORDER)@template.badge(Wording.status(proposal.status()))@endif
-        <span class="soft">${Figures.week(proposal.week())} · <a href="${Link.group(group.id(), "policies")}">${Wording.policy(proposal.policy())}</a></span></p>
+        <span class="soft">@if(delivery != null)${SupplierOrder.numberOf(proposal.id())} · @endif${Figures.week(proposal.week())} · <a href="${Link.group(group.id(), "policies")}">${Wording.policy(proposal.policy())}</a></span></p>
       <div class="row">
         @if(delivery != null && proposal.week().equals(new Week(today)) && !group.archived())
           <form method="post" action="${Link.with("proposal/urgent", "id", proposal.id())}">@template.csrf(visit)<button>Raise an urgent order</button></form>

@@ -31,7 +31,7 @@
       <div class="fields">
         @template.numberField(name = "orderCost", label = "Cost of one order", value = form.typedOr("orderCost", settings.orderCost()), help = "Freight, handling and paperwork.")
         @template.numberField(name = "holdingPercent", label = "Holding cost, % a year", value = form.typedOr("holdingPercent", settings.holdingPercent()), help = "As a share of the unit cost.")
-        @template.numberField(name = "servicePercent", label = "Service level, %", value = form.typedOr("servicePercent", settings.servicePercent()), help = "The share of weeks that end with no backlog.")
+        @template.numberField(name = "servicePercent", label = "Service level, %", value = form.typedOr("servicePercent", settings.servicePercent()), help = "The share of weeks in which no customer has to wait.")
         @template.numberField(name = "fillRatePercent", label = "Fill-rate target, %", value = form.typedOrBlank("fillRatePercent", settings.fillRatePercent()), required = false, help = "The share of units to meet from stock. It takes the place of shortage costs.")
       </div>
     </section>

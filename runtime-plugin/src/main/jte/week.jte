@@ -32,6 +32,9 @@
   @template.pause(visit, pause)
   @if(erpFault != null)<p class="notice bad">The ERP cannot be reached. ${erpFault}</p>@endif
   @if(run != null)@template.runState(run)@endif
+  @if(run == null || run.finished())
+    @if(page.items().stream().anyMatch(WeekPages::needsUpload))<p class="notice warn" id="old-stock">Some groups were decided on old stock figures. <a href="import">Import the latest sales and stock</a> before you approve their orders.</p>@endif
+  @endif
   <div class="figures">
     <a class="figure${totals.exceptions() > 0 ? " warn" : ""}" href="${WeekPages.link(Overview.Filter.EXCEPTIONS, "")}">Exceptions<strong>${Figures.quantity(totals.exceptions())}</strong>of ${Figures.count(totals.groups(), "group")}</a>
     <a class="figure" href="${WeekPages.link(Overview.Filter.TO_APPROVE, "")}">To approve<strong>${Figures.money(proposed.value() + edited.value())}</strong>in ${Figures.count(proposed.groups() + edited.groups(), "order")}</a>

@@ -28,12 +28,15 @@
     @for(var order : row.urgent())<a class="small nowrap" href="${Link.proposal(order.id())}">Urgent: ${Figures.money(order.value())}${order.status().awaitsApproval() ? ", to approve" : ""}</a>@endfor
   </div></td>
   <td class="text">
-    @if(alert != null)
+    @if(row.waitsThoughShort())
+      <span class="why" title="${proposal.reason()}">${Wording.gist(proposal.reason())}</span>
+      <a class="small" href="${Link.proposal(proposal.id())}#checks">See what is running out</a>
+    @elseif(alert != null)
       <span class="why" title="${alert.reason()}">${alert.reason()}</span>
       @if(alert.kind() == org.jointly.engine.proposal.Alert.Kind.OPEN_ORDER)<a class="small" href="${Link.group(group.id(), "orders")}">See the open orders</a>
       @elseif(alert.proposalId() != null && alert.proposalId() != proposal.id())<a class="small" href="${Link.proposal(alert.proposalId())}">Open that proposal</a>@endif
     @else
-      <span class="why" title="${proposal == null ? null : proposal.reason()}">${proposal == null ? "It gets its first decision in the next run." : Wording.gist(proposal.reason())}</span>
+      <span class="why" title="${proposal == null ? null : proposal.reason()}">${proposal == null ? "It waits for its first decision." : Wording.gist(proposal.reason())}</span>
     @endif
   </td>
   <td class="number wide-only">${proposal == null || proposal.lineCount() == 0 ? Figures.NONE : Figures.quantity(proposal.lineCount())}</td>

@@ -57,7 +57,7 @@ final class Console implements AutoCloseable {
         new TrainingPages(engine).addTo(routes);
         new CompanyPages(engine, drafts, uploadLimit).addTo(routes);
         new UploadPages(engine, drafts, uploadLimit).addTo(routes);
-        new SitePages(engine.site(), engine.audit()).addTo(routes);
+        new SitePages(engine.site(), engine.audit(), engine.groups()).addTo(routes);
         new AccessPages(users, tokens).addTo(routes);
     }
 

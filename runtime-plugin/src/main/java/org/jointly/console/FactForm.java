@@ -21,8 +21,8 @@ record FactForm(String name, String help, boolean several, String date, String u
             case PROMOTION ->
                 new FactForm(
                         "Promotion",
-                        "Sales are expected to rise as they did in earlier promotions, so enter past ones too. With no"
-                                + " last day, it is for the whole of that week.",
+                        "Sales are expected to rise as they did in earlier promotions, so enter past ones too. If there"
+                                + " were none, they rise by half. With no last day, it is for the whole of that week.",
                         true,
                         "First day",
                         "Last day",

@@ -74,7 +74,8 @@ final class FactPages {
                         : fact.skus().size() == 1
                                 ? Link.item(groups.get(0), fact.skus().get(0))
                                 : Link.group(groups.get(0), "proposal");
-        return visit.goTo(next, Notice.good("Saved. This week's proposal follows, unless someone has acted on it."));
+        return visit.goTo(
+                next, Notice.good("Saved. This week's proposal is decided again, unless someone has acted on it."));
     }
 
     /** A supplier may be typed by any part of its name, as long as that is of one supplier. */

@@ -15,7 +15,8 @@ import org.jointly.problem.InputException;
 /** A group's forecast, and the events and item settings by which a planner corrects it. */
 final class ForecastPages {
     static final int WEEKS = 8;
-    static final Notice REMOVED = Notice.good("Removed. This week's proposal follows, unless someone has acted on it.");
+    static final Notice REMOVED =
+            Notice.good("Removed. This week's proposal is decided again, unless someone has acted on it.");
 
     private final Engine engine;
 

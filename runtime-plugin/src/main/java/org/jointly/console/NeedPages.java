@@ -44,9 +44,10 @@ final class NeedPages {
 
     static NeedAction action(Need need) {
         String proposal = Link.group(need.group(), "proposal");
+        String line = Link.with(proposal, "sku", need.sku());
         return switch (need.remedy()) {
-            case ORDER -> new NeedAction("Order it", proposal);
-            case APPROVE -> new NeedAction("Review the order", proposal);
+            case ORDER -> new NeedAction("Order it", line);
+            case APPROVE -> new NeedAction("Review the order", line);
             case CHASE -> new NeedAction("See what to chase", Link.group(need.group(), "orders"));
             case UPDATE_ORDER -> new NeedAction("Update the order", Link.group(need.group(), "orders"));
             case PROMOTE ->

@@ -7,12 +7,14 @@ import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jointly.engine.Engine;
 import org.jointly.engine.group.Group;
 import org.jointly.engine.port.OpenOrderLine;
 import org.jointly.engine.proposal.OpenOrders;
 import org.jointly.engine.stock.OpenOrder;
 import org.jointly.engine.stock.OpenOrder.OpenItem;
+import org.jointly.history.CatalogueItem;
 import org.jointly.problem.InputException;
 import org.jointly.store.ConflictException;
 
@@ -42,6 +44,7 @@ final class OpenOrderPages {
         return visit.view("openOrders")
                 .with("group", found)
                 .with("due", ListPage.of(visit.query()).cut(due(group)))
+                .with("names", names(group))
                 .with("today", engine.site().today())
                 .with("orders", engine.openOrders().of(group))
                 .show();
@@ -53,6 +56,15 @@ final class OpenOrderPages {
             return engine.items().dueIn(group);
         } catch (InputException unusable) {
             return List.of();
+        }
+    }
+
+    private Map<String, String> names(String group) {
+        try {
+            return engine.groups().costsAndTerms(group).items().stream()
+                    .collect(Collectors.toMap(CatalogueItem::sku, CatalogueItem::description));
+        } catch (InputException unusable) {
+            return Map.of();
         }
     }
 

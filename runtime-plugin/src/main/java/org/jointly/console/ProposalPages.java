@@ -46,7 +46,8 @@ final class ProposalPages {
         Overview.Row row = engine.overview().of(visit.groupId());
         return row.proposal() == null
                 ? visit.view("undecided").with("group", row.group()).show()
-                : visit.goTo(Link.proposal(row.proposal().id()));
+                : visit.goTo(Link.with(
+                        Link.proposal(row.proposal().id()), "sku", visit.query().verbatim("sku")));
     }
 
     private Response show(Visit visit) {

@@ -87,7 +87,9 @@ record ProposalRow(ItemState item, double saved, ItemBuyingTerms terms) {
 
     private String packs(double quantity) {
         double size = item.terms().packSize();
-        return size == 0 || quantity == 0 ? "" : Figures.quantity(quantity / size) + " × " + Figures.quantity(size);
+        return size == 0 || size == 1 || quantity == 0
+                ? ""
+                : Figures.quantity(quantity / size) + " × " + Figures.quantity(size);
     }
 
     private static String part(String sign, double amount, String what) {

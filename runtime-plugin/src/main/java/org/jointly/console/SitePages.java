@@ -9,7 +9,13 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jointly.engine.group.Group;
+import org.jointly.engine.group.Groups;
+import org.jointly.engine.site.AuditEntry;
 import org.jointly.engine.site.AuditTrail;
+import org.jointly.engine.site.Page;
 import org.jointly.engine.site.Schedule;
 import org.jointly.engine.site.Settings;
 import org.jointly.engine.site.Site;
@@ -23,10 +29,12 @@ import org.jspecify.annotations.Nullable;
 final class SitePages {
     private final Site site;
     private final AuditTrail audit;
+    private final Groups groups;
 
-    SitePages(Site site, AuditTrail audit) {
+    SitePages(Site site, AuditTrail audit, Groups groups) {
         this.site = site;
         this.audit = audit;
+        this.groups = groups;
     }
 
     void addTo(Routes routes) {
@@ -100,10 +108,17 @@ final class SitePages {
 
     private Response audit(Visit visit) {
         String search = visit.query().text("q");
+        Page<AuditEntry> page =
+                ListPage.of(visit.query()).read((offset, limit) -> audit.list(null, search, offset, limit));
+        Map<String, String> names = page.items().stream()
+                .map(AuditEntry::group)
+                .filter(Objects::nonNull)
+                .distinct()
+                .flatMap(id -> groups.find(id).stream())
+                .collect(Collectors.toMap(Group::id, Group::name));
         return visit.view("audit")
-                .with(
-                        "page",
-                        ListPage.of(visit.query()).read((offset, limit) -> audit.list(null, search, offset, limit)))
+                .with("page", page)
+                .with("names", names)
                 .with("search", search)
                 .show();
     }

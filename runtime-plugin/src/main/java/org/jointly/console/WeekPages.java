@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jointly.engine.Engine;
+import org.jointly.engine.group.Group;
+import org.jointly.engine.proposal.Alert;
 import org.jointly.engine.proposal.Approvals;
 import org.jointly.engine.proposal.Overview;
 import org.jointly.engine.proposal.Overview.Filter;
@@ -67,6 +69,14 @@ final class WeekPages {
                 Link.HOME,
                 Notice.good(
                         "Automatic approval and delivery have resumed. Run the week again to decide what was held."));
+    }
+
+    /** Whether a group that is kept up to date by files still waits for a decision on fresh ones. */
+    static boolean needsUpload(Overview.Row row) {
+        return row.group().origin() == Group.Origin.PUSHED
+                && row.proposal() != null
+                && ProposalPages.isOpen(row.proposal())
+                && row.alerts().stream().anyMatch(alert -> alert.kind() == Alert.Kind.STALE_STOCK);
     }
 
     static String link(Filter filter, String search) {

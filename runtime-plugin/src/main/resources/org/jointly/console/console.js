@@ -106,7 +106,7 @@ document.addEventListener("keydown", (event) => {
   // Enter would press the form's first button, which in these forms is not what the field is for.
   if (event.key === "Enter" && event.target.matches("[data-no-enter]")) event.preventDefault();
   const search = document.getElementById("find-item");
-  if (event.key === "/" && search && !event.target.matches("input, textarea, select")) {
+  if (event.key === "/" && search && !event.target.matches("input:not([type=number]), textarea, select")) {
     event.preventDefault();
     search.select();
   }

@@ -24,7 +24,7 @@ class OpenOrderPagesTest {
         tab.press("Approve");
         office.engine.outbox().acknowledge(proposal.key(), "", "erp");
         tab.follow("Open orders");
-        assertThat(tab.text()).contains(Office.HOSTILE);
+        assertThat(tab.text()).contains(Office.HOSTILE, "Order J-" + proposal.id(), "Washer");
         String bolts = Form.field(OpenOrderPages.RECEIVED, "BOLT");
 
         tab.type(bolts, "6").press("Delayed");

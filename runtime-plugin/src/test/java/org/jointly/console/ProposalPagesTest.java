@@ -46,6 +46,16 @@ class ProposalPagesTest {
     }
 
     @Test
+    void aLinkFromANeedLandsOnItsItem() {
+        String group = office.shown(Office.upload(ana, "Sought")).proposal().group();
+        assertThat(ana.page().select("[autofocus]")).isEmpty();
+
+        ana.open(Link.with(Link.group(group, "proposal"), "sku", "NUT"));
+
+        assertThat(ana.page().select("tr.current [autofocus]").eachAttr("name")).containsExactly(NUT);
+    }
+
+    @Test
     void theSecondEditorIsToldAndLosesNothing() {
         bo.open(Office.upload(ana, "Shared").link());
         ana.type(BOLT, "600").press("Save changes");

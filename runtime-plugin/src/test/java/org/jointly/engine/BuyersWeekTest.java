@@ -135,6 +135,18 @@ class BuyersWeekTest extends EngineFixture {
     }
 
     @Test
+    void needSaysThatTheSupplierIsClosed() {
+        run();
+
+        engine.facts()
+                .save(new Fact(FactKind.CLOSURE, acme, List.of(), null, MONDAY, MONDAY.plusDays(6), null, null), "pia");
+
+        assertThat(needs(NeedKind.STOCK_OUT))
+                .isNotEmpty()
+                .allMatch(need -> need.reason().endsWith("takes no orders this week."));
+    }
+
+    @Test
     void doubtfulDataIsListedUntilItIsAccepted() {
         importFiles(Map.of(
                 FileRole.ITEMS,

@@ -60,7 +60,10 @@ class OpenOrdersTest extends ShopFixture {
         for (int week = 0; week < 6; week++) {
             shop.readOutbox().forEach(purchase -> shop.receive(purchase, 1));
             assertTruePosition(nextMonday());
-            assertThat(orderAlerts()).singleElement().asString().contains("outbox", "2026-W10", "mark it as imported");
+            assertThat(orderAlerts())
+                    .singleElement()
+                    .asString()
+                    .contains("2026-W10", "mark it as imported under Download");
         }
         assertThat(shop.purchases.size()).isGreaterThan(1);
 

@@ -57,7 +57,7 @@ final class ReplayNotes {
                 + (onForecast.isEmpty() ? "Policies" : "Policies that take demand as steady") + " are refitted "
                 + every(options.refitWeeks()) + ", on past weeks only: " + window() + ".");
         if (!onForecast.isEmpty()) {
-            notes.add("The forecast for " + String.join(" and ", onForecast) + " is made every week, from past sales"
+            notes.add("The forecast is made every week, from past sales"
                     + " only. Promotions and other events are known eight weeks ahead.");
         }
         if (policies.contains(PolicyNames.NEURAL_FORECAST)) {

@@ -39,6 +39,15 @@ public final class Overview {
         public Row(Group group, @Nullable Proposal proposal, List<Alert> alerts) {
             this(group, proposal, alerts, List.of());
         }
+
+        /** Whether the first alert is that items run out while no order is proposed. The proposal's reason says why. */
+        public boolean waitsThoughShort() {
+            return proposal != null
+                    && proposal.status() == Status.NO_ORDER
+                    && !alerts.isEmpty()
+                    && alerts.get(0).kind() == Alert.Kind.WARNING
+                    && "stock-out".equals(alerts.get(0).check());
+        }
     }
 
     /** A number of groups, and the value of their latest proposals. */

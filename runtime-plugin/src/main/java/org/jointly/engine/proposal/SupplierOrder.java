@@ -56,6 +56,11 @@ public record SupplierOrder(
         lines = List.copyOf(lines);
     }
 
+    /** The number on the printed order of this proposal. */
+    public static String numberOf(long proposalId) {
+        return "J-" + proposalId;
+    }
+
     /** @param groupName stands for a supplier that has no name */
     static SupplierOrder of(PurchaseOrder order, ProposalDetail detail, String groupName) {
         List<Line> lines = order.lines().stream().map(Line::of).toList();
@@ -65,7 +70,7 @@ public record SupplierOrder(
                 .fromSite(detail.buying().freight().on(detail.proposal().value())));
         return new SupplierOrder(
                 order.proposalId(),
-                "J-" + order.proposalId(),
+                numberOf(order.proposalId()),
                 order.key(),
                 order.date(),
                 detail.proposal().urgent(),

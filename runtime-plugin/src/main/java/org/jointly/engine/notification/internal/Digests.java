@@ -91,9 +91,14 @@ public final class Digests {
                 .flatMap(row -> row.alerts().stream()
                         .limit(1)
                         .filter(alert -> alert.kind() != Alert.Kind.FAILED)
-                        .map(alert -> entry(row, row.proposal(), alert.reason())))
+                        .map(alert -> entry(row, row.proposal(), reason(row, alert))))
                 .limit(LISTED)
                 .toList();
+    }
+
+    private static String reason(Overview.Row row, Alert alert) {
+        Proposal proposal = row.proposal();
+        return proposal != null && row.waitsThoughShort() ? "Running out. " + proposal.reason() : alert.reason();
     }
 
     private List<Entry> orders() {

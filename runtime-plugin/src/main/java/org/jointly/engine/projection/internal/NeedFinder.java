@@ -83,6 +83,13 @@ final class NeedFinder {
             remedy = Remedy.CHASE;
         } else {
             until = projection.arrivals(i).isEmpty() ? "Nothing is on order." : "Too little is on order.";
+            if (!projection
+                    .group()
+                    .buying()
+                    .calendar()
+                    .takesOrders(projection.group().week().monday())) {
+                until += " The supplier takes no orders this week.";
+            }
             remedy = Remedy.ORDER;
         }
         return need(

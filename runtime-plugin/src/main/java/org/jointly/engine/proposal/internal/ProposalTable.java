@@ -16,6 +16,7 @@ import org.jointly.engine.decision.ItemState;
 import org.jointly.engine.proposal.Proposal;
 import org.jointly.engine.proposal.ProposalDetail;
 import org.jointly.engine.proposal.Status;
+import org.jointly.engine.proposal.SupplierOrder;
 import org.jointly.engine.site.Week;
 import org.jointly.engine.site.internal.StoredJson;
 import org.jointly.engine.site.internal.TimeColumns;
@@ -69,7 +70,8 @@ public final class ProposalTable {
 
     /** How a sentence begins that is about this order. */
     static String title(Proposal order) {
-        return (order.urgent() ? "The urgent order of " : "The order of ") + order.week();
+        return (order.urgent() ? "Urgent order " : "Order ") + SupplierOrder.numberOf(order.id()) + " of "
+                + order.week();
     }
 
     public static ProposalDetail detail(Handle handle, long id) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An order as it was approved, or as a planner added it.
  *
- * @param name how a sentence begins that speaks of it, such as "The order of 2026-W07"
+ * @param name how a sentence begins that speaks of it, such as "Order J-12 of 2026-W07"
  * @param acknowledgedAt when the ERP said that it has the order, or null
  */
 public record PlacedOrder(
