@@ -48,8 +48,4 @@ public record CompanyOptions(
     public CompanyOptions withFillRate(double share) {
         return new CompanyOptions(read, costs, orderCost, terms, interestRate, share, lostSales);
     }
-
-    public CompanyOptions withLostSales(boolean lost) {
-        return new CompanyOptions(read, costs, orderCost, terms, interestRate, fillRate, lost);
-    }
 }

@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -49,11 +48,6 @@ public record RecentSales(NavigableMap<LocalDate, DayOfSales> days, Instant uplo
         return !days.isEmpty()
                 && !from.isBefore(days.firstKey().with(DayOfWeek.MONDAY))
                 && chanceOfNoLine(days, uncovered(days, from, until)) >= LIKELY;
-    }
-
-    /** The day after the last covered one. */
-    public Optional<LocalDate> knownUntil() {
-        return days.isEmpty() ? Optional.empty() : Optional.of(days.lastKey().plusDays(1));
     }
 
     static List<LocalDate> uncovered(Map<LocalDate, DayOfSales> days, LocalDate from, LocalDate until) {
