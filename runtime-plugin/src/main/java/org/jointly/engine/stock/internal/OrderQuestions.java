@@ -50,9 +50,9 @@ final class OrderQuestions {
                 && !unseen.isEmpty()
                 && unseen.stream().allMatch(line -> line.delayedUntil == null)
                 && !day(now).isBefore(day(order.placedAt()).plusDays(DAYS_OF_GRACE))) {
-            return Optional.of(
-                    name + " is not known to be in the ERP, and the stock shows no sign of it. If it was"
-                            + " placed, mark it as imported under Download. If not, place it or withdraw it. It counts as on order.");
+            return Optional.of(name
+                    + " is not known to be placed. If it is, mark it as imported under Download. If not, place it or"
+                    + " withdraw it. The stock shows no sign of it, so it counts as on order.");
         }
         List<TrackedLine> late = unseen.stream().filter(this::isLate).toList();
         if (!late.isEmpty()) {
