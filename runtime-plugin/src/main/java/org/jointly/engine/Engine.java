@@ -378,13 +378,17 @@ public final class Engine implements AutoCloseable {
     }
 
     private void announce(Proposal proposal) {
-        if (proposal.status() == Status.APPROVED) {
-            wake(Duty.DELIVERY);
+        try {
+            if (proposal.status() != Status.DELIVERED && proposal.status() != Status.FAILED) {
+                projector.refresh(proposal.group());
+            }
+            options.listener().accept(proposal);
+        } finally {
+            // Last, so that the host hears of an approval before its delivery.
+            if (proposal.status() == Status.APPROVED) {
+                wake(Duty.DELIVERY);
+            }
         }
-        if (proposal.status() != Status.DELIVERED && proposal.status() != Status.FAILED) {
-            projector.refresh(proposal.group());
-        }
-        options.listener().accept(proposal);
     }
 
     private void wake(Duty duty) {

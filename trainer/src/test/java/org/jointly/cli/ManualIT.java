@@ -30,7 +30,7 @@ import picocli.CommandLine;
 @DisabledOnOs(OS.WINDOWS)
 class ManualIT {
     private static final Pattern CALL =
-            Pattern.compile("(?m)(?:^|[./\\w-]*/|^(?:\\w+=\\S+ +)+)jointly +([a-z]+)([^|;&#\\n]*)");
+            Pattern.compile("(?m)(?:^|[./\\w-]*/|^(?:\\w+=\\S+ +)+)jointly +([a-z][a-z-]*)([^|;&#\\n]*)");
     private static final Pattern FLAG = Pattern.compile("(?<![\\w-])--[a-z][a-z-]*");
     private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:|#)([^)#]+)");
 
