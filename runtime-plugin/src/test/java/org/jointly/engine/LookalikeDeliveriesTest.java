@@ -73,6 +73,20 @@ class LookalikeDeliveriesTest extends ShopFixture {
         assertThat(item(shop.run(), "A").position()).isZero();
     }
 
+    @Test
+    void estimatedSalesDoNotUseUpGoodsThatAnEmptyShelfNeverShowed() {
+        startWith(0, 0);
+        String key = order(68, 3);
+        passWeek();
+        sendStock(0, 0, 0);
+        shop.run();
+
+        engine.openOrders().partReceived(SHOP, key, Map.of("A", 20.0), shop.today().plusWeeks(1), "pia");
+
+        assertThat(item(shop.run(), "A").position()).isEqualTo(68);
+        assertThat(orderAlerts()).singleElement().asString().contains("the stock figures do not show");
+    }
+
     @ParameterizedTest
     @CsvSource({"36, 0", "38, 1"})
     void lineThatSoldOutExactlyCameWithTheRestOfItsOrder(double sold, int alerts) {

@@ -150,6 +150,9 @@ final class ItemBalance {
             return 0;
         }
         UnitRange gain = gain();
+        if (gain.estimated() && now.shelfIsEmpty() && gain.holds(0, 0)) {
+            return 0; // Sales that are only estimated do not show that an empty shelf had goods to sell.
+        }
         if (gain.holds(received, TOLERANCE * received) && gain.likely() >= received / 2) {
             return received;
         }
