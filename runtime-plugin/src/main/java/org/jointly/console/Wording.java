@@ -73,6 +73,7 @@ final class Wording {
     /** The checks whose names do not read as words. */
     private static final Map<String, String> CHECKS = Map.ofEntries(
             Map.entry("erp-warning", "From the ERP"),
+            Map.entry("unsold-order", "Order not collected"),
             Map.entry("stock-out", "Running out"),
             Map.entry("long-cover", "Over a year's stock"),
             Map.entry("owed-units", "Customers waiting"),

@@ -81,7 +81,8 @@ class LookalikeDeliveriesTest extends ShopFixture {
         sendStock(0, 0, 0);
         shop.run();
 
-        engine.openOrders().partReceived(SHOP, key, Map.of("A", 20.0), shop.today().plusWeeks(1), "pia");
+        engine.openOrders()
+                .partReceived(SHOP, key, Map.of("A", 20.0), shop.today().plusWeeks(1), "pia");
 
         assertThat(item(shop.run(), "A").position()).isEqualTo(68);
         assertThat(orderAlerts()).singleElement().asString().contains("the stock figures do not show");

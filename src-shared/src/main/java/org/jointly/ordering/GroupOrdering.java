@@ -15,6 +15,7 @@ import org.jointly.checks.Finding;
 import org.jointly.checks.Finding.Severity;
 import org.jointly.checks.ForecastFindings;
 import org.jointly.checks.OrderChecks;
+import org.jointly.checks.UnsoldOrders;
 import org.jointly.company.CompanyGroup;
 import org.jointly.company.DueOrder;
 import org.jointly.forecast.BlendedForecast;
@@ -198,9 +199,11 @@ final class GroupOrdering {
     }
 
     private void check(String policy, List<CheckedItem> items, List<FitWarning> warnings) {
-        alerts.addAll(OrderChecks.of(CheckedWeek.of(options.today(), policy, items)
+        CheckedWeek week = CheckedWeek.of(options.today(), policy, items)
                 .withSales(history, warnings)
-                .withPromotions(ForecastFindings.eventWeeks(events()))));
+                .withPromotions(ForecastFindings.eventWeeks(events()));
+        alerts.addAll(OrderChecks.of(week));
+        UnsoldOrders.check(week, events()).ifPresent(alerts::add);
     }
 
     private List<DemandEvent> events() {

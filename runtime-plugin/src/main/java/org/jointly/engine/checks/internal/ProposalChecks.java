@@ -9,6 +9,7 @@ import org.jointly.checks.CheckedWeek;
 import org.jointly.checks.Finding;
 import org.jointly.checks.ForecastFindings;
 import org.jointly.checks.OrderChecks;
+import org.jointly.checks.UnsoldOrders;
 import org.jointly.engine.decision.Explanation;
 import org.jointly.engine.decision.internal.GroundedDecision;
 import org.jointly.engine.group.Group;
@@ -77,6 +78,7 @@ public final class ProposalChecks {
     private static List<Finding> findings(CheckedWeek checked, List<DemandEvent> events) {
         List<Finding> findings = new ArrayList<>(OrderChecks.of(checked));
         ForecastFindings.unusedEvents(checked.policy(), events, checked.today()).ifPresent(findings::add);
+        UnsoldOrders.check(checked, events).ifPresent(findings::add);
         return findings;
     }
 
