@@ -38,7 +38,7 @@ class NetworkPagesTest {
                         1,
                         DemandBundles.times(1, Office.TODAY.minusWeeks(13)).toBytes());
         assertThat(tab.follow("Demand network").page().select("#training").text())
-                .contains("Version 1 is the challenger", "no weight");
+                .contains("Version 1 became the challenger", "no weight");
         assertThat(tab.press("Promote anyway").page().select("#headline").text())
                 .contains("the plain forecast decides");
         assertThat(tab.press("Roll back to no network").notice()).contains("no demand network now");
