@@ -83,6 +83,8 @@ class RealCompaniesTest {
 
     @Test
     void movesWithNoDateStopAndNameIt() {
+        assumeTrue(Files.exists(DATA.resolve("odoo-18")), "the shared data is absent");
+
         assertThatThrownBy(() -> odoo("variants.de.csv", "moves.de.csv", "stock-report.de.csv", READ))
                 .hasMessageContaining("date=Your header");
     }
